@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+
+namespace Inventory.Perishables.IO;
+
+/// <summary>A JSON value that knows its line and its path, so that every complaint can give both.</summary>
+/// <remarks>JsonDocument keeps no positions, and lets a repeated key silently replace the first.</remarks>
+internal sealed class JsonField
+{
+    private readonly List<JsonField> children = [];
+    private readonly List<string> asked = [];
+    private readonly JsonField? parent;
+    private readonly JsonTokenType kind;
+    private readonly string? key;
+
+    private JsonField(JsonField? parent, string? key, JsonTokenType kind, int line) => (this.parent, this.key, this.kind, Line) = (parent, key, kind, line);
+
+    public int Line { get; }
+
+    /// <summary>A string's value, or a number as it was written.</summary>
+    public string? Text { get; private init; }
+
+    public bool IsNumber => kind == JsonTokenType.Number;
+
+    public bool IsObject => kind == JsonTokenType.StartObject;
+
+    /// <summary>The scenarios of a document: its items if it is an array, and otherwise itself.</summary>
+    public IReadOnlyList<JsonField> Roots => kind == JsonTokenType.StartArray ? children : [this];
+
+    private string Path => parent is null || (parent.parent is null && key is null) ? string.Empty
+        : key is null ? $"{parent.Path}[{parent.children.IndexOf(this)}]"
+        : $"{parent.Path}.{Spelling.Shorten(key)}".TrimStart('.');
+
+    private string Shown => kind switch
+    {
+        JsonTokenType.StartObject => "an object",
+        JsonTokenType.StartArray => "a list",
+        JsonTokenType.String => $"'{Spelling.Shorten(Text!)}'",
+        _ => Spelling.Shorten(Text ?? JsonLine.Name(kind)),
+    };
+
+    public static JsonField Parse(string json, int firstLine)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(json);
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = InputLimits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        (JsonField? root, JsonField? open, string? key, int line, int counted) = (null, null, null, firstLine, 0);
+        try
+        {
+            while (reader.Read())
+            {
+                line += bytes.AsSpan(counted, (int)reader.TokenStartIndex - counted).Count((byte)'\n');
+                counted = (int)reader.TokenStartIndex;
+                if (reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray)
+                {
+                    (key, open) = reader.TokenType == JsonTokenType.PropertyName ? (reader.GetString(), open) : (null, open?.parent);
+                    continue;
+                }
+
+                var value = new JsonField(open, key, reader.TokenType, line)
+                {
+                    Text = reader.TokenType == JsonTokenType.String ? reader.GetString() : reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : null,
+                };
+                open?.children.Add(value);
+                (root, key, open) = (root ?? value, null, reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? value : open);
+            }
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            long at = error is JsonException { LineNumber: { } number } ? firstLine + number : line;
+            throw new InvalidDataException($"Line {at}: this is not valid JSON. {error.Message.Split(" LineNumber:")[0]}", error);
+        }
+
+        return root ?? throw new InvalidDataException($"Line {firstLine}: there is no JSON here.");
+    }
+
+    /// <summary>A member of this object, or null if it is absent or null.</summary>
+    public JsonField? Optional(string name)
+    {
+        if (!IsObject)
+        {
+            throw Error($"must be an object, but was {Shown}.");
+        }
+
+        asked.Add(name);
+        List<JsonField> found = children.FindAll(child => child.key == name);
+        return found.Count > 1 ? throw found[1].Error("is given twice.") : found.Find(child => child.kind != JsonTokenType.Null);
+    }
+
+    public JsonField Required(string name) => Optional(name)
+        ?? throw Error($"needs {name}, but has {(children.Count == 0 ? "no fields" : $"only {Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)))}")}.");
+
+    public double Number() => IsNumber && double.Parse(Text!, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
+        ? value
+        : throw Error($"must be a finite number, but was {Shown}.");
+
+    public double Number(string name) => Required(name).Number();
+
+    public double? OptionalNumber(string name) => Optional(name)?.Number();
+
+    public IReadOnlyList<JsonField> List(string name) => Required(name) switch
+    {
+        { kind: not JsonTokenType.StartArray } other => throw other.Error($"must be a list, but was {other.Shown}."),
+        { children.Count: > InputLimits.ListLength } list => throw list.Error($"may have at most {InputLimits.ListLength} entries, but has {list.children.Count}."),
+        var list => list.children,
+    };
+
+    /// <summary>The entry of a table that this string names.</summary>
+    public T OneOf<T>(IReadOnlyDictionary<string, T> choices) => kind == JsonTokenType.String && choices.TryGetValue(Text!, out T? choice)
+        ? choice
+        : throw Error($"must be one of {string.Join(", ", choices.Keys)}, but was {Shown}.");
+
+    /// <summary>Builds a value from this object, places any complaint of the library's at its field, and refuses the keys that were not asked for.</summary>
+    public T Build<T>(Func<JsonField, T> build)
+    {
+        T value;
+        try
+        {
+            value = build(this);
+        }
+        catch (ArgumentException error)
+        {
+            (string name, string reason) = (error.ParamName ?? string.Empty, Guard.Reason(error));
+            JsonField? blamed = children.Find(child => name.Equals(child.key, StringComparison.OrdinalIgnoreCase));
+            throw blamed is not null && reason.StartsWith($"{name} ", StringComparison.Ordinal) ? blamed.Error(reason[(name.Length + 1)..]) : Error($"is wrong: {reason}");
+        }
+
+        return children.Find(child => !asked.Contains(child.key!)) is { } unknown
+            ? throw unknown.Error($"is not a known field. The nearest is {Spelling.Nearest(unknown.key!, asked)}; all are {Words.List(asked.Distinct())}.")
+            : value;
+    }
+
+    public InvalidDataException Error(string complaint) => new($"Line {Line}: {(Path.Length > 0 ? Path : "the scenario")} {complaint}");
+}

@@ -1,0 +1,33 @@
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>A point on a march along the stock curve, forward or backward, with the totals gathered on the way.</summary>
+/// <param name="Time">Where the march is.</param>
+/// <param name="Stock">I there.</param>
+/// <param name="Sold">∫ D dt.</param>
+/// <param name="Held">∫ h·I dt.</param>
+/// <param name="Area">∫ I dt.</param>
+internal readonly record struct Flow(double Time, double Stock, double Sold, double Held, double Area)
+{
+    /// <summary>Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.</summary>
+    public bool IsFinite => Math.Abs(Stock + Sold + Held + Area) < 1e250;
+
+    public static Flow EmptyAt(double time) => new(time, 0, 0, 0, 0);
+
+    public Flow Then(double time, double stock, double sold, double held, double area) => new(time, stock, Sold + sold, Held + held, Area + area);
+}
+
+/// <summary>What stays the same over a stretch of a march.</summary>
+/// <param name="Supply">The production rate, or 0 while the stock runs down.</param>
+/// <param name="Band">Which stretch between the demand's stock breakpoints the stock is in.</param>
+/// <param name="Span">The length of the whole march, which sets how large its totals will grow.</param>
+internal readonly record struct Regime(double Supply, int Band, double Span);
+
+/// <summary>One method of solving dI/dt = supply − D − θ·I over a step that has no breakpoint inside.</summary>
+internal interface IStepper
+{
+    /// <summary>The power of the step length at which the error grows.</summary>
+    double Order { get; }
+
+    /// <summary>Takes the step and returns its error, as a multiple of the error allowed.</summary>
+    double Step(in Flow from, double to, in Regime regime, out Flow result);
+}

@@ -1,0 +1,114 @@
+using Inventory.Perishables.Numerics;
+using MathNet.Numerics.OdeSolvers;
+
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>
+/// MathNet's Runge-Kutta, for any demand. Each step is run coarse and fine; their difference is the error, and is extrapolated away.
+/// The unknown is y = (I·e^∫θ)^power, which stays smooth where θ is infinite.
+/// </summary>
+internal sealed class RungeKuttaStepper : IStepper
+{
+    private const int CoarseSteps = 8;
+    private const double Tolerance = 1e-10;
+
+    /// <summary>A stock small enough to show how demand behaves as the shelf empties.</summary>
+    private const double Trace = 1e-200;
+
+    private readonly Rates rates;
+    private readonly Func<double, double, double> slope;
+    private readonly double[] times = new double[(4 * CoarseSteps) + 1], growth = new double[(4 * CoarseSteps) + 1];
+    private Regime regime;
+    private double power, change;
+
+    public RungeKuttaStepper(Rates rates) => (this.rates, slope) = (rates, Slope);
+
+    public double Order => 5;
+
+    public double Step(in Flow from, double to, in Regime regime, out Flow result)
+    {
+        (this.regime, change) = (regime, to - from.Time);
+        double startDecay = rates.DecayIntegral(from.Time);
+        for (int i = 0; i < times.Length; i++)
+        {
+            times[i] = i == times.Length - 1 ? to : from.Time + (change * i / (times.Length - 1));
+            growth[i] = Math.Exp(rates.DecayIntegral(times[i]) - startDecay);
+        }
+
+        (times[0], times[^1]) = (GaussPanel.Inside(from.Time, to), GaussPanel.Inside(to, from.Time));
+        power = regime.Supply == 0 && regime.Band == 0 ? PowerThatStraightens(times[0]) : 1;
+        Flow coarse = Run(from.Stock, CoarseSteps), fine = Run(from.Stock, 2 * CoarseSteps);
+        result = from.Then(to, Best(coarse.Stock, fine.Stock), Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area));
+
+        // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
+        double ahead = Math.Max(1, 0.1 * regime.Span / Math.Abs(change));
+        return Math.Max(
+            Math.Max(Error(coarse.Stock, fine.Stock, from.Stock, ahead * Math.Abs(fine.Stock - from.Stock)), Error(coarse.Sold, fine.Sold, from.Sold, ahead * fine.Sold)),
+            Math.Max(Error(coarse.Held, fine.Held, from.Held, ahead * fine.Held), Error(coarse.Area, fine.Area, from.Area, ahead * fine.Area)));
+    }
+
+    private static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
+
+    private static double Error(double coarse, double fine, double before, double expected) =>
+        StepSize.Error(Math.Abs(fine - coarse) / 15, Tolerance * (Math.Abs(before) + Math.Abs(expected)));
+
+    /// <summary>
+    /// 1 − e, if demand vanishes with the stock as I^e for some e below 1; otherwise 1.
+    /// Such a demand would leave an empty shelf empty for ever, but I^(1 − e) leaves it at a finite rate.
+    /// </summary>
+    private double PowerThatStraightens(double time)
+    {
+        if (rates.Demand(time, 0) > 0)
+        {
+            return 1;
+        }
+
+        double exponent = Math.Log(rates.Demand(time, 1e-100) / rates.Demand(time, Trace)) / Math.Log(1e-100 / Trace);
+        return exponent is > 1e-9 and < 1 - 1e-9 ? 1 - exponent : 1;
+    }
+
+    /// <summary>The stock at the end of the step, and the step's own totals by Simpson's rule.</summary>
+    private Flow Run(double startStock, int steps)
+    {
+        // The solver counts in places of the time grid, so that rounding cannot carry it outside the step.
+        double[] path = RungeKutta.FourthOrder(power == 1 ? startStock : Math.Pow(startStock, power), 0, times.Length - 1, steps + 1, slope);
+        double stock = 0, sold = 0, held = 0, area = 0;
+        for (int i = 0; i <= steps; i++)
+        {
+            int place = i * (times.Length - 1) / steps;
+            stock = Stock(path[i], place);
+            if (!double.IsFinite(stock))
+            {
+                return new Flow(0, double.NaN, double.NaN, double.NaN, double.NaN);
+            }
+
+            double weight = (i == 0 || i == steps ? 1 : i % 2 == 1 ? 4 : 2) * Math.Abs(change) / (3 * steps);
+            sold += weight * rates.Demand(times[place], stock, regime.Band);
+            held += weight * rates.Holding(times[place]) * stock;
+            area += weight * stock;
+        }
+
+        rates.Decay(times[change > 0 ? ^1 : 0]);
+        return new Flow(0, stock, sold, held, area);
+    }
+
+    private double Stock(double y, int place) => (power == 1 ? y : Math.Pow(Math.Max(y, 0), 1 / power)) / growth[place];
+
+    private double Slope(double position, double y)
+    {
+        int place = (int)Math.Round(position);
+        double stock = Stock(y, place), pace = change / (times.Length - 1) * growth[place];
+        if (!double.IsFinite(stock))
+        {
+            return double.NaN;
+        }
+
+        if (power == 1)
+        {
+            return pace * (regime.Supply - rates.Demand(times[place], stock, regime.Band));
+        }
+
+        double demand = rates.Demand(times[place], Math.Max(stock, Trace), regime.Band);
+        return -pace * power * demand * (stock > Trace ? y / (stock * growth[place]) : Math.Pow(Trace * growth[place], power - 1));
+    }
+}

@@ -1,0 +1,179 @@
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>The state of a march: where it is, under what regime, and how its steps have gone.</summary>
+internal struct Cursor(Flow flow, Regime regime)
+{
+    public Flow Flow = flow;
+    public Regime Regime = regime;
+    public double StepLength = double.PositiveInfinity;
+    public int Tries;
+
+    /// <summary>The highest stock passed.</summary>
+    public double Peak;
+
+    /// <summary>Whether a production run has lost all its stock to a demand that outruns it.</summary>
+    public bool RanDry;
+
+    /// <summary>Whether the numbers overflowed, or the steps ran out before the accuracy was met.</summary>
+    public readonly bool IsLost => !Flow.IsFinite;
+
+    public readonly bool CanMoveTo(double target) => Flow.Time != target && !RanDry && !IsLost;
+}
+
+/// <summary>Follows the stock equation with error control, stopping at breakpoints and wherever the stock turns or changes band.</summary>
+internal sealed class StockMarch(Rates rates)
+{
+    private readonly IStepper stepper = rates.StockResponse == StockResponse.General ? new RungeKuttaStepper(rates)
+        : rates.IsClosedForm ? new SteadyStepper(rates)
+        : new GaussStepper(rates);
+
+    /// <summary>The earliest time at which a march has run out of steps, as opposed to overflowing.</summary>
+    public double GaveUpAt { get; set; } = double.PositiveInfinity;
+
+    public void Advance(ref Cursor cursor, double target)
+    {
+        while (cursor.CanMoveTo(target))
+        {
+            Step(ref cursor, target);
+        }
+    }
+
+    /// <summary>One step, over which the stock moves one way and stays in one band.</summary>
+    public void Step(ref Cursor cursor, double target)
+    {
+        bool producing = cursor.Regime.Supply > 0;
+        if (!producing && rates.Levels.Length == 0)
+        {
+            Glide(ref cursor, target);
+            return;
+        }
+
+        if (producing && LevelHold.TryStep(rates, ref cursor, target))
+        {
+            GiveUpIfSpent(ref cursor, target);
+            return;
+        }
+
+        Cursor start = cursor;
+        Glide(ref cursor, target);
+        if (producing && !rates.IsClosedForm && !cursor.IsLost)
+        {
+            StopAtTurn(start, ref cursor);
+        }
+
+        StopAtBandEdge(start, ref cursor);
+        cursor.Peak = Math.Max(cursor.Peak, cursor.Flow.Stock);
+    }
+
+    /// <summary>One accepted step of the stepper, with no regard to bands.</summary>
+    private void Glide(ref Cursor cursor, double target)
+    {
+        double from = cursor.Flow.Time, stop = Breaks.Next(rates.Breakpoints, from, target);
+        while (!GiveUpIfSpent(ref cursor, target))
+        {
+            rates.Budget.Spend();
+            double to = StepSize.End(from, stop, cursor.StepLength), length = Math.Abs(to - from);
+            Flow result = cursor.Flow with { Time = to };
+            double error = !rates.IsClosedForm && StaysEmpty(cursor, to) ? 0 : stepper.Step(cursor.Flow, to, cursor.Regime, out result);
+            if (error <= 1 || StepSize.IsShortest(from, to))
+            {
+                // A step cut short by a breakpoint says little about the next, so the longer guess stands.
+                double next = StepSize.After(length, error <= 1 ? error : 0, stepper.Order);
+                (cursor.Flow, cursor.StepLength) = (result, Math.Max(to == stop ? cursor.StepLength : 1e-14 * Math.Abs(to), next));
+                if (cursor.IsLost && double.IsNaN(rates.DecayIntegral(Math.Max(from, to))))
+                {
+                    GaveUpAt = Math.Min(GaveUpAt, Math.Max(from, to));
+                }
+
+                return;
+            }
+
+            cursor.StepLength = StepSize.After(length, error, stepper.Order);
+        }
+    }
+
+    /// <summary>Whether an empty shelf meets no supply and no demand. It then stays empty, however steep the decay that a stepper would try to follow.</summary>
+    private bool StaysEmpty(in Cursor cursor, double to)
+    {
+        double from = cursor.Flow.Time, trace = rates.StockResponse == StockResponse.General ? 1e-200 : 0;
+        bool empty = cursor.Flow.Stock == 0 && cursor.Regime.Supply == 0;
+        for (int i = 0; empty && i < GaussPanel.Size; i++)
+        {
+            empty = rates.Demand(from + ((to - from) * GaussPanel.Points[i]), trace, 0) <= 1e6 * trace;
+        }
+
+        return empty;
+    }
+
+    private bool GiveUpIfSpent(ref Cursor cursor, double target)
+    {
+        if (rates.IsClosedForm || ++cursor.Tries <= StepSize.MostSteps + (8 * rates.Breakpoints.Length))
+        {
+            return false;
+        }
+
+        GaveUpAt = Math.Min(GaveUpAt, Math.Max(cursor.Flow.Time, target));
+        cursor.Flow = cursor.Flow with { Stock = double.NaN };
+        return true;
+    }
+
+    private Cursor GlideTo(Cursor cursor, double target)
+    {
+        while (cursor.CanMoveTo(target))
+        {
+            Glide(ref cursor, target);
+        }
+
+        return cursor;
+    }
+
+    /// <summary>Cuts a production step back to where the stock first turns, so that no peak or dip hides inside it.</summary>
+    private void StopAtTurn(in Cursor start, ref Cursor cursor)
+    {
+        const int Looks = 4;
+        double from = start.Flow.Time, to = cursor.Flow.Time;
+        (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));
+        for (int look = 1; look <= Looks; look++)
+        {
+            double next = look == Looks ? GaussPanel.Inside(to, from) : from + ((to - from) * look / Looks);
+            double nextRate = NetShare(look == Looks ? cursor : GlideTo(start, next), next);
+            if (rate * nextRate < 0 && Math.Min(Math.Abs(rate), Math.Abs(nextRate)) > 1e-8)
+            {
+                double turn = Roots.Find((March: this, Start: start), static (s, t) => s.March.NetShare(s.March.GlideTo(s.Start, t), t), time, rate, next, nextRate, 1e-9);
+                cursor = GlideTo(start, turn) with { StepLength = cursor.StepLength, Tries = cursor.Tries };
+                return;
+            }
+
+            (time, rate) = Math.Abs(nextRate) > 1e-8 ? (next, nextRate) : (time, rate);
+        }
+    }
+
+    private double NetShare(in Cursor at, double time) =>
+        at.IsLost ? 0 : rates.NetRate(time, at.Flow.Stock, at.Regime.Supply, at.Regime.Band) / at.Regime.Supply;
+
+    /// <summary>Cuts a step back to where the stock left its band, if it did.</summary>
+    private void StopAtBandEdge(in Cursor start, ref Cursor cursor)
+    {
+        int band = start.Regime.Band, move = cursor.Flow.Stock < rates.Floor(band) && start.Regime.Supply > 0 ? -1 : 1;
+        double edge = move < 0 ? rates.Floor(band) : rates.Ceiling(band);
+        double beyond = cursor.IsLost ? double.PositiveInfinity : move * (cursor.Flow.Stock - edge);
+        if (!(beyond > 0) || double.IsInfinity(edge) || (cursor.IsLost && !rates.IsClosedForm))
+        {
+            return;
+        }
+
+        double time = Roots.Find(
+            (March: this, Start: start, Edge: edge, Move: move),
+            static (s, t) => s.March.GlideTo(s.Start, t).Flow is { IsFinite: true } flow ? s.Move * (flow.Stock - s.Edge) : double.PositiveInfinity,
+            start.Flow.Time,
+            move * (start.Flow.Stock - edge),
+            cursor.Flow.Time,
+            beyond,
+            1e-14 * Math.Max(edge, start.Flow.Stock));
+        cursor = GlideTo(start, time) with { StepLength = cursor.StepLength, Tries = cursor.Tries, RanDry = band + move < 0 };
+        cursor.Flow = cursor.IsLost ? cursor.Flow : cursor.Flow with { Stock = edge };
+        cursor.Regime = start.Regime with { Band = Math.Max(0, band + move) };
+    }
+}

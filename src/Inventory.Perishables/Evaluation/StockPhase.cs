@@ -1,0 +1,162 @@
+using System.Runtime.InteropServices;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>The totals from the start of a cycle to its stock-out.</summary>
+/// <param name="Received">The units delivered or made for stock.</param>
+/// <param name="Peak">The most on hand.</param>
+/// <param name="ProductionEnd">When production stops; 0 for instant delivery.</param>
+/// <param name="Sold">The units sold.</param>
+/// <param name="Held">∫ h·I dt.</param>
+/// <param name="Area">∫ I dt.</param>
+/// <param name="Overreach">Positive if production cannot keep stock until the stock-out time: the share of that time it falls short by.</param>
+internal readonly record struct StockTotals(double Received, double Peak, double ProductionEnd, double Sold, double Held, double Area, double Overreach)
+{
+    public double Spoiled => Received - Sold;
+
+    public bool IsFinite => Math.Abs(Received + Sold + Held + Area) < 1e250;
+}
+
+/// <summary>The part of the cycle with stock on hand, at one price.</summary>
+internal sealed class StockPhase(Rates rates, double? productionRate)
+{
+    private readonly StockMarch march = new(rates);
+    private readonly double supply = productionRate ?? 0;
+
+    /// <summary>The path of a run that never stops. It does not depend on the stock-out time, so its steps are kept.</summary>
+    private List<Cursor>? run;
+
+    /// <inheritdoc cref="StockMarch.GaveUpAt"/>
+    public double GaveUpAt => march.GaveUpAt;
+
+    /// <summary>Forgets what was found at the last price.</summary>
+    public void Reset()
+    {
+        run?.Clear();
+        march.GaveUpAt = double.PositiveInfinity;
+    }
+
+    /// <summary>The totals for a stock-out time. They are not finite if they cannot be found.</summary>
+    public StockTotals Totals(double stockoutTime)
+    {
+        if (supply > 0 && stockoutTime > 0)
+        {
+            return Produce(stockoutTime);
+        }
+
+        Flow flow = Drain(stockoutTime, 0);
+        return new StockTotals(flow.Stock, flow.Stock, 0, Sold(flow.Sold, flow.Stock, stockoutTime), flow.Held, flow.Area, double.NegativeInfinity);
+    }
+
+    public double StockAt(double time, double stockoutTime, double productionEnd) =>
+        time < productionEnd ? Fill(time).Flow.Stock : Drain(stockoutTime, time).Stock;
+
+    /// <summary>Keeps rounding from showing as spoilage where there is none, or as a negative amount of it.</summary>
+    private double Sold(double sold, double received, double stockoutTime) =>
+        sold > received || (sold > received * (1 - 1e-8) && rates.DecayIntegral(stockoutTime) == 0) ? received : sold;
+
+    private Flow Drain(double stockoutTime, double backTo)
+    {
+        // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
+        if (!rates.IsClosedForm && rates.DecayIntegral(stockoutTime) - rates.DecayIntegral(backTo) is > 600 and var decay
+            && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.StockResponse == StockResponse.General ? 1 : 0) * stockoutTime) > 620)
+        {
+            return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
+        }
+
+        var cursor = new Cursor(Flow.EmptyAt(stockoutTime), new Regime(0, 0, stockoutTime - backTo));
+        march.Advance(ref cursor, backTo);
+        return cursor.Flow;
+    }
+
+    /// <summary>The endless run at a time, or where it ran dry if that is sooner.</summary>
+    private Cursor Fill(double time)
+    {
+        run ??= [];
+
+        // The first steps were only made accurate enough for the span then asked for.
+        if (run.Count == 0 || (rates.StockResponse == StockResponse.General && time < 0.02 * run[0].Regime.Span))
+        {
+            var fresh = new Cursor(Flow.EmptyAt(0), new Regime(supply, 0, time));
+            if (run.Count > 0)
+            {
+                march.Advance(ref fresh, time);
+                return fresh;
+            }
+
+            run.Add(fresh);
+        }
+
+        ReadOnlySpan<Cursor> kept = CollectionsMarshal.AsSpan(run);
+        int last = kept.Length - 1;
+        while (kept[last].Flow.Time > time)
+        {
+            last--;
+        }
+
+        Cursor cursor = kept[last];
+        bool keep = last == kept.Length - 1 && !rates.IsClosedForm;
+        cursor.Tries = keep ? cursor.Tries : 0;
+        while (cursor.CanMoveTo(time))
+        {
+            march.Step(ref cursor, time);
+            if (keep)
+            {
+                run.Add(cursor);
+            }
+        }
+
+        return cursor;
+    }
+
+    /// <summary>Finds the end of production: where the endless run meets the stock that lasts exactly to the stock-out time.</summary>
+    private StockTotals Produce(double stockoutTime)
+    {
+        Cursor up = Fill(stockoutTime);
+        double overreach = up.RanDry ? 1 - (up.Flow.Time / stockoutTime) : double.NegativeInfinity;
+        double early = 0, late = up.Flow.Time;
+        var down = new Cursor(Flow.EmptyAt(late), new Regime(0, 0, 0));
+        Cursor downAtLate = down;
+        for (int i = 0; !up.IsLost; i++)
+        {
+            double time = up.Flow.Time, gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
+            if (Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock)
+            {
+                break;
+            }
+
+            (early, late, downAtLate) = gap > 0 ? (early, time, down) : (time, late, downAtLate);
+            double next = time - Overshoot(up, down, gap);
+            if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
+            {
+                break;
+            }
+
+            next = next > early && next < late && i % 8 != 7 ? next : (early + late) / 2;
+            down = downAtLate with { Regime = downAtLate.Regime with { Span = stockoutTime - next } };
+            march.Advance(ref down, next);
+            up = Fill(next);
+        }
+
+        double made = up.IsLost || down.IsLost ? double.NaN : supply * up.Flow.Time;
+        return new StockTotals(
+            made, up.Peak, up.Flow.Time, Sold(up.Flow.Sold + down.Flow.Sold, made, stockoutTime), up.Flow.Held + down.Flow.Held, up.Flow.Area + down.Flow.Area, overreach);
+    }
+
+    /// <summary>
+    /// How long ago the two paths met. Their gap grows at supply − k·gap, where k is the outflow for each extra unit of stock;
+    /// this solves that with k held constant, which is exact when it is.
+    /// </summary>
+    private double Overshoot(in Cursor up, in Cursor down, double gap)
+    {
+        if (double.IsInfinity(gap))
+        {
+            return double.NaN;
+        }
+
+        double time = GaussPanel.Inside(up.Flow.Time, 0);
+        double outflow = rates.NetRate(time, down.Flow.Stock, 0, down.Regime.Band) - rates.NetRate(time, up.Flow.Stock, 0, up.Regime.Band);
+        return outflow < supply ? gap / supply * Remainders.OfLog(-outflow / supply).First : double.NaN;
+    }
+}

@@ -1,0 +1,53 @@
+namespace Inventory.Perishables;
+
+/// <summary>The money of one cycle. Every line is 0 or more.</summary>
+public readonly record struct Ledger
+{
+    /// <summary>The price × the units sold from stock or backlogged.</summary>
+    public double Revenue { get; internal init; }
+
+    /// <summary>The salvage value × the units spoiled.</summary>
+    public double Salvage { get; internal init; }
+
+    /// <summary>The order cost, K.</summary>
+    public double Ordering { get; internal init; }
+
+    /// <summary>What the order quantity costs to buy or make.</summary>
+    public double Purchase { get; internal init; }
+
+    /// <summary>∫ h·I dt.</summary>
+    public double Holding { get; internal init; }
+
+    /// <summary>The spoilage cost × the units spoiled.</summary>
+    public double Spoilage { get; internal init; }
+
+    /// <summary>The backlog cost × ∫ backlog dt, and the backorder fee × the units backlogged.</summary>
+    public double Backlog { get; internal init; }
+
+    /// <summary>The lost-sale cost × the units lost.</summary>
+    public double LostSales { get; internal init; }
+
+    /// <summary>The overhead × the cycle length.</summary>
+    public double Overhead { get; internal init; }
+
+    /// <summary>All the costs, less the salvage.</summary>
+    public double Cost => Spending - Salvage;
+
+    /// <summary>The revenue less <see cref="Cost"/>.</summary>
+    public double Profit => Revenue - Cost;
+
+    /// <summary>The sum of all lines, against which accuracy is measured.</summary>
+    internal double Turnover => Revenue + Salvage + Spending;
+
+    private double Spending => Ordering + Holding + Spoilage + Backlog + LostSales + Overhead + Purchase;
+
+    /// <summary>The lines that are not 0, and the profit.</summary>
+    public override string ToString() =>
+        string.Join(", ", Lines().Where(line => line.Amount != 0).Append((Name: "profit", Amount: Profit)).Select(line => $"{line.Name} {Words.Money(line.Amount)}"));
+
+    internal (string Name, double Amount)[] Lines() =>
+    [
+        ("revenue", Revenue), ("salvage", Salvage), ("ordering", Ordering), ("purchase", Purchase), ("holding", Holding),
+        ("spoilage", Spoilage), ("backlog", Backlog), ("lost sales", LostSales), ("overhead", Overhead),
+    ];
+}

@@ -1,0 +1,21 @@
+namespace Inventory.Perishables;
+
+/// <summary>A policy given by its quantities instead of its times.</summary>
+public sealed record Order
+{
+    /// <summary>An order.</summary>
+    /// <param name="quantity">Q, the units ordered or made in each cycle.</param>
+    /// <param name="peakStock">S, the most units on hand. The rest of the order clears a backlog. By default there is no shortage.</param>
+    /// <param name="price">p, in money per unit.</param>
+    public Order(double quantity, double? peakStock = null, double price = 0) =>
+        (Quantity, PeakStock, Price) = (Guard.Positive(quantity), Guard.NonNegative(peakStock), Guard.NonNegative(price));
+
+    /// <summary>Q, the units ordered or made in each cycle.</summary>
+    public double Quantity { get; }
+
+    /// <summary>S, the most units on hand, or null if there is no shortage.</summary>
+    public double? PeakStock { get; }
+
+    /// <summary>p, the selling price, in money per unit.</summary>
+    public double Price { get; }
+}

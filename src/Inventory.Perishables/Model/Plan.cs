@@ -1,0 +1,99 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables;
+
+/// <summary>Everything that follows from running a model under a policy. Quantities are in units for one cycle.</summary>
+public sealed class Plan
+{
+    private readonly StockTotals stock;
+    private readonly ShortageTotals shortage;
+
+    internal Plan(InventoryModel model, Policy policy, StockTotals stock, ShortageTotals shortage, Ledger perCycle) =>
+        (Model, Policy, this.stock, this.shortage, PerCycle, OrderQuantity) = (model, policy, stock, shortage, perCycle, Engine.OrderQuantity(stock, shortage));
+
+    /// <summary>The model that was run.</summary>
+    public InventoryModel Model { get; }
+
+    /// <summary>The cycle length, stock-out time and price.</summary>
+    public Policy Policy { get; }
+
+    /// <summary>Q, the units ordered or made: those sold from stock, spoiled and backlogged.</summary>
+    public double OrderQuantity { get; private init; }
+
+    /// <summary>S, the most units ever on hand.</summary>
+    public double PeakStock => stock.Peak;
+
+    /// <summary>The time in the cycle at which production stops; 0 for instant delivery.</summary>
+    public double ProductionEnd => stock.ProductionEnd;
+
+    /// <summary>The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than T.</summary>
+    public double ResupplyTime => Model.ProductionRate is null ? Policy.CycleLength : Policy.StockoutTime + shortage.Wait;
+
+    /// <summary>The units sold off the shelf.</summary>
+    public double SoldFromStock => stock.Sold;
+
+    /// <summary>The units sold during the shortage.</summary>
+    public double Backlogged => shortage.Backlogged;
+
+    /// <summary>The units of demand that did not wait.</summary>
+    public double Lost => shortage.Lost;
+
+    /// <summary>The units that deteriorated.</summary>
+    public double Spoiled => stock.Spoiled;
+
+    /// <summary>The share of the order that spoils, from 0 to 1.</summary>
+    public double WasteShare => OrderQuantity > 0 ? Spoiled / OrderQuantity : 0;
+
+    /// <summary>The share of demand served off the shelf, from 0 to 1.</summary>
+    public double FillRate => Engine.FillRate(stock, shortage);
+
+    /// <summary>The money of one cycle, line by line.</summary>
+    public Ledger PerCycle { get; }
+
+    /// <summary>All costs less salvage, in money per unit time.</summary>
+    public double CostRate => PerCycle.Cost / Policy.CycleLength;
+
+    /// <summary>Revenue less costs, in money per unit time.</summary>
+    public double ProfitRate => PerCycle.Profit / Policy.CycleLength;
+
+    /// <summary>I(t), the units on hand; during a shortage, minus the backlog.</summary>
+    /// <param name="time">The time since a cycle began. T gives the level just before the next cycle; later times repeat the cycle.</param>
+    public double StockAt(double time)
+    {
+        (double stockoutTime, double cycleLength) = (Policy.StockoutTime, Policy.CycleLength);
+        time = Guard.NonNegative(time) > cycleLength ? time % cycleLength : time;
+        var engine = new Engine(Model, WorkBudget.Standard()) { Price = Policy.Price };
+        double level = time <= stockoutTime || engine.Shortage is null
+            ? engine.Stock.StockAt(time, stockoutTime, ProductionEnd)
+            : 0 - engine.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
+        return double.IsFinite(level) ? level : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
+    }
+
+    /// <summary>
+    /// When to order: the units on hand and on order, less the backlog, one lead time before a delivery arrives or a run starts.
+    /// The part of a run still to be made counts as on order.
+    /// </summary>
+    /// <param name="leadTime">The time from placing an order to its arrival. It may be longer than a cycle.</param>
+    public double ReorderPoint(double leadTime)
+    {
+        double cycleLength = Policy.CycleLength, cycles = Guard.NonNegative(leadTime) / cycleLength;
+
+        // A lead time of whole cycles orders just as an earlier order falls due; rounding must not count that order twice.
+        double outstanding = Math.Floor(cycles * (1 + 1e-14));
+        double time = ResupplyTime - Math.Max(0, leadTime - (outstanding * cycleLength));
+        double toBeMade = Model.ProductionRate.GetValueOrDefault() * Math.Max(0, ProductionEnd - time);
+        return StockAt(time < 0 ? time + cycleLength : time) + toBeMade + (outstanding * OrderQuantity);
+    }
+
+    /// <summary>The plan in a sentence or two.</summary>
+    public override string ToString() =>
+        $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(Policy.CycleLength)}"
+        + (Policy.StockoutTime < Policy.CycleLength ? $", run out at {Words.Number(Policy.StockoutTime)}" : string.Empty)
+        + (Policy.Price > 0 ? $" and sell at {Words.Number(Policy.Price)}. Profit {Words.Money(ProfitRate)}" : $". Cost {Words.Money(CostRate)}")
+        + FormattableString.Invariant($" per unit time; {100 * WasteShare:0.#}% spoils.");
+
+    /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
+    internal Plan WithOrderQuantity(double quantity) =>
+        new(Model, Policy, stock.Peak == OrderQuantity ? stock with { Peak = quantity } : stock, shortage, PerCycle) { OrderQuantity = quantity };
+}

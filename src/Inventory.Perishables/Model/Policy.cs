@@ -1,0 +1,35 @@
+namespace Inventory.Perishables;
+
+/// <summary>The decisions of one cycle: how long it is, when the stock runs out, and the selling price.</summary>
+public sealed record Policy
+{
+    private readonly double? stockoutTime;
+
+    /// <summary>A policy.</summary>
+    /// <param name="cycleLength">T, the time between orders.</param>
+    /// <param name="stockoutTime">t₁, the time at which the stock runs out. By default it lasts the whole cycle.</param>
+    /// <param name="price">p, in money per unit.</param>
+    public Policy(double cycleLength, double? stockoutTime = null, double price = 0)
+    {
+        CycleLength = Guard.Positive(cycleLength);
+        Price = Guard.NonNegative(price);
+        this.stockoutTime = Guard.NonNegative(stockoutTime) > cycleLength
+            ? throw Guard.Refuse(nameof(stockoutTime), stockoutTime.GetValueOrDefault(), $"at most cycleLength, {Words.Exact(cycleLength)}")
+            : stockoutTime < cycleLength ? stockoutTime : null;
+    }
+
+    /// <summary>T, the time between orders.</summary>
+    public double CycleLength { get; }
+
+    /// <summary>t₁, the time at which the stock runs out. Without a shortage it equals T.</summary>
+    public double StockoutTime => stockoutTime ?? CycleLength;
+
+    /// <summary>p, the selling price, in money per unit.</summary>
+    public double Price { get; }
+
+    /// <summary>The decisions in words.</summary>
+    public override string ToString() =>
+        $"cycle {Words.Number(CycleLength)}"
+        + (stockoutTime is { } time ? $", stock-out at {Words.Number(time)}" : string.Empty)
+        + (Price > 0 ? $", price {Words.Number(Price)}" : string.Empty);
+}

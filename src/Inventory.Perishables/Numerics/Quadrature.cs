@@ -1,0 +1,52 @@
+using System.Numerics;
+
+namespace Inventory.Perishables.Numerics;
+
+/// <summary>Three non-negative integrands, or their integrals.</summary>
+internal readonly record struct Triple(double A, double B, double C) : IAdditionOperators<Triple, Triple, Triple>
+{
+    public static Triple NaN => new(double.NaN, double.NaN, double.NaN);
+
+    public static Triple operator +(Triple left, Triple right) => new(left.A + right.A, left.B + right.B, left.C + right.C);
+}
+
+/// <summary>Adaptive Gauss-Legendre quadrature.</summary>
+/// <remarks>MathNet's adaptive rules stop silently at their depth limit, and take one integrand at a time.</remarks>
+internal static class Quadrature
+{
+    /// <summary>Adds the integrals over [from, to] to <paramref name="sum"/>, or gives NaN if they cannot be found accurately.</summary>
+    public static Triple Add<TState>(Triple sum, TState state, Func<TState, double, Triple> f, double from, double to, WorkBudget budget)
+    {
+        Span<double> a = stackalloc double[GaussPanel.Size], b = stackalloc double[GaussPanel.Size], c = stackalloc double[GaussPanel.Size];
+        double length = double.PositiveInfinity;
+        for (int tries = 0; from < to; tries++)
+        {
+            budget.Spend();
+            double end = StepSize.End(from, to, length), width = end - from;
+            for (int i = 0; i < GaussPanel.Order; i++)
+            {
+                (a[i], b[i], c[i]) = f(state, from + (width * GaussPanel.Points[i]));
+            }
+
+            (a[GaussPanel.Start], b[GaussPanel.Start], c[GaussPanel.Start]) = f(state, GaussPanel.Inside(from, end));
+            (a[GaussPanel.End], b[GaussPanel.End], c[GaussPanel.End]) = f(state, GaussPanel.Inside(end, from));
+            Triple next = sum + new Triple(width * GaussPanel.Integral(a), width * GaussPanel.Integral(b), width * GaussPanel.Integral(c));
+            double error = width * Math.Max(Error(a, next.A), Math.Max(Error(b, next.B), Error(c, next.C)));
+            if (tries >= StepSize.MostSteps || !double.IsFinite(next.A + next.B + next.C))
+            {
+                return Triple.NaN;
+            }
+
+            if (error <= 1 || StepSize.IsShortest(from, end))
+            {
+                (sum, from, error) = (next, end, Math.Min(error, 1e-3));
+            }
+
+            length = StepSize.After(width, error, GaussPanel.Order);
+        }
+
+        return sum;
+    }
+
+    private static double Error(ReadOnlySpan<double> values, double total) => StepSize.Error(GaussPanel.Misfit(values), GaussPanel.Tolerance * total);
+}

@@ -1,0 +1,98 @@
+namespace Inventory.Perishables.Numerics;
+
+/// <summary>Bracketed root finding, by Chandrupatla's method.</summary>
+/// <remarks>MathNet's Brent has an absolute tolerance, needs a closure, and cannot take an infinite value or a jump.</remarks>
+internal static class Roots
+{
+    /// <summary>
+    /// A point between <paramref name="a"/> and <paramref name="b"/> where f is within the tolerance of 0.
+    /// Where f jumps across 0 instead, the last point on its negative side.
+    /// </summary>
+    public static double Find<TState>(TState state, Func<TState, double, double> f, double a, double fa, double b, double fb, double tolerance)
+    {
+        double floor = 1e-30 * Math.Abs(b - a), c = a, fc = fa;
+        for (int i = 0; i < 300 && Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
+        {
+            double nearest = ((2.3e-16 * Math.Max(Math.Abs(a), Math.Abs(b))) + floor) / Math.Abs(b - a);
+            if (nearest >= 0.5)
+            {
+                return fa < 0 ? a : b;
+            }
+
+            double t = i == 0 ? FirstStep(fa, fb) : Step(a, fa, b, fb, c, fc);
+            double x = a + (Math.Clamp(t, nearest, 1 - nearest) * (b - a)), fx = f(state, x);
+            if (fx > 0 == fa > 0)
+            {
+                (c, fc) = (a, fa);
+            }
+            else
+            {
+                (c, fc, b, fb) = (b, fb, a, fa);
+            }
+
+            (a, fa) = (x, fx);
+        }
+
+        return Math.Abs(fa) < Math.Abs(fb) ? a : b;
+    }
+
+    /// <summary>
+    /// Where a rising f reaches 0 between <paramref name="low"/> and <paramref name="high"/>, looking outward from a guess:
+    /// the low end if it starts there, and the high end, which may be infinite, if it never does.
+    /// </summary>
+    public static double OfRising<TState>(TState state, Func<TState, double, double> f, double low, double high, double guess, double tolerance)
+    {
+        double fLow = f(state, low), reach = guess;
+        for (double growth = 2; fLow < -tolerance; growth *= 2, reach *= growth)
+        {
+            double x = Math.Min(low + reach, high), fx = f(state, x);
+            if (fx >= 0)
+            {
+                return Find(state, f, low, fLow, x, fx, tolerance);
+            }
+
+            if (x == high || reach > 1e18 * guess)
+            {
+                return high;
+            }
+
+            (low, fLow) = (x, fx);
+        }
+
+        return low;
+    }
+
+    /// <summary>
+    /// A point up to <paramref name="most"/> at which a rising, non-negative g is roughly 1, or NaN if there is none.
+    /// It converges fastest when g grows as a square.
+    /// </summary>
+    public static double Magnitude<TState>(TState state, Func<TState, double, double> g, double most)
+    {
+        double x = Math.Min(1, most), below = 0, above = double.PositiveInfinity;
+        for (int i = 0; i < 40 && x is > 1e-30 and < 1e30; i++)
+        {
+            double value = g(state, x);
+            (below, above) = value < 1 ? (x, above) : (below, x);
+            if (value is > 0.7 and < 1.4 || above < 1.3 * below || below == most)
+            {
+                return x;
+            }
+
+            double next = Math.Min(most, x * (double.IsNaN(value) ? 1e-3 : Math.Clamp(1 / Math.Sqrt(value), 1e-3, 1e3)));
+            x = below > 0 && double.IsFinite(above) && (i % 2 == 0 || next <= below || next >= above) ? Math.Sqrt(below * above) : next;
+        }
+
+        return x is > 1e-30 and < 1e30 ? x : double.NaN;
+    }
+
+    private static double FirstStep(double fa, double fb) => double.IsFinite(fa - fb) ? fa / (fa - fb) : 0.5;
+
+    /// <summary>Inverse quadratic interpolation where it is monotone, and otherwise bisection.</summary>
+    private static double Step(double a, double fa, double b, double fb, double c, double fc)
+    {
+        double xi = (a - b) / (c - b), phi = (fa - fb) / (fc - fb);
+        return phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
+            ? (fa / (fb - fa) * fc / (fb - fc)) + ((c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb))
+            : 0.5;
+    }
+}

@@ -1,0 +1,139 @@
+namespace Inventory.Perishables.Numerics;
+
+/// <summary>The first pass of a line search: a probe at every rung, and at every point where a constraint starts or stops being met.</summary>
+internal ref struct Scan(ILine line, Span<Sample> buffer)
+{
+    public const int Capacity = 2 * Ladder.Capacity;
+
+    private readonly Span<Sample> samples = buffer;
+    private int count;
+    private double best = double.NegativeInfinity;
+
+    /// <summary>Whether the scan ended because the function could not be computed any further.</summary>
+    public bool MetHorizon { get; private set; }
+
+    /// <summary>Whether the scan went all the way to the last rung.</summary>
+    public bool IsComplete { get; private set; }
+
+    public readonly Span<Sample> Samples => samples[..count];
+
+    public void Run(scoped ReadOnlySpan<double> rungs)
+    {
+        foreach (double x in rungs)
+        {
+            if (!TryAppend(x))
+            {
+                ApproachHorizon(x);
+                return;
+            }
+
+            if (samples[count - 1].Outlook == Outlook.DeadEnd || (samples[count - 1].Outlook == Outlook.SinglePeak && IsFalling()))
+            {
+                return;
+            }
+        }
+
+        IsComplete = true;
+    }
+
+    private static double Slack(in Sample sample, bool upper) => upper ? sample.Excess : sample.Shortfall;
+
+    private static double SlackAt(ILine line, double x, bool upper) =>
+        line.Probe(x, double.PositiveInfinity) is { IsReachable: true } sample ? Slack(sample, upper) : double.PositiveInfinity;
+
+    private readonly bool IsFalling() =>
+        count > 1 && samples[count - 1].IsFeasible && samples[count - 1].Value < samples[count - 2].Height(false) - (1e-10 * samples[count - 1].Size);
+
+    /// <summary>A peak may lie between the last good rung and the first bad one, so closes in while there is anything to gain.</summary>
+    private void ApproachHorizon(double beyond)
+    {
+        MetHorizon = true;
+        for (int i = 0; i < 24 && count > 0 && !IsFalling() && beyond > 1.02 * samples[count - 1].X; i++)
+        {
+            if (samples[count - 1].Outlook == Outlook.DeadEnd)
+            {
+                MetHorizon = false;
+                return;
+            }
+
+            double x = samples[count - 1].X > 0 ? Math.Sqrt(samples[count - 1].X * beyond) : beyond / 16;
+            beyond = TryAppend(x) ? beyond : x;
+        }
+    }
+
+    private bool TryAppend(double x)
+    {
+        int previous = count - 1;
+        if (!TryInsert(count, x))
+        {
+            return false;
+        }
+
+        if (previous >= 0 && !(samples[previous].IsFeasible && samples[count - 1].IsFeasible))
+        {
+            double from = samples[previous].X;
+            AddEdge(previous, upper: true, from, x);
+            for (int i = count - 2; i >= previous; i--)
+            {
+                AddEdge(i, upper: false, from, x);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds the point between two neighbours at which one kind of constraint is just met, if only one of them meets it.</summary>
+    private void AddEdge(int left, bool upper, double firstRung, double secondRung)
+    {
+        bool leftMeets = Slack(samples[left], upper) <= Sample.Leeway;
+        if (leftMeets == Slack(samples[left + 1], upper) <= Sample.Leeway)
+        {
+            return;
+        }
+
+        (Sample inside, Sample outside) = leftMeets ? (samples[left], samples[left + 1]) : (samples[left + 1], samples[left]);
+        (double x, double slack, double target) = (inside.X, Slack(inside, upper), 0);
+        if (slack > -1e-13)
+        {
+            // Already on the edge, unless the constraint stays just met for some way on.
+            x += 1e-5 * (outside.X - x);
+            if ((inside.X != firstRung && inside.X != secondRung) || (slack = SlackAt(line, x, upper)) > Math.Max(0, Slack(inside, upper)) + 1e-14)
+            {
+                return;
+            }
+
+            target = slack > -1e-13 ? Math.Max(0, slack) + 1e-12 : 0;
+        }
+
+        double edge = Roots.Find(
+            (Line: line, Upper: upper, Target: target), static (s, at) => SlackAt(s.Line, at, s.Upper) - s.Target, x, slack - target, outside.X, Slack(outside, upper) - target, 2e-14);
+        if (edge != inside.X && edge != outside.X)
+        {
+            TryInsert(left + 1, edge);
+        }
+    }
+
+    private bool TryInsert(int place, double x)
+    {
+        Sample sample = line.Probe(x, best);
+        if (!sample.IsReachable)
+        {
+            return false;
+        }
+
+        if (count == samples.Length)
+        {
+            throw new NotConvergedException("The limits are met and broken by turns too often to search. Narrow them.");
+        }
+
+        for (int i = count++; i > place; i--)
+        {
+            samples[i] = samples[i - 1];
+        }
+
+        sample.X = x;
+        samples[place] = sample;
+        best = Math.Max(best, sample.Height(false));
+        return true;
+    }
+}

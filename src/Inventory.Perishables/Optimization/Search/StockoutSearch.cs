@@ -1,0 +1,82 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>The best stock-out time at the engine's price, each with its best shortage.</summary>
+internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
+{
+    /// <summary>An integral of the decay rate after which nothing of the start of the cycle is left.</summary>
+    private const double LongDecayed = 30;
+
+    private readonly ShortageSearch shortage = new(engine, objective);
+    private Region region;
+    private bool isConcave;
+
+    /// <summary>The rough stock-out time around which the last search looked.</summary>
+    public double Scale { get; private set; }
+
+    /// <summary>The best cycle; its stock-out time is the result's X.</summary>
+    public Sample Run(in Region region, double bar)
+    {
+        (Rates rates, InventoryModel model, bool mayRunOut) = (engine.Rates, engine.Model, engine.Shortage is not null);
+        Interval range = region.StockoutRange(mayRunOut);
+        Prepare(region, range);
+        if (range.IsPoint)
+        {
+            return Probe(range.Low, bar) with { X = range.Low };
+        }
+
+        // Each further unit of steady demand costs more to serve than the last, unless display, production or salvage pays for it.
+        isConcave = rates.IsDemandSteady && rates.DemandIgnoresStock && model.ProductionRate is null
+            && region.Cost.Price + model.SpoilageCost >= model.SalvageValue && region.Cost.Offset * rates.HoldingShare == 0;
+        bool fine = !rates.IsDemandSteady || rates.Levels.Length > 0;
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && (!mayRunOut || region.MinFill > 0));
+        ladder.Spread(0, Scale, fine);
+        ladder.Divide(range.Low, range.High, fine ? 8 : isConcave && !mayRunOut ? 1 : 4);
+        ladder.Mark(rates.Breakpoints, 0);
+        ladder.Add(region.Cycle.Low);
+        Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerStock), bar);
+
+        // Running out of steps is expected far out, where the verdict is already plain, but not sooner.
+        double gaveUpAt = engine.Stock.GaveUpAt;
+        return (gaveUpAt < 30 * Scale && !(rates.DecayIntegral(gaveUpAt) > LongDecayed)) || (!best.IsFeasible && best.Excess <= Sample.Leeway && gaveUpAt < range.High && double.IsFinite(range.High))
+            ? throw new NotConvergedException(
+                $"The stock up to time {Words.Number(gaveUpAt)} cannot be integrated to 1e-9. Declare the breakpoints at which your own parts jump or are infinite, or shorten the cycle.")
+            : best;
+    }
+
+    /// <summary>The length of the best shortage after a stock-out time that the last search found.</summary>
+    public double ShortageAfter(double stockoutTime) =>
+        engine.Shortage is null ? 0 : shortage.Run(stockoutTime, engine.Stock.Totals(stockoutTime), double.NegativeInfinity).X;
+
+    public Sample Probe(double x, double bar)
+    {
+        StockTotals stock = engine.Stock.Totals(x);
+        if (!stock.IsFinite)
+        {
+            return Sample.OutOfReach;
+        }
+
+        double excess = Math.Max(region.Peak.Excess(stock.Peak), stock.Overreach), shortfall = region.Peak.Shortfall(stock.Peak);
+        Sample best = shortage.Run(x, stock, excess > Sample.Leeway || shortfall > Sample.Leeway ? double.PositiveInfinity : bar);
+        (best.Excess, best.Shortfall) = (Math.Max(best.Excess, excess), Math.Max(best.Shortfall, shortfall));
+
+        // What is received and its peak only grow with the stock-out time.
+        bool singlePeak = (isConcave && (engine.Shortage is null || (region.PhasesAreUncoupled && best.Value > best.Limit))) || IsSwampedByDecay(x, stock);
+        best.Outlook = Math.Max(excess, region.Quantity.Excess(stock.Received)) > 1e-6 ? Outlook.DeadEnd : singlePeak ? Outlook.SinglePeak : Outlook.Unknown;
+        return best;
+    }
+
+    /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
+    private bool IsSwampedByDecay(double time, in StockTotals stock) =>
+        (engine.Rates.Breakpoints is not [.., var last] || time > last)
+        && (engine.Model.ProductionRate is null ? stock.Received > 1e4 * stock.Sold : !engine.Rates.IsClosedForm && engine.Rates.DecayIntegral(time) > LongDecayed);
+
+    private void Prepare(in Region region, Interval range)
+    {
+        this.region = region;
+        Scale = Scales.Stockout(engine, region, range.High > 0 ? range.High : region.Cycle.High);
+        shortage.Prepare(region, engine.Shortage is { } phase && !region.Cycle.IsPoint ? Scales.Shortage(engine, phase, region, Scale) : Scale);
+    }
+}

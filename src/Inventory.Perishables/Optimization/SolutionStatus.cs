@@ -1,0 +1,26 @@
+namespace Inventory.Perishables;
+
+/// <summary>The verdict of a solve.</summary>
+public enum SolutionStatus
+{
+    /// <summary>The best policy was found.</summary>
+    Optimal,
+
+    /// <summary>A policy that meets the limits was found, by a method that cannot tell whether it is the best.</summary>
+    Feasible,
+
+    /// <summary>The objective only improves as something runs to 0 or infinity. See <see cref="Solution.Runaway"/>.</summary>
+    NoFiniteOptimum,
+
+    /// <summary>No policy meets the limits. See <see cref="Solution.ClashingLimits"/>.</summary>
+    Infeasible,
+
+    /// <summary>The accuracy or the work limit was not met.</summary>
+    NotConverged,
+
+    /// <summary>The input is wrong. Batches, tables and files report this; a single solve throws an <see cref="ArgumentException"/>.</summary>
+    Invalid,
+
+    /// <summary>A scenario gave its own policy, which was evaluated.</summary>
+    Evaluated,
+}

@@ -1,0 +1,57 @@
+namespace Inventory.Perishables;
+
+internal sealed record ConstantDeterioration(double Level) : IDeterioration
+{
+    bool IDeterioration.IsStepwise => true;
+
+    public double Rate(double time) => Level;
+
+    public double? Integral(double time) => Level * time;
+}
+
+internal sealed record LinearDeterioration(double Initial, double Slope) : IDeterioration
+{
+    bool IDeterioration.IsStepwise => Slope == 0;
+
+    public double Rate(double time) => Initial + (Slope * time);
+
+    public double? Integral(double time) => (Initial + (Slope * time / 2)) * time;
+}
+
+internal sealed record WeibullDeterioration(double Coefficient, double Shape) : IDeterioration
+{
+    bool IDeterioration.IsStepwise => Shape == 1 || Coefficient == 0;
+
+    public double Rate(double time) => Coefficient == 0 ? 0 : Coefficient * Shape * Math.Pow(time, Shape - 1);
+
+    public double? Integral(double time) => Coefficient == 0 ? 0 : Coefficient * Math.Pow(time, Shape);
+}
+
+internal sealed record DelayedDeterioration(double FreshFor, IDeterioration Then) : IDeterioration
+{
+    IReadOnlyList<double> IDeterioration.Breakpoints => [FreshFor, .. Then.Breakpoints.Select(time => FreshFor + time)];
+
+    bool IDeterioration.IsStepwise => Then.IsStepwise;
+
+    public double Rate(double time) => time < FreshFor ? 0 : Then.Rate(time - FreshFor);
+
+    public double? Integral(double time) => Then.Integral(Math.Max(0, time - FreshFor));
+}
+
+internal sealed record TwoPhaseDeterioration(double SwitchAt, IDeterioration Before, IDeterioration After) : IDeterioration
+{
+    IReadOnlyList<double> IDeterioration.Breakpoints =>
+        [.. Before.Breakpoints.Where(time => time < SwitchAt), SwitchAt, .. After.Breakpoints.Where(time => time > SwitchAt)];
+
+    bool IDeterioration.IsStepwise => Before.IsStepwise && After.IsStepwise;
+
+    public double Rate(double time) => (time < SwitchAt ? Before : After).Rate(time);
+
+    public double? Integral(double time) =>
+        time <= SwitchAt ? Before.Integral(time) : Before.Integral(SwitchAt) + (After.Integral(time) - After.Integral(SwitchAt));
+}
+
+internal sealed record CustomDeterioration(Func<double, double> Function, IReadOnlyList<double> Breakpoints) : IDeterioration
+{
+    public double Rate(double time) => Function(time);
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace Inventory.Perishables;
+
+/// <summary>Numbers and lists as they appear in messages, the same under every culture.</summary>
+internal static class Words
+{
+    /// <summary>Every digit, for echoing an input.</summary>
+    public static string Exact(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>About five significant digits, for a result.</summary>
+    public static string Number(double value) =>
+        value.ToString(Math.Abs(value) is >= 1e3 and < 1e15 ? "0.#" : "G5", CultureInfo.InvariantCulture);
+
+    /// <summary>Two decimals, or more where two would hide a small amount.</summary>
+    public static string Money(double value) =>
+        value.ToString(value == 0 || Math.Abs(value) is >= 1 and < 1e15 ? "0.00" : "G3", CultureInfo.InvariantCulture);
+
+    /// <summary>"a", "a and b", "a, b and c".</summary>
+    public static string List(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+}

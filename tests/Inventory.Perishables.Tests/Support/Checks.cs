@@ -1,0 +1,33 @@
+namespace Inventory.Perishables.Tests;
+
+/// <summary>Checks on plans that use only their public figures.</summary>
+internal static class Checks
+{
+    public static void ShouldBeNear(this double actual, double expected, double relative, string because = "") =>
+        actual.Should().BeApproximately(expected, relative * Math.Abs(expected), because);
+
+    /// <summary>The sum of the ledger lines per unit time.</summary>
+    public static double Turnover(this Plan plan) => (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.Policy.CycleLength;
+
+    public static double Merit(this Plan plan, Objective objective) => objective == Objective.Cost ? -plan.CostRate : plan.ProfitRate;
+
+    /// <summary>The names of the limits that a plan breaks by more than a relative tolerance.</summary>
+    public static List<string> Breaches(this Plan plan, Limits limits, double tolerance = 1e-9)
+    {
+        bool Within(double value, Bounds bounds) => !(value < bounds.Min * (1 - tolerance)) && !(value > bounds.Max * (1 + tolerance));
+        bool Multiple(double value, double? step) => step is not { } size || Math.Abs(value - (size * Math.Max(1, Math.Round(value / size)))) <= tolerance * value;
+        (string Name, bool Met)[] all =
+        [
+            ("price", Within(plan.Policy.Price, limits.Price)),
+            ("cycleLength", Within(plan.Policy.CycleLength, limits.CycleLength)),
+            ("stockoutTime", Within(plan.Policy.StockoutTime, limits.StockoutTime)),
+            ("orderQuantity", Within(plan.OrderQuantity, limits.OrderQuantity)),
+            ("peakStock", Within(plan.PeakStock, limits.PeakStock)),
+            ("shelfLife", Within(plan.Policy.StockoutTime, Bounds.Between(null, limits.ShelfLife))),
+            ("minFillRate", Within(plan.FillRate, Bounds.Between(limits.MinFillRate, null))),
+            ("packSize", Multiple(plan.OrderQuantity, limits.PackSize)),
+            ("cycleStep", Multiple(plan.Policy.CycleLength, limits.CycleStep)),
+        ];
+        return [.. all.Where(limit => !limit.Met).Select(limit => limit.Name)];
+    }
+}
