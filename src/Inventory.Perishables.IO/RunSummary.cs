@@ -12,9 +12,6 @@ public sealed class RunSummary
     /// <summary>The number of entries answered.</summary>
     public long Total => counts.Sum();
 
-    /// <summary>What was ignored or assumed while reading, such as an unknown column.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
-
     /// <summary>The number of entries with a verdict.</summary>
     /// <param name="status">The verdict.</param>
     public long Count(SolutionStatus status) => counts[(int)Guard.Defined(status)];
@@ -24,5 +21,13 @@ public sealed class RunSummary
         + (Total > 0 ? ": " : string.Empty)
         + string.Join(", ", Enum.GetValues<SolutionStatus>().Where(status => Count(status) > 0).Select(status => $"{Count(status)} {JsonLine.Name(status)}"));
 
-    internal void Add(SolutionStatus status) => counts[(int)status]++;
+    /// <summary>Passes entries through, counting each.</summary>
+    internal IEnumerable<T> Counting<T>(IEnumerable<T> entries, Func<T, SolutionStatus> status)
+    {
+        foreach (T entry in entries)
+        {
+            counts[(int)status(entry)]++;
+            yield return entry;
+        }
+    }
 }

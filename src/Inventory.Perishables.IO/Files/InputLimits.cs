@@ -9,13 +9,17 @@ internal static class InputLimits
     /// <summary>Characters in a .json file, which is read whole.</summary>
     public const int DocumentLength = 50_000_000;
 
-    public const int JsonDepth = 64;
+    /// <summary>Levels of JSON, or of a workbook's XML.</summary>
+    public const int Nesting = 64;
 
     /// <summary>Price tiers, holding steps, coefficients or factors in one list.</summary>
     public const int ListLength = 1000;
 
     public const int Columns = 1000;
 
+    /// <summary>Rows above a catalogue's header.</summary>
+    public const int TitleRows = 100;
+
     /// <summary>Bytes in a workbook once it is unpacked.</summary>
-    public const long WorkbookSize = 1_000_000_000;
+    public const long WorkbookSize = 500_000_000;
 }

@@ -43,7 +43,7 @@ internal sealed class JsonField
     public static JsonField Parse(string json, int firstLine)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(json);
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = InputLimits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         (JsonField? root, JsonField? open, string? key, int line, int counted) = (null, null, null, firstLine, 0);
         try
         {

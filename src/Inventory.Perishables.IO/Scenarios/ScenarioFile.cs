@@ -3,34 +3,32 @@ using Inventory.Perishables.Files;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>Reads, writes and answers files of scenario JSON. Streams are left open.</summary>
-public sealed record ScenarioFile
+/// <summary>A file of scenario JSON. Reading it throws an <see cref="InvalidDataException"/> if the file as a whole cannot be read.</summary>
+public sealed class ScenarioFile
 {
+    private readonly Source source;
+    private readonly ScenarioFormat format;
+
+    /// <summary>The scenarios in a file.</summary>
+    /// <param name="path">A .jsonl file with one scenario on each line, or any other with one scenario or an array of them.</param>
+    public ScenarioFile(string path) => (source, format) = (new Source(path), FormatOf(path));
+
+    /// <summary>The scenarios in a stream, which can be read once and is left open.</summary>
+    /// <param name="stream">The text.</param>
+    /// <param name="format">Its layout.</param>
+    public ScenarioFile(Stream stream, ScenarioFormat format) => (source, this.format) = (new Source(stream), Guard.Defined(format));
+
     /// <summary>The threads, solver, progress and cancellation with which scenarios are answered.</summary>
     public Batch Batch { get; init => field = Guard.NotNull(value, nameof(Batch)); } = Batch.Default;
 
-    /// <summary>Every scenario in a .json or .jsonl file.</summary>
-    /// <param name="path">The file.</param>
-    /// <exception cref="InvalidDataException">The file or any scenario in it is wrong. The message gives the line and the field.</exception>
-    public static IReadOnlyList<Scenario> Read(string path)
-    {
-        using FileStream stream = File.OpenRead(path);
-        return Read(stream, FormatOf(path));
-    }
-
-    /// <summary>Every scenario in a stream.</summary>
-    /// <param name="stream">The text.</param>
-    /// <param name="format">Its layout.</param>
-    /// <exception cref="InvalidDataException">The text or any scenario in it is wrong. The message gives the line and the field.</exception>
-    public static IReadOnlyList<Scenario> Read(Stream stream, ScenarioFormat format) =>
-        [.. ScenarioText.In(Guard.NotNull(stream), Guard.Defined(format)).Select(text => ScenarioReader.Read(text.Parse()))];
+    private IEnumerable<ScenarioText> Texts => source.Read(stream => ScenarioText.In(stream, format));
 
     /// <summary>Writes scenarios to a .json or .jsonl file, which replaces any earlier one only once it is complete.</summary>
     /// <param name="path">The file.</param>
     /// <param name="scenarios">The scenarios.</param>
     public static void Write(string path, IEnumerable<Scenario> scenarios) => WholeFile.Write(path, stream => Write(stream, FormatOf(path), scenarios));
 
-    /// <summary>Writes scenarios to a stream, as UTF-8.</summary>
+    /// <summary>Writes scenarios to a stream as UTF-8, and leaves it open.</summary>
     /// <param name="stream">Where to write.</param>
     /// <param name="format">The layout.</param>
     /// <param name="scenarios">The scenarios.</param>
@@ -40,37 +38,29 @@ public sealed record ScenarioFile
         WriteLines(stream, Guard.Defined(format) == ScenarioFormat.Json ? ["[", string.Join(",\n", lines), "]"] : lines);
     }
 
-    /// <summary>Answers every scenario in a .json or .jsonl file, in order, as the answers are read. A bad scenario is answered as invalid.</summary>
-    /// <param name="path">The file.</param>
-    /// <exception cref="InvalidDataException">The file as a whole cannot be read.</exception>
-    public IEnumerable<ScenarioAnswer> Answer(string path)
+    /// <summary>Every scenario.</summary>
+    /// <exception cref="InvalidDataException">Any of them is wrong. The message gives the line and the field.</exception>
+    public IReadOnlyList<Scenario> Read() => [.. Texts.Select(text => ScenarioReader.Read(text.Parse()))];
+
+    /// <summary>Answers every scenario, in order, as the answers are read. A bad scenario is answered as invalid.</summary>
+    public IEnumerable<ScenarioAnswer> Answer() => Batch.Map(Texts, Answer);
+
+    /// <summary>Answers every scenario into a file, one answer on each line. The file appears only once it is complete.</summary>
+    /// <param name="outputPath">The file to write. It must not be the input.</param>
+    public RunSummary AnswerTo(string outputPath)
     {
-        using FileStream stream = File.OpenRead(path);
-        foreach (ScenarioAnswer answer in Answer(stream, FormatOf(path)))
-        {
-            yield return answer;
-        }
+        var summary = new RunSummary();
+        source.WriteElsewhere(outputPath, output => WriteAnswers(output, summary));
+        return summary;
     }
 
-    /// <summary>Answers every scenario in a stream, in order, as the answers are read. A bad scenario is answered as invalid.</summary>
-    /// <param name="stream">The text.</param>
-    /// <param name="format">Its layout.</param>
-    /// <exception cref="InvalidDataException">The text as a whole cannot be read.</exception>
-    public IEnumerable<ScenarioAnswer> Answer(Stream stream, ScenarioFormat format) => Batch.Map(ScenarioText.In(Guard.NotNull(stream), Guard.Defined(format)), Answer);
-
-    /// <summary>Answers every scenario in one file into another, one answer on each line. The output appears only once it is complete.</summary>
-    /// <param name="inputPath">A .json or .jsonl file.</param>
-    /// <param name="outputPath">The file to write. It must not be the input.</param>
-    /// <exception cref="InvalidDataException">The input as a whole cannot be read.</exception>
-    public RunSummary AnswerTo(string inputPath, string outputPath)
+    /// <summary>Answers every scenario into a stream, one answer on each line, and leaves it open.</summary>
+    /// <param name="output">Where to write.</param>
+    public RunSummary AnswerTo(Stream output)
     {
-        WholeFile.RequireDistinct(inputPath, outputPath);
+        source.RequireDistinct(output);
         var summary = new RunSummary();
-        WholeFile.Write(outputPath, stream => WriteLines(stream, Answer(inputPath).Select(answer =>
-        {
-            summary.Add(answer.Status);
-            return answer.ToJson();
-        })));
+        WriteAnswers(output, summary);
         return summary;
     }
 
@@ -85,6 +75,9 @@ public sealed record ScenarioFile
             writer.WriteLine(line);
         }
     }
+
+    private void WriteAnswers(Stream output, RunSummary summary) =>
+        WriteLines(output, summary.Counting(Answer(), answer => answer.Status).Select(answer => answer.ToJson()));
 
     private ScenarioAnswer Answer(ScenarioText text, CancellationToken token)
     {

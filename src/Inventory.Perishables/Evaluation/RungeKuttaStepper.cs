@@ -4,26 +4,28 @@ using MathNet.Numerics.OdeSolvers;
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>
-/// MathNet's Runge-Kutta, for any demand. Each step is run coarse and fine; their difference is the error, and is extrapolated away.
+/// MathNet's Runge-Kutta, for any demand. Each step is run three times, doubling the substeps, which gives two extrapolations to compare.
 /// The unknown is y = (I·e^∫θ)^power, which stays smooth where θ is infinite.
 /// </summary>
 internal sealed class RungeKuttaStepper : IStepper
 {
-    private const int CoarseSteps = 8;
-    private const double Tolerance = 1e-10;
+    private const int FineSteps = 16;
+
+    /// <summary>The difference allowed between two extrapolations. Where the parts are smooth, the better is thirty times closer than that.</summary>
+    private const double Tolerance = 2e-10;
 
     /// <summary>A stock small enough to show how demand behaves as the shelf empties.</summary>
     private const double Trace = 1e-200;
 
     private readonly Rates rates;
     private readonly Func<double, double, double> slope;
-    private readonly double[] times = new double[(4 * CoarseSteps) + 1], growth = new double[(4 * CoarseSteps) + 1];
+    private readonly double[] times = new double[(2 * FineSteps) + 1], growth = new double[(2 * FineSteps) + 1];
     private Regime regime;
     private double power, change;
 
     public RungeKuttaStepper(Rates rates) => (this.rates, slope) = (rates, Slope);
 
-    public double Order => 5;
+    public double Order => 5.5;
 
     public double Step(in Flow from, double to, in Regime regime, out Flow result)
     {
@@ -37,20 +39,26 @@ internal sealed class RungeKuttaStepper : IStepper
 
         (times[0], times[^1]) = (GaussPanel.Inside(from.Time, to), GaussPanel.Inside(to, from.Time));
         power = regime.Supply == 0 && regime.Band == 0 ? PowerThatStraightens(times[0]) : 1;
-        Flow coarse = Run(from.Stock, CoarseSteps), fine = Run(from.Stock, 2 * CoarseSteps);
-        result = from.Then(to, Best(coarse.Stock, fine.Stock), Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area));
+        Flow middle = Run(from.Stock, FineSteps / 2), rough = Extrapolate(Run(from.Stock, FineSteps / 4), middle), best = Extrapolate(middle, Run(from.Stock, FineSteps));
+        result = from.Then(to, best.Stock, best.Sold, best.Held, best.Area);
 
         // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
         double ahead = Math.Max(1, 0.1 * regime.Span / Math.Abs(change));
         return Math.Max(
-            Math.Max(Error(coarse.Stock, fine.Stock, from.Stock, ahead * Math.Abs(fine.Stock - from.Stock)), Error(coarse.Sold, fine.Sold, from.Sold, ahead * fine.Sold)),
-            Math.Max(Error(coarse.Held, fine.Held, from.Held, ahead * fine.Held), Error(coarse.Area, fine.Area, from.Area, ahead * fine.Area)));
+            Math.Max(Error(rough.Stock, best.Stock, from.Stock, ahead * (best.Stock - from.Stock)), Error(rough.Sold, best.Sold, from.Sold, ahead * best.Sold)),
+            Math.Max(Error(rough.Held, best.Held, from.Held, ahead * best.Held), Error(rough.Area, best.Area, from.Area, ahead * best.Area)));
     }
 
-    private static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
+    /// <summary>Cancels the fourth-order error of two runs, one with twice the steps of the other.</summary>
+    private static Flow Extrapolate(in Flow coarse, in Flow fine)
+    {
+        return new Flow(0, Best(coarse.Stock, fine.Stock), Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area));
 
-    private static double Error(double coarse, double fine, double before, double expected) =>
-        StepSize.Error(Math.Abs(fine - coarse) / 15, Tolerance * (Math.Abs(before) + Math.Abs(expected)));
+        static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
+    }
+
+    private static double Error(double rough, double best, double before, double expected) =>
+        StepSize.Error(Math.Abs(best - rough), Tolerance * (Math.Abs(before) + Math.Abs(expected)));
 
     /// <summary>
     /// 1 − e, if demand vanishes with the stock as I^e for some e below 1; otherwise 1.

@@ -28,10 +28,13 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             return ShortageTotals.None;
         }
 
+        if (productionRate is { } supply)
+        {
+            return Produce(start, length, supply);
+        }
+
         (double asked, double waiting, double area) = Queue(start, length);
-        return productionRate is { } supply && double.IsFinite(asked)
-            ? Produce(start, length, supply, asked, waiting)
-            : new ShortageTotals(waiting, Math.Max(0, asked - waiting), area, length, double.NegativeInfinity);
+        return new ShortageTotals(waiting, Math.Max(0, asked - waiting), area, length, double.NegativeInfinity);
     }
 
     /// <summary>The demand over a stretch of time with an empty shelf.</summary>
@@ -51,22 +54,34 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
     }
 
     /// <summary>Production restarts at the time from which it clears the backlog exactly at the end of the cycle.</summary>
-    private ShortageTotals Produce(double start, double length, double supply, double asked, double waitingIfLatest)
+    private ShortageTotals Produce(double start, double length, double supply)
     {
         // Demand above supply at the very end would mean that the backlog had already turned into stock.
-        double capacity = supply * length, overreach = (Math.Max(asked / length, rates.Demand(GaussPanel.Inside(start + length, start), 0)) / supply) - 1;
-        double wait = asked >= capacity ? 0 : Roots.Find(
-            (Phase: this, Start: start, Length: length, Supply: supply),
-            static (s, w) => s.Phase.Queue(s.Start, w).B + s.Phase.Asked(s.Start + w, s.Length - w) - (s.Supply * (s.Length - w)),
+        double capacity = supply * length, overreach = (rates.Demand(GaussPanel.Inside(start + length, start), 0) / supply) - 1;
+        if (overreach > 1e-6)
+        {
+            return new ShortageTotals(capacity, 0, 0, 0, overreach);
+        }
+
+        // What is made after the restart is all that was asked for, less what was lost before it.
+        double asked = Asked(start, length), spare = capacity - asked;
+        double wait = !(spare > 0) ? 0 : Roots.OfRising(
+            (Phase: this, Start: start, Spare: spare, Supply: supply),
+            static (s, w) => (s.Supply * w) - s.Phase.Lost(s.Start, w) - s.Spare,
             0,
-            asked - capacity,
             length,
-            waitingIfLatest,
-            1e-14 * Math.Min(capacity - asked, waitingIfLatest));
+            spare / (supply - (asked / length * (1 - Share(length / 2)))),
+            1e-14 * spare);
         (double before, double waiting, double area) = Queue(start, wait);
         (double late, double moment) = Rush(start + wait, length - wait);
         area += Math.Max(0, (supply * (length - wait) * (length - wait) / 2) - moment);
-        return new ShortageTotals(waiting + late, Math.Max(0, before - waiting), area, wait, overreach);
+        return new ShortageTotals(double.IsFinite(asked) ? waiting + late : asked, Math.Max(0, before - waiting), area, wait, Math.Max(overreach, -spare / capacity));
+    }
+
+    private double Lost(double start, double wait)
+    {
+        (double asked, double waiting, _) = Queue(start, wait);
+        return asked - waiting;
     }
 
     /// <summary>∫ D dt and ∫ D·(t − start) dt.</summary>
@@ -83,10 +98,12 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         {
             to = Breaks.Next(rates.DemandBreakpoints, from, start + length);
             sum = Quadrature.Add(
-                sum, (Rates: rates, Start: start), static (s, x) => s.Rates.Demand(s.Start + x, 0) is var d ? new Triple(d, d * x, 0) : default, from - start, to - start, rates.Budget);
+                sum, (Rates: rates, Start: start), static (s, x) => Moments(s.Rates.Demand(s.Start + x, 0), x), from - start, to - start, rates.Budget);
         }
 
         return (sum.A, sum.B);
+
+        static Triple Moments(double demand, double elapsed) => new(demand, demand * elapsed, 0);
     }
 
     /// <summary>∫ D dt, ∫ D·β dt and ∫ D·β·w dt, up to the time when supply resumes.</summary>
@@ -100,7 +117,9 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
                 : throw Guard.BadField($"Backlog gave the integrals {Words.Exact(integral)} and {Words.Exact(moment)} for a wait of {Words.Exact(wait)}; both must be 0 or more.", nameof(Shortage.Backlog));
         }
 
-        return rates.IsDemandSteady ? Sweep(default, start, wait, wait, fromEnd: true) : Sweep(Sweep(default, start, wait, wait / 2, fromEnd: true), start, wait, wait / 2, fromEnd: false);
+        return rates.IsDemandSteady || wait < 100 * start
+            ? Sweep(default, start, wait, wait, fromEnd: true)
+            : Sweep(Sweep(default, start, wait, wait / 2, fromEnd: true), start, wait, wait / 2, fromEnd: false);
     }
 
     /// <summary>

@@ -32,6 +32,25 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>The earliest time at which a march has run out of steps, as opposed to overflowing.</summary>
     public double GaveUpAt { get; set; } = double.PositiveInfinity;
 
+    /// <summary>Whether nothing is asked of an empty shelf between two times.</summary>
+    public bool HasNoDemand(double from, double to)
+    {
+        double trace = rates.StockResponse == StockResponse.General ? 1e-200 : 0;
+        for (double end; from != to; from = end)
+        {
+            end = Breaks.Next(rates.DemandBreakpoints, from, to);
+            foreach (double point in GaussPanel.Points)
+            {
+                if (rates.Demand(from + ((end - from) * point), trace, 0) > 1e6 * trace)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
     public void Advance(ref Cursor cursor, double target)
     {
         while (cursor.CanMoveTo(target))
@@ -41,7 +60,10 @@ internal sealed class StockMarch(Rates rates)
     }
 
     /// <summary>One step, over which the stock moves one way and stays in one band.</summary>
-    public void Step(ref Cursor cursor, double target)
+    /// <param name="cursor">The march.</param>
+    /// <param name="target">Where to stop at the latest.</param>
+    /// <param name="retraces">Whether an earlier step covered this stretch, so that the stock is known not to turn in it.</param>
+    public void Step(ref Cursor cursor, double target, bool retraces = false)
     {
         bool producing = cursor.Regime.Supply > 0;
         if (!producing && rates.Levels.Length == 0)
@@ -58,7 +80,7 @@ internal sealed class StockMarch(Rates rates)
 
         Cursor start = cursor;
         Glide(ref cursor, target);
-        if (producing && !rates.IsClosedForm && !cursor.IsLost)
+        if (producing && !retraces && !rates.IsClosedForm && !cursor.IsLost)
         {
             StopAtTurn(start, ref cursor);
         }
@@ -71,12 +93,15 @@ internal sealed class StockMarch(Rates rates)
     private void Glide(ref Cursor cursor, double target)
     {
         double from = cursor.Flow.Time, stop = Breaks.Next(rates.Breakpoints, from, target);
-        while (!GiveUpIfSpent(ref cursor, target))
+        for (int rejected = 0; !GiveUpIfSpent(ref cursor, target); rejected++)
         {
             rates.Budget.Spend();
             double to = StepSize.End(from, stop, cursor.StepLength), length = Math.Abs(to - from);
+
+            // With no supply and no demand an empty shelf stays empty, however steep a decay the stepper would try to follow.
             Flow result = cursor.Flow with { Time = to };
-            double error = !rates.IsClosedForm && StaysEmpty(cursor, to) ? 0 : stepper.Step(cursor.Flow, to, cursor.Regime, out result);
+            bool idle = !rates.IsClosedForm && result.Stock == 0 && cursor.Regime.Supply == 0 && HasNoDemand(from, to);
+            double error = idle ? 0 : stepper.Step(cursor.Flow, to, cursor.Regime, out result);
             if (error <= 1 || StepSize.IsShortest(from, to))
             {
                 // A step cut short by a breakpoint says little about the next, so the longer guess stands.
@@ -90,21 +115,9 @@ internal sealed class StockMarch(Rates rates)
                 return;
             }
 
-            cursor.StepLength = StepSize.After(length, error, stepper.Order);
+            // A second failure means a singular point, where the error falls far more slowly than the method's order.
+            cursor.StepLength = StepSize.After(length, error, rejected > 0 ? 1.5 : stepper.Order);
         }
-    }
-
-    /// <summary>Whether an empty shelf meets no supply and no demand. It then stays empty, however steep the decay that a stepper would try to follow.</summary>
-    private bool StaysEmpty(in Cursor cursor, double to)
-    {
-        double from = cursor.Flow.Time, trace = rates.StockResponse == StockResponse.General ? 1e-200 : 0;
-        bool empty = cursor.Flow.Stock == 0 && cursor.Regime.Supply == 0;
-        for (int i = 0; empty && i < GaussPanel.Size; i++)
-        {
-            empty = rates.Demand(from + ((to - from) * GaussPanel.Points[i]), trace, 0) <= 1e6 * trace;
-        }
-
-        return empty;
     }
 
     private bool GiveUpIfSpent(ref Cursor cursor, double target)
@@ -132,13 +145,14 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Cuts a production step back to where the stock first turns, so that no peak or dip hides inside it.</summary>
     private void StopAtTurn(in Cursor start, ref Cursor cursor)
     {
-        const int Looks = 4;
+        // A Gauss step can span a whole rise and fall; a Runge-Kutta step cannot.
+        int looks = stepper is GaussStepper ? 4 : 1;
         double from = start.Flow.Time, to = cursor.Flow.Time;
         (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));
-        for (int look = 1; look <= Looks; look++)
+        for (int look = 1; look <= looks; look++)
         {
-            double next = look == Looks ? GaussPanel.Inside(to, from) : from + ((to - from) * look / Looks);
-            double nextRate = NetShare(look == Looks ? cursor : GlideTo(start, next), next);
+            double next = look == looks ? GaussPanel.Inside(to, from) : from + ((to - from) * look / looks);
+            double nextRate = NetShare(look == looks ? cursor : GlideTo(start, next), next);
             if (rate * nextRate < 0 && Math.Min(Math.Abs(rate), Math.Abs(nextRate)) > 1e-8)
             {
                 double turn = Roots.Find((March: this, Start: start), static (s, t) => s.March.NetShare(s.March.GlideTo(s.Start, t), t), time, rate, next, nextRate, 1e-9);

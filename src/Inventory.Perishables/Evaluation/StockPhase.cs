@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Evaluation;
@@ -24,8 +23,11 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private readonly StockMarch march = new(rates);
     private readonly double supply = productionRate ?? 0;
 
-    /// <summary>The path of a run that never stops. It does not depend on the stock-out time, so its steps are kept.</summary>
-    private List<Cursor>? run;
+    /// <summary>The path of a run that never stops, which serves every stock-out time, and the path back from one of them.</summary>
+    private StockTrail? run, rundown;
+
+    /// <summary>When the endless run is known to lose all its stock.</summary>
+    private double dryAt = double.PositiveInfinity;
 
     /// <inheritdoc cref="StockMarch.GaveUpAt"/>
     public double GaveUpAt => march.GaveUpAt;
@@ -34,13 +36,13 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     public void Reset()
     {
         run?.Clear();
-        march.GaveUpAt = double.PositiveInfinity;
+        march.GaveUpAt = dryAt = double.PositiveInfinity;
     }
 
     /// <summary>The totals for a stock-out time. They are not finite if they cannot be found.</summary>
     public StockTotals Totals(double stockoutTime)
     {
-        if (supply > 0 && stockoutTime > 0)
+        if (supply > 0 && stockoutTime > 0 && !HasNoDemand(stockoutTime))
         {
             return Produce(stockoutTime);
         }
@@ -48,6 +50,8 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
         Flow flow = Drain(stockoutTime, 0);
         return new StockTotals(flow.Stock, flow.Stock, 0, Sold(flow.Sold, flow.Stock, stockoutTime), flow.Held, flow.Area, double.NegativeInfinity);
     }
+
+    public bool HasNoDemand(double until) => march.HasNoDemand(0, until);
 
     public double StockAt(double time, double stockoutTime, double productionEnd) =>
         time < productionEnd ? Fill(time).Flow.Stock : Drain(stockoutTime, time).Stock;
@@ -73,70 +77,43 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     /// <summary>The endless run at a time, or where it ran dry if that is sooner.</summary>
     private Cursor Fill(double time)
     {
-        run ??= [];
+        run ??= new StockTrail(march, keepsSteps: !rates.IsClosedForm);
 
-        // The first steps were only made accurate enough for the span then asked for.
-        if (run.Count == 0 || (rates.StockResponse == StockResponse.General && time < 0.02 * run[0].Regime.Span))
+        // Runge-Kutta makes its first steps only as accurate as the span then asked for needs.
+        if (!run.IsStarted || (rates.StockResponse == StockResponse.General && time > 0 && time < 0.1 * run.Regime.Span))
         {
-            var fresh = new Cursor(Flow.EmptyAt(0), new Regime(supply, 0, time));
-            if (run.Count > 0)
-            {
-                march.Advance(ref fresh, time);
-                return fresh;
-            }
-
-            run.Add(fresh);
+            run.Start(new Cursor(Flow.EmptyAt(0), new Regime(supply, 0, time / 10)));
         }
 
-        ReadOnlySpan<Cursor> kept = CollectionsMarshal.AsSpan(run);
-        int last = kept.Length - 1;
-        while (kept[last].Flow.Time > time)
-        {
-            last--;
-        }
-
-        Cursor cursor = kept[last];
-        bool keep = last == kept.Length - 1 && !rates.IsClosedForm;
-        cursor.Tries = keep ? cursor.Tries : 0;
-        while (cursor.CanMoveTo(time))
-        {
-            march.Step(ref cursor, time);
-            if (keep)
-            {
-                run.Add(cursor);
-            }
-        }
-
-        return cursor;
+        return run.At(time);
     }
 
     /// <summary>Finds the end of production: where the endless run meets the stock that lasts exactly to the stock-out time.</summary>
     private StockTotals Produce(double stockoutTime)
     {
         Cursor up = Fill(stockoutTime);
-        double overreach = up.RanDry ? 1 - (up.Flow.Time / stockoutTime) : double.NegativeInfinity;
-        double early = 0, late = up.Flow.Time;
+        dryAt = up.RanDry ? up.Flow.Time : dryAt;
+        (double overreach, double early, double late) = (1 - (dryAt / stockoutTime), 0, up.Flow.Time);
         var down = new Cursor(Flow.EmptyAt(late), new Regime(0, 0, 0));
-        Cursor downAtLate = down;
         for (int i = 0; !up.IsLost; i++)
         {
             double time = up.Flow.Time, gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
-            if (Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock)
-            {
-                break;
-            }
-
-            (early, late, downAtLate) = gap > 0 ? (early, time, down) : (time, late, downAtLate);
-            double next = time - Overshoot(up, down, gap);
+            (early, late) = gap > 0 ? (early, time) : (time, late);
+            double next = Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock ? time : time - Overshoot(up, down, gap);
             if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
             {
                 break;
             }
 
             next = next > early && next < late && i % 8 != 7 ? next : (early + late) / 2;
-            down = downAtLate with { Regime = downAtLate.Regime with { Span = stockoutTime - next } };
-            march.Advance(ref down, next);
-            up = Fill(next);
+            rundown ??= new StockTrail(march, keepsSteps: !rates.IsClosedForm);
+            if (i == 0)
+            {
+                // The first estimate can be far too long, and the span must not be.
+                rundown.Start(down with { Regime = new Regime(0, 0, Math.Min(time - next, up.Flow.Stock / supply)) });
+            }
+
+            (down, up) = (rundown.At(next), Fill(next));
         }
 
         double made = up.IsLost || down.IsLost ? double.NaN : supply * up.Flow.Time;

@@ -41,6 +41,9 @@ internal struct Sample
 
     public readonly bool IsFeasible => Excess <= Leeway && Shortfall <= Leeway;
 
+    /// <summary>A plain value, with no constraint and no limit.</summary>
+    public static Sample Of(double value, double size) => Infeasible(double.NegativeInfinity, double.NegativeInfinity) with { Value = value, Size = size };
+
     public static Sample Infeasible(double excess, double shortfall) =>
         new() { Value = double.NegativeInfinity, Limit = double.NegativeInfinity, Excess = excess, Shortfall = shortfall };
 

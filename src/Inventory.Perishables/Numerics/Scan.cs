@@ -56,7 +56,7 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
                 return;
             }
 
-            double x = samples[count - 1].X > 0 ? Math.Sqrt(samples[count - 1].X * beyond) : beyond / 16;
+            double x = samples[count - 1].X > 0 ? Math.Sqrt(samples[count - 1].X) * Math.Sqrt(beyond) : beyond / 16;
             beyond = TryAppend(x) ? beyond : x;
         }
     }

@@ -10,7 +10,7 @@ internal static class StepSize
     public static double After(double length, double error, double order) => length * error switch
     {
         < 1e-7 => 8,
-        <= 1 => Math.Clamp(0.85 * Math.Pow(error, -1 / order), 0.9, 8),
+        <= 1 => Math.Clamp(0.95 * Math.Pow(error, -1 / order), 0.9, 8),
         < double.PositiveInfinity => Math.Clamp(0.85 * Math.Pow(error, -1 / order), 0.1, 0.7),
         _ => 0.1,
     };

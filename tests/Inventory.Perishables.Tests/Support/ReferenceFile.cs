@@ -19,7 +19,7 @@ internal static class ReferenceFile
     public static JsonNode Case(string name, string id) => JsonNode.Parse(Lines(name).Single(line => line.StartsWith($"{{\"id\": \"{id}\"", StringComparison.Ordinal)))!;
 
     public static ScenarioAnswer[] Answer(string text, ScenarioFormat format = ScenarioFormat.JsonLines) =>
-        [.. new ScenarioFile().Answer(new MemoryStream(Encoding.UTF8.GetBytes(text)), format)];
+        [.. new ScenarioFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), format).Answer()];
 
     public static double Number(this JsonNode node, string name) => (double)node[name]!;
 

@@ -53,6 +53,27 @@ internal readonly struct PriceCurve
         return engine.Rates.IsDemandSteady ? engine.Rates.Demand(time, stock) : Math.Max(engine.Rates.Demand(time, stock), engine.Rates.Demand(1e-6 * time, stock));
     }
 
+    /// <summary>Whether nothing sells at a price at any time up to the latest.</summary>
+    public bool IsAlwaysSilentAt(double price, double latest)
+    {
+        engine.Price = price;
+        bool silent = engine.Stock.HasNoDemand(Math.Min(time, latest));
+        for (double reach = 1e-6 * time; silent && !engine.Rates.IsDemandSteady && reach < 1e9 * time; reach *= 100)
+        {
+            silent = engine.Stock.HasNoDemand(Math.Min(reach, latest));
+        }
+
+        return silent;
+    }
+
+    /// <summary>Whether revenue at a price is so far below its best that no higher price needs a look.</summary>
+    public bool HasFaded(double price)
+    {
+        double best = (Floor + Markup) * DemandAt(Floor + Markup), rate = DemandAt(price);
+        bool stockSells = engine.Rates.StockResponse == StockResponse.General || engine.Rates.Levels.Length > 0;
+        return price * Math.Max(rate, stockSells ? engine.Rates.Demand(time, 1e9) : 0) < 1e-11 * best;
+    }
+
     /// <summary>A demand of the user's own may claim to depend on price only because that is the safe default, so ask it.</summary>
     private static bool Responds(IDemand demand, double latest)
     {

@@ -34,6 +34,7 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
         engine.Price = x;
         return stockout.Run(region, bar) is { IsReachable: true } best
             ? best with { Outlook = Outlook.Unknown }
+            : x < region.Cost.Price && !region.Price.IsPoint ? Sample.Infeasible(1, -1) // Demand so far below cost that the stock overflows.
             : throw new NotConvergedException(
                 $"At the price {Words.Number(x)}, no cycle that the limits allow can be computed to 1e-9. Check that all rates use the same unit of time, and declare the breakpoints of your own parts.");
     }
@@ -60,11 +61,13 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
         (double low, double high) = region.Price;
         var curve = new PriceCurve(engine, region);
 
-        // Past the choke price nothing changes, unless other times or stock levels still have buyers.
-        bool endsAtChoke = double.IsFinite(curve.Choke) && engine.Rates is { IsDemandSteady: true, StockResponse: not StockResponse.General, Levels.Length: 0 };
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, endsAtChoke ? curve.Choke : high, lowIsOpen: !(curve.DemandAt(low) < 1e100))
+        // Past the choke price nothing changes, unless other times still have buyers. A minimum quantity needs some demand, however little.
+        bool endsAtChoke = double.IsFinite(curve.Choke) && curve.IsAlwaysSilentAt(curve.Choke, engine.Shortage is null ? region.StockoutRange(mayRunOut: false).High : region.Cycle.High);
+        bool needsDemand = endsAtChoke && region.Quantity.Low + region.Peak.Low > 0;
+        double top = !endsAtChoke ? high : needsDemand ? curve.Choke - (1e-9 * (curve.Choke - curve.Floor)) : curve.Choke;
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, top, lowIsOpen: !(curve.DemandAt(low) < 1e100))
         {
-            HighIsOpen = double.IsInfinity(high),
+            HighIsOpen = double.IsInfinity(high) || needsDemand,
             Centre = curve.Floor + curve.Markup,
         };
         foreach (double share in ladder.LowIsOpen ? [1e-6, 1e-3, 0.1, 0.5] : (ReadOnlySpan<double>)[0.5])
@@ -82,9 +85,13 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
             ladder.Add(curve.Choke - (share * (curve.Choke - curve.Floor)));
         }
 
-        foreach (double ratio in endsAtChoke ? [] : (ReadOnlySpan<double>)[0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 60, 1e3, 1e6, 1e9])
+        foreach (double ratio in endsAtChoke ? [] : (ReadOnlySpan<double>)[0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 45, 100, 1e3, 1e5, 1e7, 1e9])
         {
             ladder.Add(curve.Floor + (ratio * curve.Markup));
+            if (ratio > 1 && double.IsInfinity(curve.Choke) && curve.HasFaded(Math.Min(high, curve.Floor + (ratio * curve.Markup))))
+            {
+                break;
+            }
         }
 
         return LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
@@ -105,8 +112,8 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
         // Two runaways are reached along a ridge and not at the end of one line: the cycle shrinking with both its
         // phases, and a price at which production only just keeps up, where the best run grows without end.
         bool vanishing = engine.Model.OrderCost == 0 && region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0 && cycleLength < 1e-6 * stockout.Scale;
-        bool endless = engine.Model.ProductionRate is { } supply && plan.OrderQuantity > supply * cycleLength * (1 - 1e-9) && cycleLength > 1e4 * stockout.Scale
-            && double.IsInfinity(Math.Min(region.Cycle.High, Math.Min(region.Stockout.High, region.Quantity.High)));
+        bool endless = engine.Model.ProductionRate is { } supply && plan.OrderQuantity > supply * cycleLength * (1 - 1e-6) && cycleLength > 1e4 * stockout.Scale
+            && Math.Min(region.Cycle.High / cycleLength, Math.Min(shortage > stockoutTime ? double.PositiveInfinity : region.Stockout.High / cycleLength, region.Quantity.High / plan.OrderQuantity)) > 2;
         return vanishing || endless
             ? new Outcome(best with { Limit = best.Value, Cause = (int)(vanishing ? Runaway.ShorterCycle : Runaway.LongerStock) }, null)
             : new Outcome(best, Snap(plan.OrderQuantity, region.Quantity, 1e-11) is { } quantity ? plan.WithOrderQuantity(quantity) : plan);

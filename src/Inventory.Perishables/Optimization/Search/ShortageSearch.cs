@@ -32,7 +32,9 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
             longest = LongestShortage(phase, allowed, shortest, longest);
         }
 
-        Sample best = shortest < longest ? Search(phase, shortest, longest, bar) : Probe(shortest, bar) with { X = shortest };
+        // When only feasibility is asked and no quantity is limited, having no shortage at all settles it.
+        bool settled = double.IsPositiveInfinity(bar) && region.Quantity.IsFree && shortest == 0 && stockoutTime > 0;
+        Sample best = shortest < longest && !settled ? Search(phase, shortest, longest, bar) : Probe(shortest, bar) with { X = shortest };
         best.Shortfall = Math.Max(best.Shortfall, unfilled);
         return best;
     }

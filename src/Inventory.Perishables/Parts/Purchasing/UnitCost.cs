@@ -49,6 +49,8 @@ public sealed record UnitCost
         ? $"{Words.Exact(Tiers[0].Price)} a unit"
         : $"{(IsIncremental ? "incremental" : "all units")}: {string.Join(", ", Tiers.Select(tier => $"{Words.Exact(tier.Price)} from {Words.Exact(tier.From)}"))}";
 
+    internal UnitCost Times(double factor) => new(new(Tiers.Select(tier => new PriceTier(tier.From, factor * tier.Price))), IsIncremental);
+
     internal CostLine LineFor(double quantity)
     {
         int tier = Lines.Count - 1;

@@ -1,0 +1,96 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using Inventory.Perishables.Papers;
+
+namespace Inventory.Perishables;
+
+/// <summary>A number that a sensitivity analysis can change.</summary>
+/// <typeparam name="T">What it belongs to: a <see cref="Problem"/>, a paper's model, or your own solvable type.</typeparam>
+public sealed class Parameter<T>
+    where T : ISolvable
+{
+    private readonly Func<T, double> read;
+    private readonly Func<T, double, T> change;
+
+    /// <summary>A parameter of your own.</summary>
+    /// <param name="name">What to call it in tables and charts.</param>
+    /// <param name="read">Its present value, from which percentage changes are taken.</param>
+    /// <param name="change">A copy of the subject with the parameter at a new value.</param>
+    public Parameter(string name, Func<T, double> read, Func<T, double, T> change) =>
+        (Name, this.read, this.change) = (Guard.NotNull(name), Guard.NotNull(read), Guard.NotNull(change));
+
+    /// <summary>What it is called in tables and charts.</summary>
+    public string Name { get; }
+
+    /// <summary>The <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
+    internal double Read(T subject) => Guard.Finite(read(subject), Name);
+
+    internal T Change(T subject, double value) => change(subject, value);
+}
+
+/// <summary>Ready-made parameters. Those of a <see cref="Problem"/> are multipliers: 1 leaves it as it is, and 1.25 adds a quarter.</summary>
+public static class Parameter
+{
+    /// <summary>A multiplier on the whole demand.</summary>
+    public static Parameter<Problem> Demand { get; } =
+        Multiplier("demand", (model, factor) => model with { Demand = Perishables.Demand.Product(model.Demand, Perishables.Demand.Constant(factor)) });
+
+    /// <summary>A multiplier on the rate of spoilage at every time.</summary>
+    public static Parameter<Problem> Deterioration { get; } =
+        Multiplier("deterioration", (model, factor) => model with { Deterioration = new ScaledDeterioration(model.Deterioration, factor) });
+
+    /// <summary>A multiplier on the holding cost at every time.</summary>
+    public static Parameter<Problem> Holding { get; } = Multiplier("holding cost", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
+
+    /// <summary>A multiplier on the order cost.</summary>
+    public static Parameter<Problem> OrderCost { get; } = Multiplier("order cost", (model, factor) => model with { OrderCost = factor * model.OrderCost });
+
+    /// <summary>A multiplier on the price of every tier of the unit cost.</summary>
+    public static Parameter<Problem> UnitCost { get; } = Multiplier("unit cost", (model, factor) => model with { UnitCost = model.UnitCost.Times(factor) });
+
+    /// <summary>A numeric property of a paper's model, as in <c>Parameter.Of&lt;KumarModel&gt;(paper =&gt; paper.HoldingCost)</c>.</summary>
+    /// <typeparam name="T">The paper's model.</typeparam>
+    /// <param name="property">A lambda that reads the property and does nothing else.</param>
+    public static Parameter<T> Of<T>(Expression<Func<T, double>> property)
+        where T : PaperModel
+    {
+        if (Guard.NotNull(property).Body is not MemberExpression { Member: PropertyInfo { CanWrite: true } member, Expression: ParameterExpression })
+        {
+            throw new ArgumentException($"property must read one of the paper's parameters, as paper => paper.Price does, but was {property}.", nameof(property));
+        }
+
+        return new Parameter<T>(member.Name, paper => (double)member.GetValue(paper)!, (paper, value) =>
+        {
+            T copy = paper with { };
+            member.SetValue(copy, value, BindingFlags.DoNotWrapExceptions, null, null, null);
+            return copy;
+        });
+    }
+
+    private static Parameter<Problem> Multiplier(string name, Func<InventoryModel, double, InventoryModel> scale) =>
+        new(name, _ => 1, (problem, factor) => problem.WithModels(model => scale(model, Guard.NonNegative(factor, name))));
+
+    private sealed record ScaledDeterioration(IDeterioration Curve, double Factor) : IDeterioration
+    {
+        public IReadOnlyList<double> Breakpoints => Curve.Breakpoints;
+
+        public bool IsStepwise => Curve.IsStepwise;
+
+        public double Rate(double time) => Factor == 0 ? 0 : Factor * Curve.Rate(time);
+
+        public double? Integral(double time) => Factor == 0 ? 0 : Factor * Curve.Integral(time);
+    }
+
+    private sealed record ScaledHolding(IHoldingCost Cost, double Factor) : IHoldingCost
+    {
+        public double ShareOfUnitCost => Factor * Cost.ShareOfUnitCost;
+
+        public IReadOnlyList<double> Breakpoints => Cost.Breakpoints;
+
+        public bool IsStepwise => Cost.IsStepwise;
+
+        public double Rate(double time) => Factor * Cost.Rate(time);
+    }
+}

@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>One path of the stock, forward or backward, that keeps its steps so that any point on it is one short step away.</summary>
+internal sealed class StockTrail(StockMarch march, bool keepsSteps)
+{
+    private readonly List<Cursor> steps = [];
+
+    public bool IsStarted => steps.Count > 0;
+
+    public Regime Regime => steps[0].Regime;
+
+    public void Clear() => steps.Clear();
+
+    public void Start(in Cursor origin)
+    {
+        steps.Clear();
+        steps.Add(origin);
+    }
+
+    /// <summary>The path at a time, or where it ran dry or was lost if that is sooner.</summary>
+    public Cursor At(double time)
+    {
+        ReadOnlySpan<Cursor> kept = CollectionsMarshal.AsSpan(steps);
+        int last = kept.Length - 1;
+        while (last > 0 && (time > kept[0].Flow.Time ? kept[last].Flow.Time > time : kept[last].Flow.Time < time))
+        {
+            last--;
+        }
+
+        Cursor cursor = kept[last];
+        bool extends = keepsSteps && last == kept.Length - 1;
+        cursor.Tries = extends ? cursor.Tries : 0;
+        while (cursor.CanMoveTo(time))
+        {
+            march.Step(ref cursor, time, retraces: keepsSteps && !extends && !kept[last + 1].IsLost);
+            if (extends)
+            {
+                steps.Add(cursor);
+            }
+        }
+
+        return cursor;
+    }
+}

@@ -1,0 +1,141 @@
+using Inventory.Perishables.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Inventory.Perishables.Fitting;
+
+/// <summary>Maximum likelihood for each decay curve, by profiling: the fresh period outermost, then the shape, then the rate.</summary>
+internal static class DecayFitter
+{
+    private const double LeastShape = 0.05, MostShape = 50;
+    private const int FewSpoiled = 10;
+
+    public static DecayFits FitAll(DecayData data)
+    {
+        List<DecayFit> fits = [];
+        Dictionary<DecayCurve, FitWarning> leftOut = [];
+        foreach (DecayCurve curve in Enum.GetValues<DecayCurve>())
+        {
+            (bool hasShape, bool hasFresh) = (curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull, curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull);
+            int parameters = 1 + (hasShape ? 1 : 0) + (hasFresh ? 1 : 0);
+            Hazard? best = parameters == 1 || data.Ages >= parameters ? MostLikely(data, hasShape, hasFresh) : null;
+            string? reason = best switch
+            {
+                null => $"it has {parameters} parameters, and the records show spoilage under way at only {data.Ages} different ages",
+                { Shape: <= LeastShape or >= MostShape } => "the records fit no finite shape",
+                { FreshFor: 0 } when hasFresh => "the records show no fresh period",
+                { Shape: 1 } when hasShape && hasFresh => "the best shape after a fresh period is 1 or less",
+                { } hazard when Math.Abs(hazard.Shape * hazard.LogRate) > 600 => "its coefficient overflows in this unit of time",
+                _ => null,
+            };
+            if (best is { } found && (reason is null || parameters == 1))
+            {
+                fits.Add(Describe(data, curve, found, hasShape, hasFresh));
+            }
+            else
+            {
+                leftOut[curve] = new FitWarning(FitWarningKind.CurveLeftOut, $"{curve} was not fitted: {reason}.");
+            }
+        }
+
+        return new DecayFits(fits, leftOut);
+    }
+
+    private static Hazard MostLikely(DecayData data, bool hasShape, bool hasFresh)
+    {
+        // With a fresh period, a shape below 1 makes the likelihood of exact lifetimes infinite as that period nears the first of them.
+        Hazard WithShape(double shape, double freshFor) => new(data.BestLogRate(shape, freshFor), shape, freshFor);
+        Hazard WithFresh(double freshFor) =>
+            WithShape(hasShape ? ArgMax(shape => data.LogLikelihood(WithShape(shape, freshFor)), hasFresh ? 1 : LeastShape, MostShape, scale: 2) : 1, freshFor);
+
+        // After a fresh period at a constant rate, the first exact lifetime is itself the most likely end of that period.
+        return WithFresh(!hasFresh ? 0 : data.AgesAreExact && !hasShape
+            ? data.FirstSpoiled
+            : ArgMax(freshFor => data.LogLikelihood(WithFresh(freshFor)), 0, data.FirstSpoiled * (1 - 1e-9), scale: null));
+    }
+
+    private static double ArgMax(Func<double, double> function, double low, double high, double? scale)
+    {
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, high, lowIsOpen: false);
+        if (scale is { } centre)
+        {
+            ladder.Spread(0, centre, fine: false);
+        }
+        else
+        {
+            ladder.Divide(low, high, 16);
+            ladder.Add(0.98 * high);
+            ladder.Add(0.997 * high);
+        }
+
+        return LineSearch.Maximize(new Likelihood(function), ladder, default, double.NegativeInfinity).X;
+    }
+
+    private static DecayFit Describe(DecayData data, DecayCurve curve, Hazard hazard, bool hasShape, bool hasFresh)
+    {
+        int parameters = 1 + (hasShape ? 1 : 0) + (hasFresh ? 1 : 0);
+        bool freshIsFirstLifetime = hasFresh && hazard.FreshFor == data.FirstSpoiled;
+        (double rate, double logLikelihood) = (Math.Exp(hazard.LogRate), data.LogLikelihood(hazard));
+        double[] errors = StandardErrors(data, hazard, hasShape, hasFresh && !freshIsFirstLifetime);
+        Estimate[] estimates =
+        [
+            new(rate, rate * errors[0]),
+            new(hazard.Shape, errors[1]),
+            new(hazard.FreshFor, freshIsFirstLifetime ? data.FirstSpoiledError(rate) : errors[2]),
+        ];
+        IDeterioration part = hasShape ? Deterioration.Weibull(Math.Exp(hazard.Shape * hazard.LogRate), hazard.Shape) : Deterioration.Constant(rate);
+        (double gap, bool isPoor) = data.Compare(hazard, parameters);
+        return new DecayFit(curve, hasFresh ? part.After(hazard.FreshFor) : part, estimates[0], estimates[1], estimates[2])
+        {
+            LogLikelihood = logLikelihood,
+            Aic = (2 * parameters) - (2 * logLikelihood),
+            LargestGap = gap,
+            Warnings = [.. Doubts(data, estimates, isPoor ? gap : null)],
+        };
+    }
+
+    /// <summary>The errors of the log rate, the shape and the fresh period, from the observed information. A parameter that is held has 0.</summary>
+    private static double[] StandardErrors(DecayData data, Hazard best, bool hasShape, bool hasFresh)
+    {
+        double[] steps = [1e-3 / best.Shape, hasShape ? 1e-3 * best.Shape : 0, hasFresh ? 1e-2 * Math.Min(best.FreshFor, data.FirstSpoiled - best.FreshFor) : 0];
+        int[] free = [.. Enumerable.Range(0, 3).Where(i => steps[i] > 0)];
+        double At(int i, int alongI, int j, int alongJ)
+        {
+            double Shift(int k) => steps[k] * ((free[i] == k ? alongI : 0) + (free[j] == k ? alongJ : 0));
+            return data.LogLikelihood(new Hazard(best.LogRate + Shift(0), best.Shape + Shift(1), best.FreshFor + Shift(2)));
+        }
+
+        // In units of the steps, which keeps the matrix well scaled.
+        Matrix<double> covariance = Matrix<double>.Build
+            .Dense(free.Length, free.Length, (i, j) => (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / 4).Inverse();
+        return [.. steps.Select((step, k) => step > 0 ? step * Math.Sqrt(covariance.Diagonal()[Array.IndexOf(free, k)]) : 0)];
+    }
+
+    private static IEnumerable<FitWarning> Doubts(DecayData data, Estimate[] estimates, double? poorGap)
+    {
+        if (data.Spoiled < FewSpoiled)
+        {
+            yield return new(FitWarningKind.LittleData, $"Only {data.Spoiled} of the units spoiled. Gather at least {FewSpoiled} before relying on the curve.");
+        }
+
+        if (poorGap is { } gap)
+        {
+            yield return new(FitWarningKind.WeakFit, FormattableString.Invariant($"The curve misses the share spoiled by up to {100 * gap:0.#} percentage points, more than chance explains."));
+        }
+
+        string[] loose = [.. estimates.Zip(["rate", "shape", "fresh period"]).Where(pair => !(pair.First.StandardError <= pair.First.Value / 2)).Select(pair => pair.Second)];
+        if (loose.Length > 0)
+        {
+            yield return new(FitWarningKind.Uncertain, $"The records do not pin down the {Words.List(loose)}: the standard error is over half the estimate, or cannot be found.");
+        }
+    }
+
+    private sealed class Likelihood(Func<double, double> function) : ILine
+    {
+        public Sample Probe(double x, double bar)
+        {
+            // Where the records are impossible, the search still needs a finite value.
+            double value = function(x) is > -1e200 and var possible ? possible : -1e200;
+            return Sample.Of(value, 1 + Math.Abs(value));
+        }
+    }
+}
