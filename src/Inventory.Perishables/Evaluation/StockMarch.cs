@@ -2,32 +2,17 @@ using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Evaluation;
 
-/// <summary>The state of a march: where it is, under what regime, and how its steps have gone.</summary>
-internal struct Cursor(Flow flow, Regime regime)
-{
-    public Flow Flow = flow;
-    public Regime Regime = regime;
-    public double StepLength = double.PositiveInfinity;
-    public int Tries;
-
-    /// <summary>The highest stock passed.</summary>
-    public double Peak;
-
-    /// <summary>Whether a production run has lost all its stock to a demand that outruns it.</summary>
-    public bool RanDry;
-
-    /// <summary>Whether the numbers overflowed, or the steps ran out before the accuracy was met.</summary>
-    public readonly bool IsLost => !Flow.IsFinite;
-
-    public readonly bool CanMoveTo(double target) => Flow.Time != target && !RanDry && !IsLost;
-}
-
 /// <summary>Follows the stock equation with error control, stopping at breakpoints and wherever the stock turns or changes band.</summary>
 internal sealed class StockMarch(Rates rates)
 {
-    private readonly IStepper stepper = rates.StockResponse == StockResponse.General ? new RungeKuttaStepper(rates)
+    /// <summary>The tries after which a production run goes over to the stiff stepper.</summary>
+    private const int StiffAfter = 160;
+
+    private readonly IStepper usual = rates.StockResponse == StockResponse.General ? new RungeKuttaStepper(rates)
         : rates.IsClosedForm ? new SteadyStepper(rates)
         : new GaussStepper(rates);
+
+    private StiffStepper? stiff;
 
     /// <summary>The earliest time at which a march has run out of steps, as opposed to overflowing.</summary>
     public double GaveUpAt { get; set; } = double.PositiveInfinity;
@@ -96,6 +81,8 @@ internal sealed class StockMarch(Rates rates)
         for (int rejected = 0; !GiveUpIfSpent(ref cursor, target); rejected++)
         {
             rates.Budget.Spend();
+            cursor.IsStiff |= cursor.Regime.Supply > 0 && cursor.Tries > StiffAfter && IsSettled(cursor);
+            IStepper stepper = cursor.IsStiff ? stiff ??= new StiffStepper(rates) : usual;
             double to = StepSize.End(from, stop, cursor.StepLength), length = Math.Abs(to - from);
 
             // With no supply and no demand an empty shelf stays empty, however steep a decay the stepper would try to follow.
@@ -119,6 +106,9 @@ internal sealed class StockMarch(Rates rates)
             cursor.StepLength = StepSize.After(length, error, rejected > 0 ? 1.5 : stepper.Order);
         }
     }
+
+    /// <summary>Whether the stock holds only a small part of all that has been made.</summary>
+    private static bool IsSettled(in Cursor cursor) => cursor.Flow.Stock < 0.05 * cursor.Regime.Supply * cursor.Flow.Time;
 
     private bool GiveUpIfSpent(ref Cursor cursor, double target)
     {
@@ -146,7 +136,7 @@ internal sealed class StockMarch(Rates rates)
     private void StopAtTurn(in Cursor start, ref Cursor cursor)
     {
         // A Gauss step can span a whole rise and fall; a Runge-Kutta step cannot.
-        int looks = stepper is GaussStepper ? 4 : 1;
+        int looks = usual is GaussStepper ? 4 : 1;
         double from = start.Flow.Time, to = cursor.Flow.Time;
         (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));
         for (int look = 1; look <= looks; look++)
@@ -171,7 +161,9 @@ internal sealed class StockMarch(Rates rates)
     private void StopAtBandEdge(in Cursor start, ref Cursor cursor)
     {
         int band = start.Regime.Band, move = cursor.Flow.Stock < rates.Floor(band) && start.Regime.Supply > 0 ? -1 : 1;
-        double edge = move < 0 ? rates.Floor(band) : rates.Ceiling(band);
+
+        // A stock can creep along just above 0, so a run is dry only once it is measurably below.
+        double edge = move > 0 ? rates.Ceiling(band) : band > 0 ? rates.Floor(band) : -1e-13 * start.Peak;
         double beyond = cursor.IsLost ? double.PositiveInfinity : move * (cursor.Flow.Stock - edge);
         if (!(beyond > 0) || double.IsInfinity(edge) || (cursor.IsLost && !rates.IsClosedForm))
         {
@@ -185,9 +177,9 @@ internal sealed class StockMarch(Rates rates)
             move * (start.Flow.Stock - edge),
             cursor.Flow.Time,
             beyond,
-            1e-14 * Math.Max(edge, start.Flow.Stock));
+            1e-14 * Math.Max(edge, start.Peak));
         cursor = GlideTo(start, time) with { StepLength = cursor.StepLength, Tries = cursor.Tries, RanDry = band + move < 0 };
-        cursor.Flow = cursor.IsLost ? cursor.Flow : cursor.Flow with { Stock = edge };
+        cursor.Flow = cursor.IsLost ? cursor.Flow : cursor.Flow with { Stock = Math.Max(0, edge) };
         cursor.Regime = start.Regime with { Band = Math.Max(0, band + move) };
     }
 }

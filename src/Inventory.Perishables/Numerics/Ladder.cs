@@ -37,6 +37,9 @@ internal ref struct Ladder
 
     public bool HighIsOpen { get; set; }
 
+    /// <summary>Whether the function is an average over x, and so nears its long-run value as 1/x.</summary>
+    public bool IsAverage { get; init; }
+
     /// <summary>The point to prefer when there is nothing to choose between them.</summary>
     public double Centre { get; set; }
 

@@ -36,7 +36,7 @@ internal static class LineSearch
         (int first, int last) = (0, samples.Length - 1);
         if ((scan.MetHorizon || (scan.IsComplete && ladder.HighIsOpen)) && RiseToEnd(samples, last, -1) is var top && top < last)
         {
-            Offer(ref result, Extrapolate(samples, top, ladder.HighIsOpen ? double.PositiveInfinity : ladder.High), scan.MetHorizon && !ladder.HighIsOpen ? causes.Horizon : causes.High);
+            Offer(ref result, ladder.IsAverage ? Extrapolate(samples, top, ladder.High) : samples[^1].Value, scan.MetHorizon && !ladder.HighIsOpen ? causes.Horizon : causes.High);
             last = top;
         }
 

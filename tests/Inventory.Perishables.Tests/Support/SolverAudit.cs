@@ -18,7 +18,7 @@ internal sealed class SolverAudit(int seed)
         Status = solution.Status;
         GeneticSolver genetic = seed % 2 == 0 ? new RealGeneticSolver() : new BinaryGeneticSolver { MutationRate = 0.03 };
         Solution evolved = (genetic with { Seed = seed, Population = 30, Generations = 25 }).Solve(Problem);
-        Plan? rival = Grid().Concat(evolved.HasPlan ? [evolved.Plan] : []).Where(plan => plan.Breaches(Problem.Limits, 1e-11).Count == 0).MaxBy(Merit);
+        Plan? rival = Grid().Concat(evolved.HasPlan ? [evolved.Plan] : []).Where(IsFeasible).MaxBy(Merit);
         return solution.Status switch
         {
             _ when evolved.HasPlan && evolved.Plan.Breaches(Problem.Limits) is [var broken, ..] => $"the genetic plan breaks {broken}",
@@ -53,6 +53,9 @@ internal sealed class SolverAudit(int seed)
             return null;
         }
     }
+
+    /// <summary>Past a million packs, a quantity can be whole to within the tolerance by chance.</summary>
+    private bool IsFeasible(Plan plan) => plan.Breaches(Problem.Limits, 1e-11).Count == 0 && !(plan.OrderQuantity > 1e6 * Problem.Limits.PackSize);
 
     private double Merit(Plan plan) => plan.Merit(Problem.Objective);
 
@@ -102,7 +105,7 @@ internal sealed class SolverAudit(int seed)
     /// <summary>A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.</summary>
     private string? FaultInRunaway(Runaway runaway, Plan? rival)
     {
-        foreach (double reach in (double[])[30, 100, 1e3, 1e4, 1e6, 1e8])
+        foreach (double reach in (double[])[30, 100, 1e3, 1e4, 1e6])
         {
             Limits limits = Problem.Limits;
             Limits capped = limits with { CycleLength = Capped(limits.CycleLength, reach * item.Time), Price = Capped(limits.Price, reach * item.Money) };
@@ -112,7 +115,7 @@ internal sealed class SolverAudit(int seed)
                 return null;
             }
 
-            if (solution.HasPlan && (rival is null || !Beats(rival, solution.Plan))
+            if (solution.HasPlan && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
                 && (solution.Plan.Policy.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Policy.Price > 0.5 * reach * item.Money || solution.Plan.OrderQuantity == 0))
             {
                 return null;

@@ -59,7 +59,7 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
     private Sample Search(ShortagePhase phase, double shortest, double longest, double bar)
     {
         bool fine = !engine.Rates.IsDemandSteady;
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], shortest, longest, lowIsOpen: stockoutTime + shortest == 0);
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], shortest, longest, lowIsOpen: stockoutTime + shortest == 0) { IsAverage = true };
         ladder.Spread(0, scale, fine);
         ladder.Divide(shortest, longest, fine ? 6 : 2);
         ladder.Mark(engine.Rates.DemandBreakpoints, stockoutTime);

@@ -31,7 +31,8 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         isConcave = rates.IsDemandSteady && rates.DemandIgnoresStock && model.ProductionRate is null
             && region.Cost.Price + model.SpoilageCost >= model.SalvageValue && region.Cost.Offset * rates.HoldingShare == 0;
         bool fine = !rates.IsDemandSteady || rates.Levels.Length > 0;
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && (!mayRunOut || region.MinFill > 0));
+        bool needsStock = engine.Shortage is not { } phase || (region.MinFill > 0 && phase.Asked(0, Scale) > 0);
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock) { IsAverage = true };
         ladder.Spread(0, Scale, fine);
         ladder.Divide(range.Low, range.High, fine ? 8 : isConcave && !mayRunOut ? 1 : 4);
         ladder.Mark(rates.Breakpoints, 0);

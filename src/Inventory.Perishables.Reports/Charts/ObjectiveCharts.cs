@@ -1,0 +1,46 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace Inventory.Perishables.Reports;
+
+/// <summary>Charts of the objective.</summary>
+internal static class ObjectiveCharts
+{
+    public static PlotModel Curve(ObjectiveCurve curve, Labels labels)
+    {
+        Solution solution = curve.Solution;
+        PlotModel plot = Plots.Lines(labels.Of(curve.Decision), labels.Rate(solution.Problem.Objective), [new ChartLine("Other decisions held, limits ignored", curve.Points, curve.Values)]);
+        Plots.Mark(plot, NameOf(solution), Own(solution, curve.Decision), solution.ObjectiveValue);
+        return plot;
+    }
+
+    public static PlotModel Contour(ObjectiveSurface surface, Labels labels)
+    {
+        Solution solution = surface.Solution;
+        PlotModel plot = Plots.New(Plots.Axis(labels.Of(surface.XDecision)), Plots.Axis(labels.Of(surface.YDecision)));
+        (plot.Axes[0].Minimum, plot.Axes[0].Maximum, plot.Axes[1].Minimum, plot.Axes[1].Maximum) = (surface.XPoints[0], surface.XPoints[^1], surface.YPoints[0], surface.YPoints[^1]);
+        var best = new DataPoint(Own(solution, surface.XDecision), Own(solution, surface.YDecision));
+        var lines = new LineSeries { Title = labels.Rate(solution.Problem.Objective), Color = Plots.Ink, StrokeThickness = 1.3 };
+        foreach ((double level, DataPoint labelAt, IEnumerable<DataPoint> path) in new Contours(surface, best).Lines())
+        {
+            lines.Points.AddRange(path);
+            plot.Annotations.Add(Plots.Note(Markup.Number(level), labelAt.X, labelAt.Y));
+        }
+
+        plot.Series.Add(lines);
+        Plots.Mark(plot, $"{NameOf(solution)}: {Markup.Number(solution.ObjectiveValue)}", best.X, best.Y);
+        return plot;
+    }
+
+    public static PlotModel Convergence(Solution solution, Labels labels)
+    {
+        var best = new ChartLine("Best so far", solution.History.Select(step => (double)step.Number), solution.History.Select(step => (double?)step.BestValue));
+        PlotModel plot = Plots.Lines("Generation", labels.Rate(solution.Problem.Objective), [best]);
+        plot.Axes[0].MinimumMajorStep = 1;
+        return plot;
+    }
+
+    private static string NameOf(Solution solution) => solution.Status == SolutionStatus.Optimal ? "Optimum" : "Best found";
+
+    private static double Own(Solution solution, Decision decision) => new DecisionAxis(decision).Of(solution.Plan.Policy);
+}
