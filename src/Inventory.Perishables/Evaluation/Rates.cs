@@ -85,27 +85,7 @@ internal sealed class Rates
     public double Demand(double time, double stock, int band) => Demand(time, Math.Clamp(stock, LowestIn(band), Ceiling(band)));
 
     /// <summary>a and b of D = a + b·I within a band, for a demand that is affine in stock.</summary>
-    public (double Base, double Effect) DemandLine(double time, int band)
-    {
-        if (steadyLine.Band == band)
-        {
-            return (steadyLine.Base, steadyLine.Effect);
-        }
-
-        // Two probes far apart, so that the slope loses nothing to cancellation.
-        double low = LowestIn(band), high = band < Levels.Length ? Levels[band] : low + 1e60, atLow = Demand(time, low), effect = 0;
-        if (StockResponse != StockResponse.None && double.IsFinite(atLow))
-        {
-            effect = (Demand(time, high) - atLow) / (high - low);
-        }
-
-        if (IsDemandSteady)
-        {
-            steadyLine = (band, atLow - (effect * low), effect);
-        }
-
-        return (atLow - (effect * low), effect);
-    }
+    public (double Base, double Effect) DemandLine(double time, int band) => steadyLine.Band == band ? (steadyLine.Base, steadyLine.Effect) : ProbeLine(time, band);
 
     public double Decay(double time)
     {
@@ -139,6 +119,23 @@ internal sealed class Rates
         $"{part} gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}; a rate must be a number, 0 or more. "
         + "Correct it, or limit the cycle to the times at which it holds.",
         part);
+
+    private (double Base, double Effect) ProbeLine(double time, int band)
+    {
+        // Two probes far apart, so that the slope loses nothing to cancellation.
+        double low = LowestIn(band), high = band < Levels.Length ? Levels[band] : low + 1e60, atLow = Demand(time, low), effect = 0;
+        if (StockResponse != StockResponse.None && double.IsFinite(atLow))
+        {
+            effect = (Demand(time, high) - atLow) / (high - low);
+        }
+
+        if (IsDemandSteady)
+        {
+            steadyLine = (band, atLow - (effect * low), effect);
+        }
+
+        return (atLow - (effect * low), effect);
+    }
 
     private double LowestIn(int band) => band > 0 ? Math.BitIncrement(Levels[band - 1]) : JumpsAtZero ? 1e-300 : 0;
 

@@ -13,6 +13,8 @@ internal sealed class StockMarch(Rates rates)
         : new GaussStepper(rates);
 
     private StiffStepper? stiff;
+    private SteadyStepper? steady;
+    private SteadyReach? steadyReach;
 
     /// <summary>The earliest time at which a march has run out of steps, as opposed to overflowing.</summary>
     public double GaveUpAt { get; set; } = double.PositiveInfinity;
@@ -36,12 +38,28 @@ internal sealed class StockMarch(Rates rates)
         return true;
     }
 
-    public void Advance(ref Cursor cursor, double target)
+    /// <summary>Marches back from a stock-out, with no supply.</summary>
+    public Flow Drain(double stockoutTime, double backTo)
     {
-        while (cursor.CanMoveTo(target))
+        if (rates.IsClosedForm ? rates.Levels.Length == 0 : usual is GaussStepper && (steadyReach ??= new SteadyReach(rates)).Covers(stockoutTime))
         {
-            Step(ref cursor, target);
+            return (steady ??= usual as SteadyStepper ?? new SteadyStepper(rates)).Drain(stockoutTime, backTo);
         }
+
+        // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
+        if (rates.DecayIntegral(stockoutTime) - rates.DecayIntegral(backTo) is > 600 and var decay
+            && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.StockResponse == StockResponse.General ? 1 : 0) * stockoutTime) > 620)
+        {
+            return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
+        }
+
+        var cursor = new Cursor(Flow.EmptyAt(stockoutTime), new Regime(0, 0, stockoutTime - backTo));
+        while (cursor.CanMoveTo(backTo))
+        {
+            Step(ref cursor, backTo);
+        }
+
+        return cursor.Flow;
     }
 
     /// <summary>One step, over which the stock moves one way and stays in one band.</summary>

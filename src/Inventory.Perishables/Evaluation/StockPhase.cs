@@ -47,32 +47,18 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             return Produce(stockoutTime);
         }
 
-        Flow flow = Drain(stockoutTime, 0);
+        Flow flow = march.Drain(stockoutTime, 0);
         return new StockTotals(flow.Stock, flow.Stock, 0, Sold(flow.Sold, flow.Stock, stockoutTime), flow.Held, flow.Area, double.NegativeInfinity);
     }
 
     public bool HasNoDemand(double until) => march.HasNoDemand(0, until);
 
     public double StockAt(double time, double stockoutTime, double productionEnd) =>
-        time < productionEnd ? Fill(time).Flow.Stock : Drain(stockoutTime, time).Stock;
+        time < productionEnd ? Fill(time).Flow.Stock : march.Drain(stockoutTime, time).Stock;
 
     /// <summary>Keeps rounding from showing as spoilage where there is none, or as a negative amount of it.</summary>
     private double Sold(double sold, double received, double stockoutTime) =>
-        sold > received || (sold > received * (1 - 1e-8) && rates.DecayIntegral(stockoutTime) == 0) ? received : sold;
-
-    private Flow Drain(double stockoutTime, double backTo)
-    {
-        // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
-        if (!rates.IsClosedForm && rates.DecayIntegral(stockoutTime) - rates.DecayIntegral(backTo) is > 600 and var decay
-            && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.StockResponse == StockResponse.General ? 1 : 0) * stockoutTime) > 620)
-        {
-            return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
-        }
-
-        var cursor = new Cursor(Flow.EmptyAt(stockoutTime), new Regime(0, 0, stockoutTime - backTo));
-        march.Advance(ref cursor, backTo);
-        return cursor.Flow;
-    }
+        sold > received || (sold < received && sold > received * (1 - 1e-8) && rates.DecayIntegral(stockoutTime) == 0) ? received : sold;
 
     /// <summary>The endless run at a time, or where it ran dry if that is sooner.</summary>
     private Cursor Fill(double time)

@@ -84,8 +84,8 @@ internal ref struct Ladder
         ReadOnlySpan<double> ratios = fine ? Fine : Plain;
         for (int i = ratios.Length - 1; i >= 0; i--)
         {
-            // Just above a closed end, the climb from that end takes over.
-            if (LowIsOpen || ratios[i] <= 16)
+            // Far below the scale little can happen, and just above a closed end the climb from that end takes over.
+            if (ratios[i] <= 16 || (LowIsOpen && ratios[i] is 256 or 512 or Far))
             {
                 Add(origin + (scale / ratios[i]));
             }

@@ -134,7 +134,7 @@ internal static class LineSearch
         Sample best = Refine(new Climb(line, ofLimit: false, bar), samples, highest, samples[highest]);
         for (int i = first; i <= last; i++)
         {
-            if (i != highest && IsPeak(samples, i) && samples[i].Value + (2 * Headroom(samples, i, ofLimit: false)) > best.Value + (Noise * best.Size))
+            if (i != highest && IsPeak(samples, i) && Hope(samples, i) > best.Value + (Noise * best.Size))
             {
                 // The scan saw this point only roughly, since it was below the best.
                 var climb = new Climb(line, ofLimit: false, Math.Max(bar, best.Value));
@@ -149,6 +149,13 @@ internal static class LineSearch
     private static bool IsPeak(ReadOnlySpan<Sample> samples, int i) => samples[i].IsFeasible
         && (i == 0 || samples[i].Value > samples[i - 1].Height(false))
         && (i == samples.Length - 1 || samples[i].Value >= samples[i + 1].Height(false));
+
+    /// <summary>The most to expect of a peak of the scan. One that its own limit beats may be only a stand-in, and gets less benefit of the doubt.</summary>
+    private static double Hope(ReadOnlySpan<Sample> samples, int i)
+    {
+        double drop = samples[i].Value - Math.Min(samples[Math.Max(0, i - 1)].Height(false), samples[Math.Min(samples.Length - 1, i + 1)].Height(false));
+        return samples[i].Value + (2 * Math.Min(Headroom(samples, i, ofLimit: false), samples[i].Value < samples[i].Limit ? 4 * drop : double.PositiveInfinity));
+    }
 
     /// <summary>How far the function can rise above a peak of the scan, if it is concave there.</summary>
     private static double Headroom(ReadOnlySpan<Sample> samples, int i, bool ofLimit) => i == 0 || i == samples.Length - 1

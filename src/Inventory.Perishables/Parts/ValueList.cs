@@ -13,6 +13,8 @@ internal sealed class ValueList<T>(IEnumerable<T> source) : IReadOnlyList<T>
 
     public ReadOnlySpan<T> Span => items;
 
+    public int CountWhere(Func<T, bool> test) => items.Count(test);
+
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

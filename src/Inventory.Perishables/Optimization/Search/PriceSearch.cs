@@ -61,13 +61,13 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
         (double low, double high) = region.Price;
         var curve = new PriceCurve(engine, region);
 
-        // Past the choke price nothing changes, unless other times still have buyers. A minimum quantity needs some demand, however little.
+        // Past the choke price nothing changes, unless other times still have buyers. It is a price to try only if it is a bound and no quantity is required.
         bool endsAtChoke = double.IsFinite(curve.Choke) && curve.IsAlwaysSilentAt(curve.Choke, engine.Shortage is null ? region.StockoutRange(mayRunOut: false).High : region.Cycle.High);
-        bool needsDemand = endsAtChoke && region.Quantity.Low + region.Peak.Low > 0;
-        double top = !endsAtChoke ? high : needsDemand ? curve.Choke - (1e-9 * (curve.Choke - curve.Floor)) : curve.Choke;
+        bool isOpen = double.IsInfinity(high) || (endsAtChoke && region.Quantity.Low + region.Peak.Low > 0);
+        double top = !endsAtChoke ? high : isOpen ? curve.Choke - (1e-9 * (curve.Choke - curve.Floor)) : curve.Choke;
         var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, top, lowIsOpen: !(curve.DemandAt(low) < 1e100))
         {
-            HighIsOpen = double.IsInfinity(high) || needsDemand,
+            HighIsOpen = isOpen,
             Centre = curve.Floor + curve.Markup,
         };
         foreach (double share in ladder.LowIsOpen ? [1e-6, 1e-3, 0.1, 0.5] : (ReadOnlySpan<double>)[0.5])

@@ -44,28 +44,34 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
         engine.Rates.Budget.Spend();
         ShortageTotals shortage = engine.ShortageTotals(stockoutTime, x);
         double cycleLength = stockoutTime + x, perTime = 1 / cycleLength, quantity = Engine.OrderQuantity(stock, shortage);
-        Ledger ledger = engine.Ledger(stock, shortage, cycleLength, region.Cost);
-        double unseen = objective == Objective.Cost ? ledger.Revenue : 0, size = (ledger.Turnover - unseen) * perTime;
-        return !(size < 1e290) ? Sample.OutOfReach : new Sample
+        (double net, double size) = objective.Score(engine.Ledger(stock, shortage, cycleLength, region.Cost));
+        return !(size * perTime < 1e290) ? Sample.OutOfReach : new Sample
         {
-            Value = (ledger.Revenue - unseen - ledger.Cost) * perTime,
+            Value = net * perTime,
             Limit = double.NegativeInfinity,
-            Size = size,
+            Size = size * perTime,
             Excess = Math.Max(region.Quantity.Excess(quantity), shortage.Overreach),
             Shortfall = region.Quantity.Shortfall(quantity),
         };
     }
 
-    private Sample Search(ShortagePhase phase, double shortest, double longest, double bar)
+    /// <summary>Where to look for the best shortage after a stock-out time.</summary>
+    public Ladder LadderFor(Span<double> buffer, ShortagePhase phase, double start, Interval lengths, bool lowIsOpen)
     {
         bool fine = !engine.Rates.IsDemandSteady;
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], shortest, longest, lowIsOpen: stockoutTime + shortest == 0) { IsAverage = true };
+        var ladder = new Ladder(buffer, lengths.Low, lengths.High, lowIsOpen) { IsAverage = true };
         ladder.Spread(0, scale, fine);
-        ladder.Divide(shortest, longest, fine ? 6 : 2);
-        ladder.Mark(engine.Rates.DemandBreakpoints, stockoutTime);
+        ladder.Divide(lengths.Low, lengths.High, fine ? 6 : 2);
+        ladder.Mark(engine.Rates.DemandBreakpoints, start);
         ladder.Mark(phase.Breakpoints, 0);
-        return LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage), bar);
+        return ladder;
     }
+
+    private Sample Search(ShortagePhase phase, double shortest, double longest, double bar) => LineSearch.Maximize(
+        this,
+        LadderFor(stackalloc double[Ladder.Capacity], phase, stockoutTime, new Interval(shortest, longest), lowIsOpen: stockoutTime + shortest == 0),
+        Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage),
+        bar);
 
     private double Unfilled(ShortagePhase phase, double length) =>
         stock.Sold + phase.Asked(stockoutTime, length) is var asked and > 0 ? 1 - (stock.Sold / asked / region.MinFill) : double.NegativeInfinity;

@@ -12,6 +12,10 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
     private readonly ShortageSearch shortage = new(engine, objective);
     private Region region;
     private bool isConcave;
+    private SplitSearch? split;
+
+    /// <summary>The best shortage, if the last search was a split one and so has it already.</summary>
+    private double? splitShortage;
 
     /// <summary>The rough stock-out time around which the last search looked.</summary>
     public double Scale { get; private set; }
@@ -37,6 +41,11 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         ladder.Divide(range.Low, range.High, fine ? 8 : isConcave && !mayRunOut ? 1 : 4);
         ladder.Mark(rates.Breakpoints, 0);
         ladder.Add(region.Cycle.Low);
+        if (TrySplit(ladder, bar) is { } settled)
+        {
+            return settled;
+        }
+
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerStock), bar);
 
         // Running out of steps is expected far out, where the verdict is already plain, but not sooner.
@@ -49,7 +58,7 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
 
     /// <summary>The length of the best shortage after a stock-out time that the last search found.</summary>
     public double ShortageAfter(double stockoutTime) =>
-        engine.Shortage is null ? 0 : shortage.Run(stockoutTime, engine.Stock.Totals(stockoutTime), double.NegativeInfinity).X;
+        engine.Shortage is null ? 0 : splitShortage ?? shortage.Run(stockoutTime, engine.Stock.Totals(stockoutTime), double.NegativeInfinity).X;
 
     public Sample Probe(double x, double bar)
     {
@@ -69,6 +78,19 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         return best;
     }
 
+    private Sample? TrySplit(scoped in Ladder stockouts, double bar)
+    {
+        if (engine.Shortage is not { } phase || !SplitSearch.Applies(engine, region))
+        {
+            return null;
+        }
+
+        split ??= new SplitSearch(engine, objective);
+        Sample? best = split.Run(stockouts, shortage.LadderFor(stackalloc double[Ladder.Capacity], phase, 0, region.Cycle, lowIsOpen: false), region.Cost, bar);
+        splitShortage = best is null ? null : split.ShortageLength;
+        return best;
+    }
+
     /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
     private bool IsSwampedByDecay(double time, in StockTotals stock) =>
         (engine.Rates.Breakpoints is not [.., var last] || time > last)
@@ -76,7 +98,7 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
 
     private void Prepare(in Region region, Interval range)
     {
-        this.region = region;
+        (this.region, splitShortage) = (region, null);
         Scale = Scales.Stockout(engine, region, range.High > 0 ? range.High : region.Cycle.High);
         shortage.Prepare(region, engine.Shortage is { } phase && !region.Cycle.IsPoint ? Scales.Shortage(engine, phase, region, Scale) : Scale);
     }

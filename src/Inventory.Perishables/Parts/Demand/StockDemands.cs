@@ -1,41 +1,39 @@
 namespace Inventory.Perishables;
 
-/// <summary>A demand built from others, which depends on whatever they depend on.</summary>
-internal abstract record CompositeDemand : IDemand
+internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand Below) : IDemand
 {
-    bool IDemand.DependsOnTime => Parts().Any(part => part.DependsOnTime);
+    bool IDemand.DependsOnTime => Above.DependsOnTime || Below.DependsOnTime;
 
-    bool IDemand.DependsOnPrice => Parts().Any(part => part.DependsOnPrice);
+    bool IDemand.DependsOnPrice => Above.DependsOnPrice || Below.DependsOnPrice;
 
-    StockResponse IDemand.StockResponse => Response();
+    StockResponse IDemand.StockResponse => Above.StockResponse > Below.StockResponse ? Above.StockResponse : Below.StockResponse;
 
-    IReadOnlyList<double> IDemand.Breakpoints => [.. Parts().SelectMany(part => part.Breakpoints)];
+    IReadOnlyList<double> IDemand.Breakpoints => Breaks.Merge(Above.Breakpoints, Below.Breakpoints);
 
-    IReadOnlyList<double> IDemand.StockBreakpoints => [.. Levels()];
+    IReadOnlyList<double> IDemand.StockBreakpoints => [Threshold, .. Above.StockBreakpoints, .. Below.StockBreakpoints];
 
-    public abstract double Rate(double time, double stock, double price);
-
-    protected abstract IEnumerable<IDemand> Parts();
-
-    protected abstract StockResponse Response();
-
-    protected virtual IEnumerable<double> Levels() => Parts().SelectMany(part => part.StockBreakpoints);
+    public double Rate(double time, double stock, double price) => (stock > Threshold ? Above : Below).Rate(time, stock, price);
 }
 
-internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand Below) : CompositeDemand
+internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
 {
-    public override double Rate(double time, double stock, double price) => (stock > Threshold ? Above : Below).Rate(time, stock, price);
+    bool IDemand.DependsOnTime => Factors.CountWhere(factor => factor.DependsOnTime) > 0;
 
-    protected override IEnumerable<IDemand> Parts() => [Above, Below];
+    bool IDemand.DependsOnPrice => Factors.CountWhere(factor => factor.DependsOnPrice) > 0;
 
-    protected override StockResponse Response() => Parts().Max(part => part.StockResponse);
+    // One affine factor leaves the product affine; two make it quadratic.
+    StockResponse IDemand.StockResponse => Factors.CountWhere(factor => factor.StockResponse != StockResponse.None) switch
+    {
+        0 => StockResponse.None,
+        1 when Factors.CountWhere(factor => factor.StockResponse == StockResponse.Affine) == 1 => StockResponse.Affine,
+        _ => StockResponse.General,
+    };
 
-    protected override IEnumerable<double> Levels() => base.Levels().Append(Threshold);
-}
+    IReadOnlyList<double> IDemand.Breakpoints => Gather(factor => factor.Breakpoints);
 
-internal sealed record ProductDemand(ValueList<IDemand> Factors) : CompositeDemand
-{
-    public override double Rate(double time, double stock, double price)
+    IReadOnlyList<double> IDemand.StockBreakpoints => Gather(factor => factor.StockBreakpoints);
+
+    public double Rate(double time, double stock, double price)
     {
         double product = 1;
         foreach (IDemand factor in Factors.Span)
@@ -53,10 +51,16 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : CompositeDema
         return product;
     }
 
-    protected override IEnumerable<IDemand> Parts() => Factors;
+    private double[] Gather(Func<IDemand, IReadOnlyList<double>> points)
+    {
+        double[] all = [];
+        foreach (IDemand factor in Factors.Span)
+        {
+            all = points(factor) is { Count: > 0 } more ? [.. all, .. more] : all;
+        }
 
-    protected override StockResponse Response() =>
-        Factors.Count(factor => factor.StockResponse != StockResponse.None) > 1 ? StockResponse.General : Factors.Max(factor => factor.StockResponse);
+        return all;
+    }
 }
 
 /// <summary>A base demand plus the sales that the stock on display brings.</summary>

@@ -1,0 +1,20 @@
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using Inventory.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["--quick"]:
+        QuickRun.Print([("decay", Workloads.Decay), ("kumar", Workloads.Kumar), ("kumar_singh", Workloads.KumarSingh), ("choudri", Workloads.Choudri)]);
+        break;
+    case ["--scale"]:
+        ScaleRun.Batches();
+        break;
+    case ["--catalogue", var rows]:
+        ScaleRun.Catalogue(int.Parse(rows, CultureInfo.InvariantCulture));
+        break;
+    default:
+        BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"]);
+        break;
+}
