@@ -20,7 +20,7 @@ internal static class ObjectiveCharts
         PlotModel plot = Plots.New(Plots.Axis(labels.Of(surface.XDecision)), Plots.Axis(labels.Of(surface.YDecision)));
         (plot.Axes[0].Minimum, plot.Axes[0].Maximum, plot.Axes[1].Minimum, plot.Axes[1].Maximum) = (surface.XPoints[0], surface.XPoints[^1], surface.YPoints[0], surface.YPoints[^1]);
         var best = new DataPoint(Own(solution, surface.XDecision), Own(solution, surface.YDecision));
-        var lines = new LineSeries { Title = labels.Rate(solution.Problem.Objective), Color = Plots.Ink, StrokeThickness = 1.3 };
+        var lines = new LineSeries { Title = Plots.Text(labels.Rate(solution.Problem.Objective), 40), Color = Plots.Ink, StrokeThickness = 1.3 };
         foreach ((double level, DataPoint labelAt, IEnumerable<DataPoint> path) in new Contours(surface, best).Lines())
         {
             lines.Points.AddRange(path);

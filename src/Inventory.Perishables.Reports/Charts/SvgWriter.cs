@@ -11,6 +11,8 @@ internal static partial class SvgWriter
 {
     private const int Width = 680, Height = 400;
 
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
     public static string Write(PlotModel plot, string title)
     {
         plot.Title = Plots.Text(title, 72);
@@ -23,6 +25,12 @@ internal static partial class SvgWriter
         // OxyPlot numbers its clipping paths from 1 in every chart, and a page would use the first for all.
         string prefix = $"c{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4)}";
         XElement svg = XElement.Parse(text.TrimStart('\uFEFF'));
+        svg.Attributes().Where(attribute => attribute.IsNamespaceDeclaration).Remove();
+        foreach (XElement element in svg.DescendantsAndSelf())
+        {
+            element.Name = Svg + element.Name.LocalName;
+        }
+
         foreach (XAttribute attribute in svg.Descendants().Attributes())
         {
             attribute.Value = attribute.Name.LocalName switch
@@ -35,7 +43,7 @@ internal static partial class SvgWriter
 
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Markup.Printable(title)));
+        svg.AddFirst(new XElement(Svg + "title", Markup.Printable(title)));
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 

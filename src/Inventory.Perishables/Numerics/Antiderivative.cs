@@ -109,7 +109,7 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
             miss = Math.Max(miss, offset * Math.Abs(values[i] - (last * Math.Pow(offset / far, power - 1))));
         }
 
-        return power > 0 && miss <= allowed * Math.Min(1, power * power)
+        return power is > 0 and < 100 && miss <= allowed * Math.Min(1, power * power)
             ? new Piece(reach, end, total, last * far / power * Math.Pow(width / far, power), power, null)
             : null;
     }

@@ -7,11 +7,12 @@ namespace Inventory.Perishables.Numerics;
 /// <param name="bar">The height to beat. A peak well below it is only refined roughly.</param>
 internal readonly struct Climb(ILine line, bool ofLimit, double bar)
 {
+    public const double Golden = 0.3819660112501051;
+
     /// <summary>The share of a value's size that a finished climb may leave on the table.</summary>
     private const double Tolerance = 1e-11;
 
     private const double Rounding = 4e-16;
-    private const double Golden = 0.3819660112501051;
 
     /// <summary>The most that a concave function can rise above the middle of three points.</summary>
     public static double MostGain(double a, double fa, double b, double fb, double c, double fc, double noise) =>

@@ -19,6 +19,23 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
     public void Run(scoped ReadOnlySpan<double> rungs)
     {
+        Walk(rungs);
+        for (int i = count - 2; i > 0; i--)
+        {
+            if (!samples[i].IsFeasible)
+            {
+                SearchValley(i, upper: samples[i].Excess > Sample.Leeway);
+            }
+        }
+    }
+
+    private static double Slack(in Sample sample, bool upper) => upper ? sample.Excess : sample.Shortfall;
+
+    private static double SlackAt(ILine line, double x, bool upper) =>
+        line.Probe(x, double.PositiveInfinity) is { IsReachable: true } sample ? Slack(sample, upper) : double.PositiveInfinity;
+
+    private void Walk(scoped ReadOnlySpan<double> rungs)
+    {
         foreach (double x in rungs)
         {
             if (!TryAppend(x))
@@ -35,11 +52,6 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
         IsComplete = true;
     }
-
-    private static double Slack(in Sample sample, bool upper) => upper ? sample.Excess : sample.Shortfall;
-
-    private static double SlackAt(ILine line, double x, bool upper) =>
-        line.Probe(x, double.PositiveInfinity) is { IsReachable: true } sample ? Slack(sample, upper) : double.PositiveInfinity;
 
     private readonly bool IsFalling() =>
         count > 1 && samples[count - 1].IsFeasible && samples[count - 1].Value < samples[count - 2].Height(false) - (1e-10 * samples[count - 1].Size);
@@ -71,15 +83,51 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
         if (previous >= 0 && !(samples[previous].IsFeasible && samples[count - 1].IsFeasible))
         {
-            double from = samples[previous].X;
-            AddEdge(previous, upper: true, from, x);
-            for (int i = count - 2; i >= previous; i--)
-            {
-                AddEdge(i, upper: false, from, x);
-            }
+            AddEdges(previous);
         }
 
         return true;
+    }
+
+    /// <summary>A constraint that is broken least at one point may be met in a gap beside it, so closes in until it is met or plainly will not be.</summary>
+    private void SearchValley(int middle, bool upper)
+    {
+        (double a, double b, double c) = (samples[middle - 1].X, samples[middle].X, samples[middle + 1].X);
+        (double fa, double fb, double fc) = (Slack(samples[middle - 1], upper), Slack(samples[middle], upper), Slack(samples[middle + 1], upper));
+        if (!(fb < Math.Min(fa, fc) - 1e-12) || (!upper && Math.Max(samples[middle - 1].Excess, samples[middle + 1].Excess) > Sample.Leeway))
+        {
+            return;
+        }
+
+        for (int i = 0; i < 50 && fb > Sample.Leeway && fb < 2 * Climb.MostGain(a, -fa, b, -fb, c, -fc, 0); i++)
+        {
+            double x = b + (Climb.Golden * (c - b > b - a ? c - b : a - b)), fx = SlackAt(line, x, upper);
+            (a, fa, b, fb, c, fc) = (fx < fb, x > b) switch
+            {
+                (true, true) => (b, fb, x, fx, c, fc),
+                (true, false) => (a, fa, x, fx, b, fb),
+                (false, true) => (a, fa, b, fb, x, fx),
+                (false, false) => (x, fx, b, fb, c, fc),
+            };
+        }
+
+        int place = b < samples[middle].X ? middle : middle + 1;
+        if (b != samples[middle].X && TryInsert(place, b))
+        {
+            AddEdges(place);
+            AddEdges(place - 1);
+        }
+    }
+
+    /// <summary>Adds the edges of both kinds of constraint between a point and the next.</summary>
+    private void AddEdges(int left)
+    {
+        (double from, double to, int before) = (samples[left].X, samples[left + 1].X, count);
+        AddEdge(left, upper: true, from, to);
+        for (int i = left + count - before; i >= left; i--)
+        {
+            AddEdge(i, upper: false, from, to);
+        }
     }
 
     /// <summary>Adds the point between two neighbours at which one kind of constraint is just met, if only one of them meets it.</summary>

@@ -35,7 +35,7 @@ public sealed record ExactSolver : ISolver
                 Runaway runaway = outcome.Sample.Cause != Outcome.BeyondReach
                     ? (Runaway)outcome.Sample.Cause
                     : throw new NotConvergedException("The objective is still improving where its numbers overflow, short of the upper limit on the cycle. Set a tighter one.");
-                return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample.Limit))
+                return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
                 {
                     Runaway = runaway,
                     Approached = outcome.Sample.Limit,

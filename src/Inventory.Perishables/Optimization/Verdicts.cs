@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables.Optimization;
 
 /// <summary>The sentences of a solution.</summary>
@@ -21,15 +23,15 @@ internal static class Verdicts
         + (plan.SoldFromStock + plan.Backlogged == 0 ? " It sells nothing." : string.Empty)
         + (problem.Objective == Objective.Profit && plan.ProfitRate < 0 ? $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time." : string.Empty);
 
-    public static string NoFiniteOptimum(Problem problem, Runaway runaway, double limit)
+    public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best)
     {
         string improves = problem.Objective == Objective.Cost ? "cost keeps falling" : "profit keeps rising";
-        bool losing = problem.ChoosesPrice && limit <= -problem.Model.Overhead + (1e-6 * Math.Abs(problem.Model.Overhead + problem.Model.OrderCost))
-            && problem.Limits.Price.Max is null && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice;
+        bool losing = problem is { ChoosesPrice: true, Limits.Price.Max: null } && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
+            && best.Limit <= (1e-6 * best.Size) - problem.Model.Overhead;
         return "There is no finite optimum: " + (runaway switch
         {
-            _ when losing && limit >= -problem.Model.Overhead - (1e-6 * problem.Model.OrderCost) =>
-                "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or set a maximum price and cycleLength.",
+            _ when losing =>
+                "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or fix the price.",
             Runaway.LongerStock when problem.Model.ProductionRate is not null =>
                 $"{improves} as the production run lengthens without end. Set a shelfLife or a maximum cycleLength or orderQuantity.",
             Runaway.LongerStock => $"{improves} as the stock-out time and the cycle lengthen without end. Set a shelfLife, or a maximum cycleLength or peakStock.",

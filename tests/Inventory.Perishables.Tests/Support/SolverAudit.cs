@@ -98,7 +98,7 @@ internal sealed class SolverAudit(int seed)
         return second.HasPlan && Beats(second.Plan, plan) ? $"tightening to {tighter} improves {plan.Policy} to {second.Plan.Policy}"
             : second.HasPlan && second.Plan.Breaches(tighter) is [var broken, ..] ? $"tightened to {tighter}, the plan breaks {broken}"
             : plan.Breaches(tighter, 1e-11).Count == 0 && (!second.HasPlan || Beats(plan, second.Plan)) ? $"{tighter} allows {plan.Policy}, but gives: {second}"
-            : second.Status is SolutionStatus.NoFiniteOptimum or SolutionStatus.NotConverged ? $"tightened to {tighter}: {second.Message}"
+            : second.Status == SolutionStatus.NotConverged ? $"tightened to {tighter}: {second.Message}"
             : null;
     }
 

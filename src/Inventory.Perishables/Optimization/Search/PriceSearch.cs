@@ -94,7 +94,26 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
             }
         }
 
-        return LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
+        Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
+        return isOpen && best.IsFeasible && best.Value < -engine.Model.Overhead && ladder.Rungs is [.., var dear, var dearest] && LossAsSalesEnd(dear, dearest) is var limit && limit > best.Limit
+            ? best with { Limit = limit, Cause = (int)Runaway.HigherPrice }
+            : best;
+    }
+
+    /// <summary>
+    /// What a loss tends to as the last customers go. It gets there slowly in the price, as a root or a logarithm,
+    /// but as 1/T in the lengthening cycle, so two high prices are enough to extrapolate from.
+    /// </summary>
+    private double LossAsSalesEnd(double dear, double dearest)
+    {
+        ((double Value, double Length) near, (double Value, double Length) far) = (CycleAt(dear), CycleAt(dearest));
+        bool mayLengthen = double.IsInfinity(engine.Shortage is null ? region.StockoutRange(mayRunOut: false).High : region.Cycle.High);
+        return mayLengthen && far.Value > near.Value && far.Length > 1.02 * near.Length
+            ? Math.Min(-engine.Model.Overhead, far.Value + ((far.Value - near.Value) * near.Length / (far.Length - near.Length)))
+            : double.NegativeInfinity;
+
+        (double Value, double Length) CycleAt(double price) =>
+            Probe(price, double.NegativeInfinity) is { IsFeasible: true } cycle && cycle.Value > cycle.Limit ? (cycle.Value, cycle.X + stockout.ShortageAfter(cycle.X)) : (double.NaN, 0);
     }
 
     /// <summary>Adds the plan to the best sample at the engine's price, unless that plan is itself the end of a runaway.</summary>

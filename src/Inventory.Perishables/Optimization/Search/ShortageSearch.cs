@@ -84,6 +84,11 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
             return engine.Rates.EmptyShelfDemand > 0 ? Math.Clamp(allowed / engine.Rates.EmptyShelfDemand, shortest, longest) : longest;
         }
 
+        if (allowed == 0)
+        {
+            return phase.Asked(stockoutTime, Math.Min(longest, shortest + scale)) > 0 ? shortest : longest;
+        }
+
         return Roots.OfRising(
             (Phase: phase, Start: stockoutTime, Allowed: allowed),
             static (s, length) => s.Phase.Asked(s.Start, length) - s.Allowed is var over && double.IsNaN(over) ? double.PositiveInfinity : over,
