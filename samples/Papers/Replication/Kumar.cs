@@ -30,8 +30,8 @@ internal sealed class Kumar() : Paper("kumar", "Kumar", "An Order Level EOQ Inve
             row.Compare("S", "peak stock", best.PeakStock, 0.005 * best.PeakStock),
             row.Compare("TIC", "cost per cycle", best.PerCycle.Cost, 0.0008 * best.PerCycle.Cost),
         ];
-        string[] odd = [.. figures.Where(figure => !figure.Agrees).Select(figure => figure.Name)];
-        return new Finding(row.WhereAgainst(Rows[0]), figures, odd is [var only] ? $"Only the {only} differs, which suggests a misprint." : string.Empty);
+        string note = string.Join(' ', figures.Where(figure => !figure.Agrees).Select(figure => $"The {figure.Name} is off by {100 * Math.Abs((figure.PrintedValue / figure.Computed) - 1 ?? 0):0.0}%."));
+        return new Finding(row.WhereAgainst(Rows[0]), figures, note.Length == 0 ? note : $"{note} The cause is not known.");
     }
 
     public override IEnumerable<Chart> Charts()

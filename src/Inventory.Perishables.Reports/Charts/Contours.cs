@@ -53,7 +53,7 @@ internal sealed class Contours(ObjectiveSurface surface, DataPoint centre)
         {
             for (int y = 0; y + 1 < ys.Length; y++)
             {
-                if ((surface[x, y], surface[x, y + 1], surface[x + 1, y], surface[x + 1, y + 1]) is ({ } a, { } b, { } c, { } d))
+                if (Corners(x, y) is ({ } a, { } b, { } c, { } d))
                 {
                     Conrec.Contour(new[,] { { a, b }, { c, d } }, xs[x..(x + 2)], ys[y..(y + 2)], [level], (x1, y1, x2, y2, _) => pieces.Add((new(x1, y1), new(x2, y2))));
                 }
@@ -71,6 +71,13 @@ internal sealed class Contours(ObjectiveSurface surface, DataPoint centre)
 
             yield return DataPoint.Undefined;
         }
+    }
+
+    /// <summary>A cell's four values. One missing corner is put on the plane of the other three, so that lines reach the edge of what is possible.</summary>
+    private (double?, double?, double?, double?) Corners(int x, int y)
+    {
+        (double? a, double? b, double? c, double? d) = (surface[x, y], surface[x, y + 1], surface[x + 1, y], surface[x + 1, y + 1]);
+        return (a ?? (b + c - d), b ?? (a + d - c), c ?? (a + d - b), d ?? (b + c - a));
     }
 
     private bool Meets(DataPoint first, DataPoint second) => Math.Abs(first.X - second.X) <= 1e-6 * (xs[1] - xs[0]) && Math.Abs(first.Y - second.Y) <= 1e-6 * (ys[1] - ys[0]);

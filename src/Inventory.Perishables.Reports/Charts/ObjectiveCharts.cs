@@ -28,6 +28,11 @@ internal static class ObjectiveCharts
         }
 
         plot.Series.Add(lines);
+        if (surface.XDecision != Decision.Price && surface.YDecision != Decision.Price)
+        {
+            ShadeImpossible(plot, surface);
+        }
+
         Plots.Mark(plot, $"{NameOf(solution)}: {Markup.Number(solution.ObjectiveValue)}", best.X, best.Y);
         return plot;
     }
@@ -38,6 +43,23 @@ internal static class ObjectiveCharts
         PlotModel plot = Plots.Lines("Generation", labels.Rate(solution.Problem.Objective), [best]);
         plot.Axes[0].MinimumMajorStep = 1;
         return plot;
+    }
+
+    /// <summary>Shades the side of t₁ = T on which there is no policy, since the contours end there.</summary>
+    private static void ShadeImpossible(PlotModel plot, ObjectiveSurface surface)
+    {
+        (double low, double high) = (Math.Min(surface.XPoints[0], surface.YPoints[0]), Math.Max(surface.XPoints[^1], surface.YPoints[^1]));
+        double edge = surface.YDecision == Decision.StockoutTime ? high : low;
+        plot.Series.Add(new AreaSeries
+        {
+            Title = "Stock-out after the cycle",
+            Color = OxyColors.Gray,
+            Color2 = OxyColors.Transparent,
+            Fill = OxyColor.FromRgb(0xE0, 0xE0, 0xE0),
+            StrokeThickness = 1,
+            Points = { new(low, low), new(high, high) },
+            Points2 = { new(low, edge), new(high, edge) },
+        });
     }
 
     private static string NameOf(Solution solution) => solution.Status == SolutionStatus.Optimal ? "Optimum" : "Best found";

@@ -12,7 +12,7 @@ internal static class PlanCharts
     public static PlotModel Stock(Plan plan, Labels labels)
     {
         (double stockout, double end) = (plan.Policy.StockoutTime, plan.Policy.CycleLength);
-        PlotModel plot = Plots.New(Plots.Axis(labels.Time("Time in the cycle"), 0), Plots.Axis(stockout < end ? "Units on hand (below 0: backlog)" : "Units on hand"));
+        PlotModel plot = Plots.New(Plots.Axis(labels.Time("Time in the cycle"), 0), Plots.Axis(stockout < end ? "Units on hand, less backlog" : "Units on hand"));
         double fresh = plan.Model.Deterioration.Breakpoints.Where(time => plan.Model.Deterioration.Integral(time) == 0).DefaultIfEmpty(0).Max();
         fresh = plan.Spoiled > 0 ? Math.Clamp(fresh, plan.ProductionEnd, stockout) : stockout;
         (string Name, double From, double To, OxyColor Fill)[] phases =

@@ -18,7 +18,8 @@ internal static class Plots
 
     public static PlotModel New(Axis horizontal, Axis vertical)
     {
-        (horizontal.Position, vertical.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        (horizontal.Position, horizontal.IntervalLength) = (AxisPosition.Bottom, 70);
+        (vertical.Position, vertical.IntervalLength) = (AxisPosition.Left, 40);
         return new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
@@ -31,7 +32,7 @@ internal static class Plots
             Padding = new OxyThickness(12, 10, 28, 10),
             PlotAreaBorderColor = OxyColors.Gray,
             Axes = { horizontal, vertical },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 34 } },
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 30, LegendItemSpacing = 18 } },
         };
     }
 
@@ -39,7 +40,7 @@ internal static class Plots
     {
         Title = Text(title, 48),
         ClipTitle = false,
-        AxisTitleDistance = 10,
+        AxisTitleDistance = 12,
         MinimumPadding = padding,
         MaximumPadding = padding,
         MajorGridlineStyle = LineStyle.Solid,

@@ -16,14 +16,12 @@ internal static partial class SvgWriter
     public static string Write(PlotModel plot, string title)
     {
         plot.Title = Plots.Text(title, 72);
-        string text = SvgExporter.ExportToString(plot, Width, Height, isDocument: false);
+        string text = SvgExporter.ExportToString(plot, Width, Height, isDocument: false, new RoomyMeasurer());
         if (plot.GetLastPlotException() is { } failure)
         {
             throw new InvalidOperationException($"The chart '{title}' could not be drawn: {failure.Message}", failure);
         }
 
-        // OxyPlot numbers its clipping paths from 1 in every chart, and a page would use the first for all.
-        string prefix = $"c{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4)}";
         XElement svg = XElement.Parse(text.TrimStart('\uFEFF'));
         svg.Attributes().Where(attribute => attribute.IsNamespaceDeclaration).Remove();
         foreach (XElement element in svg.DescendantsAndSelf())
@@ -31,22 +29,34 @@ internal static partial class SvgWriter
             element.Name = Svg + element.Name.LocalName;
         }
 
-        foreach (XAttribute attribute in svg.Descendants().Attributes())
-        {
-            attribute.Value = attribute.Name.LocalName switch
-            {
-                "id" or "clip-path" => attribute.Value.Replace("clipPath", prefix, StringComparison.Ordinal),
-                "points" or "transform" => LongDecimals().Replace(attribute.Value, "$1"),
-                _ => attribute.Value,
-            };
-        }
+        Rewrite(svg, ["points", "transform"], value => LongDecimals().Replace(value, "$1"));
 
+        // OxyPlot numbers its clipping paths from 1 in every chart, and a page would use the first for all.
+        string prefix = $"c{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(svg.ToString(SaveOptions.DisableFormatting))), 0, 4)}";
+        Rewrite(svg, ["id", "clip-path"], value => value.Replace("clipPath", prefix, StringComparison.Ordinal));
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(Svg + "title", Markup.Printable(title)));
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 
+    private static void Rewrite(XElement svg, string[] names, Func<string, string> change)
+    {
+        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => names.Contains(attribute.Name.LocalName)))
+        {
+            attribute.Value = change(attribute.Value);
+        }
+    }
+
     [GeneratedRegex(@"(\.[0-9])[0-9]+")]
     private static partial Regex LongDecimals();
+
+    /// <summary>OxyPlot measures in a narrower face than a browser draws, which clips legends and runs labels into titles.</summary>
+    private sealed class RoomyMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(
+            (text ?? string.Empty).Sum(letter => letter switch { ' ' or ',' or '.' or ':' or 'i' or 'l' or 't' or 'f' or 'r' => 0.34, 'm' or 'w' or '%' or (>= 'A' and <= 'Z') => 0.8, > '\u2000' => 1, _ => 0.59 })
+                * fontSize * (fontWeight > FontWeights.Normal ? 1.08 : 1),
+            1.15 * fontSize);
+    }
 }

@@ -26,23 +26,21 @@ internal sealed class ItemReport(Solution solution, Labels labels)
         return report;
     }
 
-    private static string Percent(double share) => FormattableString.Invariant($"{100 * share:0.#}%");
-
     private string Recommendation(Plan plan)
     {
         Policy policy = plan.Policy;
         string?[] sentences =
         [
             $"{(plan.Model.ProductionRate is null ? "Order" : "Make")} {Markup.Number(plan.OrderQuantity)} units every {labels.Duration(policy.CycleLength)}"
-                + (policy.Price > 0 ? $", and sell at {Markup.Number(policy.Price)}." : "."),
+                + (policy.Price > 0 ? $", and sell at {Words.Money(policy.Price)}." : "."),
             solution.ExtraValue is { } extra ? $"Set {solution.Problem.ExtraDecision?.Name} to {Markup.Number(extra)}." : null,
             policy.StockoutTime < policy.CycleLength
-                ? $"Let the stock run out after {labels.Duration(policy.StockoutTime)}; {Percent(plan.FillRate)} of demand is then served off the shelf."
+                ? $"Let the stock run out after {labels.Duration(policy.StockoutTime)}; {Words.Percent(plan.FillRate)} of demand is then served off the shelf."
                 : null,
             solution.Problem.Objective == Objective.Cost
                 ? $"This costs {Words.Money(plan.CostRate)} {labels.PerTime}."
                 : $"This {(plan.ProfitRate < 0 ? "loses" : "earns")} {Words.Money(Math.Abs(plan.ProfitRate))} {labels.PerTime}.",
-            plan.Spoiled > 0 ? $"{Percent(plan.WasteShare)} of each order spoils." : "Nothing spoils.",
+            plan.Spoiled > 0 ? $"Of each order, {Words.Percent(plan.WasteShare)} spoils." : "Nothing spoils.",
             solution.Status == SolutionStatus.Optimal ? null : "A genetic search found this plan, so a better one may exist.",
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -51,7 +49,7 @@ internal sealed class ItemReport(Solution solution, Labels labels)
     private string Textbook(Comparison textbook) =>
         $"The textbook order quantity, which ignores decay, is {Markup.Number(textbook.Alternative.OrderQuantity)} units. "
         + (textbook.IsFeasible
-            ? $"It would do {Words.Money(Math.Abs(textbook.Saving))} {labels.PerTime} {(textbook.Saving < 0 ? "better" : "worse")}, and {Percent(textbook.Alternative.WasteShare)} of it would spoil."
+            ? $"It would do {Words.Money(Math.Abs(textbook.Saving))} {labels.PerTime} {(textbook.Saving < 0 ? "better" : "worse")}, and {Words.Percent(textbook.Alternative.WasteShare)} of it would spoil."
             : $"It would break the limits ({Words.List(textbook.BrokenLimits.Select(Labels.Of))}).");
 
     private void AddLimits(Report report) => _ = solution.BindingLimits.Count > 0

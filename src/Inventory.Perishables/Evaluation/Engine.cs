@@ -48,7 +48,7 @@ internal sealed class Engine
     public Ledger Ledger(in StockTotals stock, in ShortageTotals shortage, double cycleLength, in CostLine cost)
     {
         double quantity = OrderQuantity(stock, shortage), purchase = cost.CostOf(quantity);
-        double averageCost = cost.Offset == 0 || quantity == 0 ? cost.Price : purchase / quantity;
+        double capital = cost.Offset == 0 || quantity == 0 ? cost.Price * stock.Area : purchase * (stock.Area / quantity);
         Shortage? terms = Model.Shortage;
         return new Ledger
         {
@@ -56,7 +56,7 @@ internal sealed class Engine
             Salvage = Model.SalvageValue * stock.Spoiled,
             Ordering = Model.OrderCost,
             Purchase = purchase,
-            Holding = stock.Held + (Rates.HoldingShare * averageCost * stock.Area),
+            Holding = stock.Held + (Rates.HoldingShare * capital),
             Spoilage = Model.SpoilageCost * stock.Spoiled,
             Backlog = terms is null ? 0 : (terms.BacklogCost * shortage.Area) + (terms.BackorderFee * shortage.Backlogged),
             LostSales = terms is null ? 0 : terms.LostSaleCost * shortage.Lost,

@@ -32,8 +32,9 @@ internal sealed class StiffStepper(Rates rates) : IStepper
         (Flow best, Flow second, double length) = (table[0], table[1], to - from.Time);
         result = from.Then(to, best.Stock < 0 && finest.Stock >= 0 ? finest.Stock : best.Stock, best.Sold, Math.Max(0, best.Held), Math.Max(0, best.Area));
 
-        // An error in a settled stock dies away, so it is judged against the mean stock of the whole run.
-        double negligible = (from.Area / to) + (1e-2 * regime.Supply * regime.Span);
+        // An error in a settled stock dies away, so it is judged against the mean stock of the whole run, and against
+        // what is made while it dies away, which sets the rounding in the balance of supply and outflow.
+        double negligible = (from.Area / to) + (0.1 * regime.Supply * Math.Min(to, SettlingTime(from, to, regime)));
         return Math.Max(
             Math.Max(Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible), Error(best.Sold - second.Sold, regime.Supply * to)),
             Math.Max(
@@ -49,6 +50,14 @@ internal sealed class StiffStepper(Rates rates) : IStepper
         fine.Sold + (weight * (fine.Sold - coarse.Sold)),
         fine.Held + (weight * (fine.Held - coarse.Held)),
         fine.Area + (weight * (fine.Area - coarse.Area)));
+
+    /// <summary>One over the rise in outflow for each extra unit of stock.</summary>
+    private double SettlingTime(in Flow from, double to, in Regime regime)
+    {
+        double time = GaussPanel.Inside(to, from.Time), half = from.Stock / 2;
+        double rise = Math.Abs(rates.NetRate(time, half, 0, regime.Band) - rates.NetRate(time, from.Stock, 0, regime.Band));
+        return half > 0 && rise > 0 ? half / rise : to - from.Time;
+    }
 
     /// <summary>Implicit Euler never looks at the start of a substep, so a jump there must be found some other way.</summary>
     private double Roughness(in Flow from, double to, in Regime regime)

@@ -42,15 +42,21 @@ internal static class DecayFitter
 
     private static Hazard MostLikely(DecayData data, bool hasShape, bool hasFresh)
     {
-        // With a fresh period, a shape below 1 makes the likelihood of exact lifetimes infinite as that period nears the first of them.
-        Hazard WithShape(double shape, double freshFor) => new(data.BestLogRate(shape, freshFor), shape, freshFor);
-        Hazard WithFresh(double freshFor) =>
-            WithShape(hasShape ? ArgMax(shape => data.LogLikelihood(WithShape(shape, freshFor)), hasFresh ? 1 : LeastShape, MostShape, scale: 2) : 1, freshFor);
-
         // After a fresh period at a constant rate, the first exact lifetime is itself the most likely end of that period.
-        return WithFresh(!hasFresh ? 0 : data.AgesAreExact && !hasShape
+        double? freshFor = !hasFresh ? null : data.AgesAreExact && !hasShape
             ? data.FirstSpoiled
-            : ArgMax(freshFor => data.LogLikelihood(WithFresh(freshFor)), 0, data.FirstSpoiled * (1 - 1e-9), scale: null));
+            : ArgMax(fresh => data.LogLikelihood(MostLikelyAfter(data, hasShape, fresh)), 0, LatestFresh(data), scale: null);
+        return MostLikelyAfter(data, hasShape, freshFor);
+    }
+
+    private static double LatestFresh(DecayData data) => data.FirstSpoiled * (1 - 1e-9);
+
+    /// <summary>The best curve for one fresh period, or for none.</summary>
+    private static Hazard MostLikelyAfter(DecayData data, bool hasShape, double? freshFor)
+    {
+        // With a fresh period, a shape below 1 makes the likelihood of exact lifetimes infinite as that period nears the first of them.
+        Hazard WithShape(double shape) => new(data.BestLogRate(shape, freshFor ?? 0), shape, freshFor ?? 0);
+        return WithShape(hasShape ? ArgMax(shape => data.LogLikelihood(WithShape(shape)), freshFor is null ? LeastShape : 1, MostShape, scale: 2) : 1);
     }
 
     private static double ArgMax(Func<double, double> function, double low, double high, double? scale)
@@ -76,6 +82,11 @@ internal static class DecayFitter
         bool freshIsFirstLifetime = hasFresh && hazard.FreshFor == data.FirstSpoiled;
         (double rate, double logLikelihood) = (Math.Exp(hazard.LogRate), data.LogLikelihood(hazard));
         double[] errors = StandardErrors(data, hazard, hasShape, hasFresh && !freshIsFirstLifetime);
+        if (hasFresh && !data.AgesAreExact)
+        {
+            errors = [.. errors.Zip(ProfileErrors(data, hazard, hasShape), Math.Max)];
+        }
+
         Estimate[] estimates =
         [
             new(rate, rate * errors[0]),
@@ -108,6 +119,24 @@ internal static class DecayFitter
         Matrix<double> covariance = Matrix<double>.Build
             .Dense(free.Length, free.Length, (i, j) => (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / 4).Inverse();
         return [.. steps.Select((step, k) => step > 0 ? step * Math.Sqrt(covariance.Diagonal()[Array.IndexOf(free, k)]) : 0)];
+    }
+
+    /// <summary>
+    /// The same errors, from how far the fresh period can move before the likelihood rules it out at 95%. The likelihood has a kink
+    /// at each inspection age, where its curvature alone would claim far too much.
+    /// </summary>
+    private static double[] ProfileErrors(DecayData data, Hazard best, bool hasShape)
+    {
+        const double Z = 1.96;
+        double floor = data.LogLikelihood(best) - (Z * Z / 2);
+        double Shortfall(double freshFor) => floor - data.LogLikelihood(MostLikelyAfter(data, hasShape, freshFor));
+        Hazard[] ends =
+        [
+            .. from bound in (double[])[0, LatestFresh(data)]
+               let shortfall = Shortfall(bound)
+               select MostLikelyAfter(data, hasShape, shortfall <= 0 ? bound : Roots.Find(0, (_, fresh) => Shortfall(fresh), best.FreshFor, -Z * Z / 2, bound, shortfall, 1e-3)),
+        ];
+        return [ends.Max(end => Math.Abs(end.LogRate - best.LogRate)) / Z, ends.Max(end => Math.Abs(end.Shape - best.Shape)) / Z, ends.Max(end => Math.Abs(end.FreshFor - best.FreshFor)) / Z];
     }
 
     private static IEnumerable<FitWarning> Doubts(DecayData data, Estimate[] estimates, double? poorGap)

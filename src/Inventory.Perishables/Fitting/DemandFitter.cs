@@ -82,7 +82,7 @@ internal static class DemandFitter
 
         if (rSquared < WeakRSquared)
         {
-            yield return new(FitWarningKind.WeakFit, FormattableString.Invariant($"Price explains only {100 * rSquared:0.#}% of the variation in sales. The fit is too weak to price from."));
+            yield return new(FitWarningKind.WeakFit, $"Price explains only {Words.Percent(rSquared)} of the variation in sales. The fit is too weak to price from.");
         }
 
         if (Math.Abs(response.Value) <= StudentT.InvCDF(0, 1, count - 2, 0.975) * response.StandardError)

@@ -91,7 +91,7 @@ public sealed class Plan
         $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(Policy.CycleLength)}"
         + (Policy.StockoutTime < Policy.CycleLength ? $", run out at {Words.Number(Policy.StockoutTime)}" : string.Empty)
         + (Policy.Price > 0 ? $" and sell at {Words.Number(Policy.Price)}. Profit {Words.Money(ProfitRate)}" : $". Cost {Words.Money(CostRate)}")
-        + FormattableString.Invariant($" per unit time; {100 * WasteShare:0.#}% spoils.");
+        + $" per unit time; {Words.Percent(WasteShare)} spoils.";
 
     /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
     internal Plan WithOrderQuantity(double quantity) =>

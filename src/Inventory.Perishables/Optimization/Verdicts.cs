@@ -38,7 +38,7 @@ internal static class Verdicts
             Runaway.LongerShortage =>
                 $"{improves} as the shortage lengthens without end, because not serving customers costs less than serving them. Set a maximum cycleLength or a minFillRate, or raise the lostSaleCost or backlogCost.",
             Runaway.ShorterCycle => $"{improves} as the cycle shortens toward 0. Set an orderCost, or a minimum cycleLength or orderQuantity.",
-            Runaway.HigherPrice => $"{improves} as the price rises. Fix the price or set a maximum price.",
+            Runaway.HigherPrice => $"{improves} as the price rises. Fix the price, or set a maximum price at which the item still sells.",
             Runaway.LowerPrice => $"{improves} as the price falls toward 0. Set a minimum price.",
             _ => $"{improves} as {problem.ExtraDecision?.Name} grows without end. Give it an upper bound.",
         });

@@ -27,6 +27,8 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(1249)] // A loss that shrinks toward the choke price.
     [InlineData(2248)] // A fill rate of 1 at a price where nothing sells.
     [InlineData(2654)] // Limits that are met only in a narrow band of prices.
+    [InlineData(3020)] // A stiff run whose stock is lost in the rounding of its flows.
+    [InlineData(3180)] // An incremental discount on a vanishing order.
     public void Nothing_beats_the_solver_on_a_hard_model(int seed) => Audit(seed).Fault.Should().BeNull();
 
     private static (SolutionStatus Status, string? Fault) Audit(int seed)

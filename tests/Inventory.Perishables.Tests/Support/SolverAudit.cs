@@ -105,7 +105,7 @@ internal sealed class SolverAudit(int seed)
     /// <summary>A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.</summary>
     private string? FaultInRunaway(Runaway runaway, Plan? rival)
     {
-        foreach (double reach in (double[])[30, 100, 1e3, 1e4, 1e6])
+        foreach (double reach in (double[])[30, 10, 100, 1e3, 1e4, 1e6])
         {
             Limits limits = Problem.Limits;
             Limits capped = limits with { CycleLength = Capped(limits.CycleLength, reach * item.Time), Price = Capped(limits.Price, reach * item.Money) };
@@ -116,7 +116,7 @@ internal sealed class SolverAudit(int seed)
             }
 
             if (solution.HasPlan && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
-                && (solution.Plan.Policy.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Policy.Price > 0.5 * reach * item.Money || solution.Plan.OrderQuantity == 0))
+                && (solution.Plan.Policy.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Policy.Price > 0.5 * reach * item.Money || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity))
             {
                 return null;
             }

@@ -100,7 +100,7 @@ internal readonly struct PriceCurve
         for (int i = 0; i < 60; i++)
         {
             double next = Math.Min(room, factor * markup), nextEarned = Earned(next, cost);
-            if (earned > 0 && (nextEarned <= earned || markup < 1e-2 * (Floor - cost)))
+            if (earned > 0 && (nextEarned <= earned || markup < 0.5 * (Floor - cost)))
             {
                 return markup;
             }

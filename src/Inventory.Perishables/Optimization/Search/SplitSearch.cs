@@ -111,7 +111,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
         double length = point.Length + other.Length, net = point.Net + other.Net, size = point.Size + other.Size;
         return (Rate >= limit && length > 0 ? Sample.Of(net / length, size / length)
             : Rate >= limit ? Sample.Of(double.NegativeInfinity, 0)
-            : Sample.Of(limit + ((net - (limit * length)) / CycleLength), size / CycleLength)) with { X = point.Length };
+            : Sample.Of(limit + ((net - (limit * length)) / CycleLength), size / CycleLength)) with
+        { X = point.Length };
     }
 
     /// <summary>Fills the table and gives the long-run rate of the stock phase, or returns false if that cannot be told.</summary>
