@@ -108,7 +108,9 @@ internal static class LineSearch
         }
 
         double rest = (samples[^1].Value - samples[before].Value) * Math.Min(1, samples[before].X / (samples[^1].X - samples[before].X));
-        return samples[^1].Value + (Math.Max(0, rest) * (1 - Math.Min(1, 1.01 * samples[^1].X / end)));
+
+        // A little is held back, or the rounding of a huge loss could pass for a gain.
+        return samples[^1].Value + (Math.Max(0, rest) * (1 - Math.Clamp(1.01 * samples[^1].X / end, 1e-6, 1)));
     }
 
     private static Sample BestPeak(ILine line, ReadOnlySpan<Sample> samples, int first, int last, double bar, double centre)

@@ -29,6 +29,7 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(2654)] // Limits that are met only in a narrow band of prices.
     [InlineData(3020)] // A stiff run whose stock is lost in the rounding of its flows.
     [InlineData(3180)] // An incremental discount on a vanishing order.
+    [InlineData(3723)] // A huge loss spread over a huge shortage.
     public void Nothing_beats_the_solver_on_a_hard_model(int seed) => Audit(seed).Fault.Should().BeNull();
 
     private static (SolutionStatus Status, string? Fault) Audit(int seed)
