@@ -58,7 +58,7 @@ internal sealed class Header
     private static IEnumerable<Column> Named(SheetRow row) => row.Cells.Select(cell => Key(Split(cell.Text).Name)).Where(ByKey.ContainsKey).Select(key => ByKey[key]);
 
     private static (string Name, string Brackets) Split(string header) =>
-        header.AsSpan().IndexOfAny('(', '[') is >= 0 and var open ? (header[..open], header[(open + 1)..].TrimEnd(')', ']')) : (header, string.Empty);
+        header.AsSpan().IndexOfAny('(', '[', '（') is >= 0 and var open ? (header[..open], header[(open + 1)..].TrimEnd(')', ']', '）')) : (header, string.Empty);
 
     /// <summary>A name without its case, spaces or underscores. A Turkish spreadsheet changes the case of i to İ and of I to ı.</summary>
     private static string Key(string name) => string.Concat(name

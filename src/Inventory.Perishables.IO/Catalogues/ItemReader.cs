@@ -10,6 +10,8 @@ internal static class ItemReader
         (Column.LostSaleCost, Column.BacklogCost), (Column.Impatience, Column.BacklogCost),
     ];
 
+    private static readonly HashSet<string> Totals = new(["total", "totals", "subtotal", "grand total", "sum"], StringComparer.OrdinalIgnoreCase);
+
     public static CatalogueItem Read(RowValues values)
     {
         try
@@ -107,6 +109,7 @@ internal static class ItemReader
     private static string Notes(RowValues values)
     {
         string notes = values.IsShort ? " The row ends early; its missing cells count as empty." : string.Empty;
+        notes += Totals.Contains(values.Sku) ? " If this row only adds up the others, remove it." : string.Empty;
         foreach ((Column column, Column needs) in Dependents)
         {
             notes += values.Has(column) && !values.Has(needs) ? $" {column.Name()} is ignored without {needs.Name()}." : string.Empty;

@@ -18,11 +18,9 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
 
     public bool IsShort => row.Delimiter is not null && row.Cells.Length <= Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty);
 
-    /// <summary>The decimal marks that the row's own numbers show.</summary>
-    public DecimalMarks Evidence => Columns.All
-        .Where(column => column != Column.Sku && CellIn(column) is { IsEmpty: false, Number: null })
-        .SelectMany(column => CellIn(column).Text.Split('|', ':'))
-        .Aggregate(DecimalMarks.None, (marks, text) => marks | NumberText.Of(text).Evidence);
+    /// <summary>The decimal marks that the row's own numbers show. Price breaks are text to a spreadsheet, so they keep a mark of their own.</summary>
+    public DecimalMarks Evidence =>
+        MarksIn(Columns.All.Where(column => column is not (Column.Sku or Column.PriceBreaks) && CellIn(column) is { IsEmpty: false, Number: null }).Select(column => CellIn(column).Text));
 
     public double? this[Column column]
     {
@@ -79,6 +77,8 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
 
     public InvalidDataException Error(Column column, string complaint) => new($"Row {row.Number}, column {column.Name()}: {complaint}");
 
+    private static DecimalMarks MarksIn(IEnumerable<string> numbers) => numbers.Aggregate(DecimalMarks.None, (marks, text) => marks | NumberText.Of(text).Evidence);
+
     private Cell CellIn(Column column) => header[column] is { Index: var index } && index < row.Cells.Length ? row.Cells[index] : default;
 
     private ColumnUnit UnitOf(Column column) =>
@@ -98,13 +98,18 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
             : throw Error(column, $"'{Spelling.Shorten(text)}' is not a number.");
     }
 
-    /// <summary>The file's other numbers decide. Failing that, a point in comma-separated text is a decimal point.</summary>
-    private DecimalMarks MarkFor(Column column, NumberText number) => (fileMarks | Evidence) switch
+    /// <summary>The other numbers decide. Failing that, a point in comma-separated text is a decimal point.</summary>
+    private DecimalMarks MarkFor(Column column, NumberText number)
     {
-        DecimalMarks.Point or DecimalMarks.Comma => fileMarks | Evidence,
-        DecimalMarks.None when row.Delimiter == ',' && number.Digits[^4] == '.' => DecimalMarks.Point,
-        _ => throw Error(
+        DecimalMarks own = number.Digits[^4] == '.' ? DecimalMarks.Point : DecimalMarks.Comma, seen = fileMarks | Evidence;
+        seen = seen == DecimalMarks.None && row.Delimiter == ',' ? own & DecimalMarks.Point : seen;
+        if (column == Column.PriceBreaks)
+        {
+            seen = MarksIn(CellIn(column).Text.Split('|', ':')) is not DecimalMarks.None and var inCell ? inCell : seen == own ? own : DecimalMarks.None;
+        }
+
+        return seen is DecimalMarks.Point or DecimalMarks.Comma ? seen : throw Error(
             column,
-            $"'{number.Digits}' could be {number.Digits.Remove(number.Digits.Length - 4, 1)} or {number.Digits.Replace(',', '.').TrimEnd('0').TrimEnd('.')}. Write it without the thousands mark, or add a decimal place."),
-    };
+            $"'{number.Digits}' could be {number.Digits.Remove(number.Digits.Length - 4, 1)} or {number.Digits.Replace(',', '.').TrimEnd('0').TrimEnd('.')}. Write it without the thousands mark, or add a decimal place.");
+    }
 }

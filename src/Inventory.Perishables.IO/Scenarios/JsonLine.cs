@@ -1,14 +1,14 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
 
 namespace Inventory.Perishables.IO;
 
 /// <summary>The one style in which JSON is written.</summary>
 internal static class JsonLine
 {
-    private static readonly JsonSerializerOptions Style = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    // These are data files, never part of a page, so accents and apostrophes can stay readable.
+    private static readonly JsonSerializerOptions Style = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Of(JsonObject value) => value.ToJsonString(Style);
 

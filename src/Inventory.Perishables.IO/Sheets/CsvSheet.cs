@@ -22,7 +22,7 @@ internal static class CsvSheet
         string head = new(buffer, 0, text.ReadBlock(buffer));
         if (head.Contains('\0', StringComparison.Ordinal))
         {
-            throw new InvalidDataException("The file is neither delimited text nor an .xlsx workbook.");
+            throw new InvalidDataException("The file has a zero byte, so it is neither delimited text nor an .xlsx workbook.");
         }
 
         char delimiter = ",;\t|".MaxBy(candidate => BestScore(head, candidate, headerScore));

@@ -40,6 +40,7 @@ public class CatalogueFaultTests
     [InlineData("sku;demand;order_cost\na;1,400;6", "*column demand: '1,400' could be 1400 or 1.4.*")]
     [InlineData("sku\tdemand\torder_cost\na\t1.400\t6", "*column demand: '1.400' could be 1400 or 1.4.*")]
     [InlineData("sku;demand;order_cost\na;1.400;6,5\nb;2.5;6", "*column demand: '1.400' could be*")]
+    [InlineData("sku;demand;order_cost;price_breaks\na;40;6,5;0:1.250", "*column price_breaks: '1.250' could be*")]
     [InlineData("sku,demand,order_cost,holding_rate\na,40,6,20%", "*holding_rate*needs a period*")]
     [InlineData("sku,demand,order_cost,holding_rate (per year)\na,40,6,20", "*'20' could be a percentage or a multiple*")]
     [InlineData("sku,demand,order_cost,unit_cost\na,40,$6,€1", "*the row also uses $*")]
@@ -63,6 +64,7 @@ public class CatalogueFaultTests
 
         catalogue.Warnings.Should().ContainSingle().Which.Should().Match("*'shelf_lif'*nearest known name is shelf_life.");
         catalogue.Plan().Single().ToString().Should().Match("12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.");
+        Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().EndWith("only adds up the others, remove it.");
     }
 
     [Fact]

@@ -33,6 +33,8 @@ public class CatalogueFormTests
         ["thousands commas"] = () => Utf8(Edit("demand", cell => Number(cell).ToString("#,0.00", CultureInfo.InvariantCulture))),
         ["thousands commas, no decimals"] = () => Utf8(Edit("demand", cell => Number(cell).ToString("#,0", CultureInfo.InvariantCulture))),
         ["thousands points"] = () => Utf8(Commas(Edit("demand", cell => Number(cell).ToString("#,0", CultureInfo.InvariantCulture))), ";"),
+        ["thousands points, price breaks as typed"] = () =>
+            Utf8(Commas(Edit("demand", cell => Number(cell).ToString("#,0", CultureInfo.InvariantCulture))).Select((row, i) => row.Select((cell, j) => j == 4 ? Clean[i][j] : cell)), ";"),
         ["hours"] = () => Utf8(Edit("shelf_life", cell => Text(24 * Number(cell)), "shelf_life (hours)")),
         ["months"] = () => Utf8(Edit("holding_rate", cell => Text(Number(cell) / 1200), "holding_rate [per month]")),
         ["workbook"] = () => Sheets.Workbook(Clean),

@@ -30,6 +30,7 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(3020)] // A stiff run whose stock is lost in the rounding of its flows.
     [InlineData(3180)] // An incremental discount on a vanishing order.
     [InlineData(3723)] // A huge loss spread over a huge shortage.
+    [InlineData(4273)] // Packs under a maximum order that a dying demand never reaches.
     public void Nothing_beats_the_solver_on_a_hard_model(int seed) => Audit(seed).Fault.Should().BeNull();
 
     private static (SolutionStatus Status, string? Fault) Audit(int seed)

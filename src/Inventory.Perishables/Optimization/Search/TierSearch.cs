@@ -90,7 +90,7 @@ internal sealed class TierSearch(Engine engine, Problem problem)
     {
         // A demand that dies away uses up only so many packs, however long the cycle, and the last whole one is then a real bound.
         if (packSize is { } pack && region.Price.IsPoint && !engine.Rates.IsDemandSteady && sample.Cause == (int)Runaway.LongerStock
-            && double.IsInfinity(region.Quantity.High) && search.MostEverSold() is { } most)
+            && search.MostEverSold() is { } most && most - (1e-6 * pack) < region.Quantity.High)
         {
             Visit(region with { Quantity = region.Quantity with { High = most - (1e-6 * pack) } });
         }
