@@ -88,6 +88,15 @@ public class PartTests
     }
 
     [Fact]
+    public void Backlog_integrals_stay_finite_for_an_endless_wait()
+    {
+        Backlog.Exponential(0.5).TryIntegrate(1e250, out double integral, out double moment);
+
+        integral.ShouldBeNear(2, 1e-15);
+        moment.ShouldBeNear(4, 1e-15);
+    }
+
+    [Fact]
     public void Models_compare_by_value_and_copy_their_lists()
     {
         double[] coefficients = [5, 1];

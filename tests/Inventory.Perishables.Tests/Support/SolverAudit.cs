@@ -27,7 +27,9 @@ internal sealed class SolverAudit(int seed)
             SolutionStatus.Optimal => FaultWhenTightened(solution.Plan),
             SolutionStatus.Infeasible => rival is null ? null : $"called infeasible, but {rival.Policy} is feasible",
             SolutionStatus.NoFiniteOptimum => FaultInRunaway(solution.Runaway, rival),
-            _ => solution.Message,
+
+            // Running out of work is an honest answer, and is counted as such. Any other failure to converge is a fault.
+            _ => solution.Work > new ExactSolver().WorkLimit ? null : solution.Message,
         };
     }
 

@@ -21,7 +21,7 @@ internal sealed record ReciprocalBacklog(double Impatience) : IBacklog
     public bool TryIntegrate(double wait, out double integral, out double moment)
     {
         (double first, double second) = Remainders.OfLog(Impatience * wait);
-        (integral, moment) = (wait * first, wait * wait * second);
+        (integral, moment) = (wait * first, wait * (wait * second));
         return true;
     }
 }
@@ -34,7 +34,7 @@ internal sealed record ExponentialBacklog(double Impatience) : IBacklog
     {
         double x = Impatience * wait;
         (double share, double first, double second) = Remainders.OfExp(-x);
-        (integral, moment) = (wait * first, wait * wait * (x < 1 ? first - second : (first - share) / x));
+        (integral, moment) = (wait * first, x < 1 ? wait * wait * (first - second) : ((wait * first) - (wait * share)) / Impatience);
         return true;
     }
 }
