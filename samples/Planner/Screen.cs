@@ -49,8 +49,8 @@ internal static class Screen
 
     private static string[] Figures(Plan? plan) => plan is null ? [] :
     [
-        Number(plan.OrderQuantity), Number(plan.Policy.CycleLength), Number(plan.Policy.StockoutTime), plan.Policy.Price > 0 ? Number(plan.Policy.Price) : string.Empty,
-        plan.Policy.Price > 0 ? Number(plan.ProfitRate) : string.Empty, Number(plan.CostRate), $"{100 * plan.WasteShare:0.0}%",
+        Number(plan.OrderQuantity), Number(plan.CycleLength), Number(plan.StockoutTime), plan.Price > 0 ? Number(plan.Price) : string.Empty,
+        plan.Price > 0 ? Number(plan.ProfitRate) : string.Empty, Number(plan.CostRate), $"{100 * plan.WasteShare:0.0}%",
     ];
 
     private static string Number(double value) => Math.Abs(value) is >= 1 and < 1e12 ? $"{value:0.00}" : $"{value:G3}";

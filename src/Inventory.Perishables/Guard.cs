@@ -32,6 +32,13 @@ internal static class Guard
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name, $"{name} must not be null.");
 
+    /// <summary>A copy of a list that has at least one item, and no nulls.</summary>
+    public static ValueList<T> NotEmpty<T>(IEnumerable<T>? items, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        var list = new ValueList<T>(NotNull(items, name).Select(item => item ?? throw new ArgumentNullException(name, $"{name} must not hold a null.")));
+        return list.Count > 0 ? list : throw new ArgumentException($"{name} must have at least one entry, but was empty.", name);
+    }
+
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : struct, Enum => Enum.IsDefined(value)
             ? value
@@ -40,11 +47,6 @@ internal static class Guard
     /// <summary>Checks the starts of a schedule of steps or tiers: the first is 0 and each is above the last.</summary>
     public static void RisingFromZero(IReadOnlyList<double> starts, string name)
     {
-        if (starts.Count == 0)
-        {
-            throw new ArgumentException($"{name} must have at least one entry, but was empty.", name);
-        }
-
         if (starts[0] != 0)
         {
             throw new ArgumentException($"{name} must start from 0, but the first starts from {Words.Exact(starts[0])}.", name);

@@ -32,6 +32,13 @@ internal static class WholeFile
         }
     }
 
+    public static void Write(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Which of the allowed extensions a path has.</summary>
+    public static string Extension(string path, params string[] allowed) =>
+        Array.Find(allowed, extension => Guard.NotNull(path).EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        ?? throw new ArgumentException($"The output must be a {string.Join(" or ", allowed)} file, but was '{path}'.", nameof(path));
+
     /// <summary>Refuses an output path that leads to the input, by any link or spelling.</summary>
     public static void RequireDistinct(string inputPath, string outputPath)
     {

@@ -40,7 +40,7 @@ internal sealed class Choudri() : Paper("choudri", "Choudri and Sivashankari", "
         ];
         Figure[] figures = [.. cells.Where(cell => row.Printed.ContainsKey(cell.Key)).Select(cell => row.Compare(cell.Key, cell.Name, cell.Value, cell.Digit))];
         string[] odd = [.. figures.Where(figure => !figure.Agrees).Select(figure => figure.Name)];
-        string exact = PlanOf(paper.Solve()) is { } best ? $"Exact: profit {best.ProfitRate:0.00} at T = {best.Policy.CycleLength:0.0000}." : "Exact: no finite optimum; an endless run earns most.";
+        string exact = PlanOf(paper.Solve()) is { } best ? $"Exact: profit {best.ProfitRate:0.00} at T = {best.CycleLength:0.0000}." : "Exact: no finite optimum; an endless run earns most.";
         return new Finding(row.Where, figures, odd.Length > 0 ? $"Misprinted: {string.Join(" and ", odd)}. {exact}" : exact);
     }
 

@@ -26,7 +26,7 @@ internal sealed class Kumar() : Paper("kumar", "Kumar", "An Order Level EOQ Inve
         Plan best = ModelFor(row).Solve().Plan;
         Figure[] figures =
         [
-            .. IsExample(row) ? Array.Empty<Figure>() : [row.Compare("t1", "stock-out time", best.Policy.StockoutTime, 0.005 * best.Policy.StockoutTime)],
+            .. IsExample(row) ? Array.Empty<Figure>() : [row.Compare("t1", "stock-out time", best.StockoutTime, 0.005 * best.StockoutTime)],
             row.Compare("S", "peak stock", best.PeakStock, 0.005 * best.PeakStock),
             row.Compare("TIC", "cost per cycle", best.PerCycle.Cost, 0.0008 * best.PerCycle.Cost),
         ];

@@ -10,7 +10,7 @@ internal sealed class KumarSingh() : Paper(
 {
     private static readonly (string Key, string Name, Func<Plan, double> Of)[] Measures =
     [
-        ("t1", "stock-out time", plan => plan.Policy.StockoutTime), ("T", "cycle length", plan => plan.Policy.CycleLength), ("p", "price", plan => plan.Policy.Price),
+        ("t1", "stock-out time", plan => plan.StockoutTime), ("T", "cycle length", plan => plan.CycleLength), ("p", "price", plan => plan.Price),
         ("Q", "order quantity", plan => plan.OrderQuantity), ("profit", "profit", plan => plan.ProfitRate),
     ];
 

@@ -42,7 +42,7 @@ internal sealed class Kurade() : Paper("kurade", "Kurade", "Economic Order Quant
         Plan printed = paper.Evaluate(switchTime: (double)row.Printed["t1"]!, stockoutTime: (double)row.Printed["t2"]!);
         return new Finding(
             row.Where,
-            [row.Compare("t2", "stock-out time", best.Policy.StockoutTime), row.Compare("S", "peak stock", best.PeakStock), row.Compare("Q", "order quantity", best.OrderQuantity), profit],
+            [row.Compare("t2", "stock-out time", best.StockoutTime), row.Compare("S", "peak stock", best.PeakStock), row.Compare("Q", "order quantity", best.OrderQuantity), profit],
             $"The printed times give S = {printed.PeakStock:0.00}, Q = {printed.OrderQuantity:0.00} and a profit of {printed.ProfitRate:0.00}. {withoutC}, a likely cause.");
     }
 

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Files;
+
 namespace Inventory.Perishables.IO;
 
 /// <summary>
@@ -60,12 +62,7 @@ public sealed class Catalogue
     /// <param name="outputPath">A .csv or .xlsx file. It must not be the input.</param>
     public RunSummary PlanTo(string outputPath)
     {
-        SheetFormat format = Path.GetExtension(Guard.NotNull(outputPath)).ToUpperInvariant() switch
-        {
-            ".CSV" => SheetFormat.Csv,
-            ".XLSX" => SheetFormat.Xlsx,
-            _ => throw new ArgumentException($"The output must be a .csv or .xlsx file, but was '{outputPath}'.", nameof(outputPath)),
-        };
+        SheetFormat format = WholeFile.Extension(outputPath, ".csv", ".xlsx") == ".csv" ? SheetFormat.Csv : SheetFormat.Xlsx;
         var summary = new RunSummary();
         source.WriteElsewhere(outputPath, output => Write(output, format, summary));
         return summary;
@@ -113,8 +110,8 @@ public sealed class Catalogue
         Plan? priced = plan is not null && answer.Solution.Problem.Objective == Objective.Profit ? plan : null;
         return
         [
-            answer.Item.Sku, JsonLine.Name(answer.Solution.Status), plan?.OrderQuantity, plan?.Policy.CycleLength, plan?.Policy.StockoutTime, priced?.Policy.Price,
-            answer.ReorderPoint, priced?.ProfitRate, plan?.CostRate, plan?.WasteShare, plan?.FillRate, answer.Message, answer.SavingOverEoq,
+            answer.Item.Sku, JsonLine.Name(answer.Solution.Status), plan?.OrderQuantity, plan?.CycleLength, plan?.StockoutTime, priced?.Price,
+            answer.ReorderPoint, priced?.ProfitRate, plan?.CostRate, plan?.WasteShare, plan?.FillRate, answer.Message, answer.SavingVsEoq,
             answer.BindingColumns.Count > 0 ? string.Join(' ', answer.BindingColumns) : null,
         ];
     }

@@ -10,6 +10,7 @@ internal sealed class Header
     private Header(SheetRow row, Action<string> warn)
     {
         Row = row;
+        List<string> ignored = [];
         for (int index = 0; index < row.Cells.Length; index++)
         {
             (string name, string brackets) = Split(row.Cells[index].Text);
@@ -21,12 +22,18 @@ internal sealed class Header
             }
             else if (!row.Cells[index].IsEmpty)
             {
+                ignored.Add($"'{Spelling.Shorten(row.Cells[index].Text)}'");
                 warn($"The column '{Spelling.Shorten(row.Cells[index].Text)}' is not known, and is ignored. The nearest known name is {Spelling.Nearest(name, Columns.All.Select(Columns.Name))}.");
             }
         }
+
+        Note = ignored.Count == 0 ? string.Empty : $" Columns ignored: {Words.List(ignored.Count > 5 ? [.. ignored[..4], $"{ignored.Count - 4} more"] : ignored)}.";
     }
 
     public SheetRow Row { get; }
+
+    /// <summary>A sentence for every row's message, since an ignored column may be a limit under another name.</summary>
+    public string Note { get; }
 
     public (int Index, ColumnUnit Unit)? this[Column column] => places[(int)column];
 

@@ -9,7 +9,7 @@ public sealed class ItemPlan
         if (solution.HasPlan)
         {
             ReorderPoint = item.LeadTime is { } leadTime ? solution.Plan.ReorderPoint(leadTime) : null;
-            SavingOverEoq = solution.CompareWithTextbookEoq() is { IsFeasible: true } textbook ? Significant(textbook.Saving, solution.Plan) : null;
+            SavingVsEoq = solution.CompareWithTextbookEoq() is { IsFeasible: true } textbook ? Significant(textbook.Saving, solution.Plan) : null;
             BindingColumns = [.. solution.BindingLimits.Select(binding => Columns.Behind(binding.Limit).Name())];
         }
 
@@ -26,7 +26,7 @@ public sealed class ItemPlan
     public double? ReorderPoint { get; }
 
     /// <summary>What the plan gains over ordering the textbook EOQ, in money per day; null if that quantity does not exist or breaks a limit.</summary>
-    public double? SavingOverEoq { get; }
+    public double? SavingVsEoq { get; }
 
     /// <summary>The verdict as a sentence in the catalogue's column names, with anything that was ignored or assumed in the row.</summary>
     public string Message { get; }
@@ -37,14 +37,14 @@ public sealed class ItemPlan
     public override string ToString() => $"{Item.Sku}: {(Solution.HasPlan ? $"{Solution.Plan} " : string.Empty)}{Message}";
 
     /// <summary>Where the textbook is right, the difference is rounding.</summary>
-    private static double Significant(double saving, Plan plan) => Math.Abs(saving) > 1e-10 * plan.PerCycle.Turnover / plan.Policy.CycleLength ? saving : 0;
+    private static double Significant(double saving, Plan plan) => Math.Abs(saving) > 1e-10 * plan.PerCycle.Turnover / plan.CycleLength ? saving : 0;
 
     private string Verdict() => (Solution.Status, Solution.Runaway) switch
     {
         (SolutionStatus.Optimal, _) => Solution.Problem.Objective == Objective.Profit && Solution.Plan.ProfitRate < 0 ? "This is the best policy, but it loses money." : "This is the best policy.",
-        (SolutionStatus.Infeasible, _) => Solution.ClashingLimits is [{ Kind: LimitKind.ProductionRate }]
-            ? "No policy is feasible: production_rate is below the demand."
-            : $"No policy meets these limits together: {Words.List(Solution.ClashingLimits.Select(limit => Columns.Behind(limit).Name()))}. Relax one of them.",
+        (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [{ Kind: LimitKind.ProductionRate }] => "No policy is feasible: production_rate is below the demand.",
+        (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [var only] => $"No policy meets {Columns.Behind(only).Name()} with this demand.",
+        (SolutionStatus.Infeasible, _) => $"No policy meets these limits together: {Words.List(Solution.ClashingLimits.Select(limit => Columns.Behind(limit).Name()))}. Relax one of them.",
         (SolutionStatus.Invalid, _) when Item.Error is null => $"Row {Item.Row}: {Solution.Message}",
         (_, Runaway.LongerStock) => "There is no finite optimum: a longer cycle is always better. Check that the item sells at a profit and costs something to hold, or give a shelf_life or max_order.",
         (_, Runaway.LongerShortage) => "There is no finite optimum: not serving customers costs less than serving them. Raise backlog_cost or lost_sale_cost, or give a min_fill_rate.",

@@ -115,7 +115,14 @@ internal static class ItemReader
             notes += values.Has(column) && !values.Has(needs) ? $" {column.Name()} is ignored without {needs.Name()}." : string.Empty;
         }
 
-        bool holdingCosts = values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && (values.Has(Column.UnitCost) || values.Has(Column.PriceBreaks)));
-        return holdingCosts ? notes : $"{notes} Holding is free: the row has no holding_cost, nor a holding_rate with a unit cost.";
+        if (values[Column.DecayRate] is >= 1 and var rate && !values.IsInPercent(Column.DecayRate))
+        {
+            notes += $" decay_rate is read as {Words.Percent(rate)} a day; add a % sign if it is a percentage.";
+        }
+
+        bool hasUnitCost = values.Has(Column.UnitCost) || values.Has(Column.PriceBreaks);
+        notes += hasUnitCost ? string.Empty : " The goods are free, since the row has no unit_cost.";
+        notes += values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost) ? string.Empty : " Holding is free, since the row has no cost for it.";
+        return notes + values.HeaderNote;
     }
 }

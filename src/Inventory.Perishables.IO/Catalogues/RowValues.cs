@@ -10,6 +10,8 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
 
     public int Row => row.Number;
 
+    public string HeaderNote => header.Note;
+
     public string Sku => CellIn(Column.Sku).Text ?? string.Empty;
 
     /// <summary>Whether the row has cells beyond the header's, which means that some have slipped out of their columns.</summary>
@@ -47,6 +49,9 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
             return fault is null && double.IsFinite(value) ? value : throw Error(column, $"'{Spelling.Shorten(cell.Text)}' {fault ?? "is too large"}.");
         }
     }
+
+    /// <summary>Whether a share is written with a % sign, in its cell or its header.</summary>
+    public bool IsInPercent(Column column) => CellIn(column).Text.Contains('%', StringComparison.Ordinal) || UnitOf(column).IsPercent;
 
     public bool Has(Column column) => !CellIn(column).IsEmpty;
 

@@ -115,7 +115,7 @@ internal static class ScenarioReader
     private static Bounds ReadBounds(JsonField? bounds) =>
         bounds is null ? Bounds.Free : bounds.IsObject ? bounds.Build(range => Bounds.Between(range.OptionalNumber("min"), range.OptionalNumber("max"))) : bounds.Number();
 
-    private static Policy ReadPolicy(JsonField policy) => new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price") ?? 0);
+    private static Policy ReadPolicy(JsonField policy) => new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price"));
 
     private static IEnumerable<PriceTier> ReadTiers(JsonField part) =>
         part.List("tiers").Select(item => item.Build(tier => new PriceTier(tier.Number("from"), tier.Number("price"))));

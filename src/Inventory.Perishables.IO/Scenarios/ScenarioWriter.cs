@@ -10,10 +10,10 @@ internal static class ScenarioWriter
         ("id", scenario.Id),
         ("model", Write(scenario.Model)),
         ("solve", scenario.Problem is { } problem ? Write(problem) : null),
-        ("policy", scenario.Policy is { } policy ? Write(policy) : null));
+        ("policy", scenario.Policy is { } policy ? Write(policy, policy.GivenPrice) : null));
 
     public static JsonObject Write(Plan plan) => Fields(
-        ("policy", Write(plan.Policy)),
+        ("policy", Write(plan.Policy, plan.Price)),
         ("orderQuantity", plan.OrderQuantity),
         ("peakStock", plan.PeakStock),
         ("productionEnd", plan.ProductionEnd),
@@ -37,7 +37,7 @@ internal static class ScenarioWriter
         ("lostSales", money.LostSales),
         ("overhead", money.Overhead));
 
-    private static JsonObject Write(Policy policy) => Fields(("stockoutTime", policy.StockoutTime), ("cycleLength", policy.CycleLength), ("price", policy.Price));
+    private static JsonObject Write(Policy policy, double? price) => Fields(("stockoutTime", policy.StockoutTime), ("cycleLength", policy.CycleLength), ("price", price));
 
     private static JsonObject Write(Problem problem) => problem.ExtraDecision is { } extra
         ? throw new NotSupportedException($"The extra decision '{extra.Name}' is code, which scenario JSON cannot hold.")

@@ -1,4 +1,3 @@
-using System.Text;
 using Inventory.Perishables.Files;
 using OxyPlot;
 
@@ -64,8 +63,12 @@ public sealed record Chart
     public string ToSvg() => SvgWriter.Write(draw(new Labels(TimeUnit)), Title);
 
     /// <summary>Writes an SVG file, which replaces any earlier one only once it is complete.</summary>
-    /// <param name="path">The file.</param>
-    public void Save(string path) => WholeFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes($"{ToSvg()}\n")));
+    /// <param name="path">A .svg file.</param>
+    public void Save(string path)
+    {
+        WholeFile.Extension(path, ".svg");
+        WholeFile.Write(path, $"{ToSvg()}\n");
+    }
 
     /// <summary>The <see cref="Title"/>.</summary>
     public override string ToString() => Title;

@@ -11,7 +11,7 @@ internal static class PlanCharts
 
     public static PlotModel Stock(Plan plan, Labels labels)
     {
-        (double stockout, double end) = (plan.Policy.StockoutTime, plan.Policy.CycleLength);
+        (double stockout, double end) = (plan.StockoutTime, plan.CycleLength);
         PlotModel plot = Plots.New(Plots.Axis(labels.Time("Time in the cycle"), 0), Plots.Axis(stockout < end ? "Units on hand, less backlog" : "Units on hand"));
         double fresh = plan.Model.Deterioration.Breakpoints.Where(time => plan.Model.Deterioration.Integral(time) == 0).DefaultIfEmpty(0).Max();
         fresh = plan.Spoiled > 0 ? Math.Clamp(fresh, plan.ProductionEnd, stockout) : stockout;
@@ -45,7 +45,7 @@ internal static class PlanCharts
         (money.Minimum, money.MaximumPadding) = (0, 0.22);
         PlotModel plot = Plots.New(money, Plots.Categories("Ledger line", costs.Select(line => Labels.Capitalised(line.Name))));
         var bars = new BarSeries { FillColor = Plots.Mid, StrokeColor = Plots.Ink, StrokeThickness = 1, LabelMargin = 6 };
-        bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.Policy.CycleLength)));
+        bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.CycleLength)));
         bars.LabelFormatString = bars.Items.All(bar => bar.Value is >= 0.1 and < 1e9) ? "{0:#,0.00}" : "{0:G4}";
         plot.Series.Add(bars);
         return plot;

@@ -58,7 +58,7 @@ internal sealed class ItemReport(Solution solution, Labels labels)
 
     private void AddLandscape(Report report, Plan plan)
     {
-        bool runsOut = plan.Policy.StockoutTime < plan.Policy.CycleLength;
+        bool runsOut = plan.StockoutTime < plan.CycleLength;
         Decision time = runsOut && solution.Problem.Limits.CycleLength.IsFixed ? Decision.StockoutTime : Decision.CycleLength;
         AddCharts(report, Chart.Curve(solution.CurveOver(time)));
         if (solution.Problem.ChoosesPrice || runsOut)
@@ -71,11 +71,11 @@ internal sealed class ItemReport(Solution solution, Labels labels)
     {
         (Parameter<Problem> Parameter, double Size)[] inputs =
         [
-            (Parameter.Demand, 1), (Parameter.Deterioration, plan.Spoiled), (Parameter.Holding, plan.PerCycle.Holding),
-            (Parameter.OrderCost, plan.PerCycle.Ordering), (Parameter.UnitCost, plan.PerCycle.Purchase),
+            (Parameter.DemandFactor, 1), (Parameter.DeteriorationFactor, plan.Spoiled), (Parameter.HoldingFactor, plan.PerCycle.Holding),
+            (Parameter.OrderCostFactor, plan.PerCycle.Ordering), (Parameter.UnitCostFactor, plan.PerCycle.Purchase),
         ];
         SensitivityTable table = Sensitivity.Of(solution.Problem).OneAtATime(inputs.Where(input => input.Size > 0).Select(input => input.Parameter));
-        report.AddText("Each input is multiplied in turn by the value shown, and the best plan is found again.");
+        report.AddText("Each input is multiplied in turn by a factor, and the best plan is found again.");
         AddCharts(report, table.Baseline.HasPlan ? [Chart.Tornado(table), Chart.Sensitivity(table)] : []);
         report.AddTable(StandardTables.Sensitivity(table, labels));
     }

@@ -67,7 +67,7 @@ public sealed class Report
 
     /// <summary>Writes the page to a file, which replaces any earlier one only once it is complete.</summary>
     /// <param name="path">The file.</param>
-    public void Save(string path) => WholeFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ToHtml())));
+    public void Save(string path) => WholeFile.Write(path, ToHtml());
 
     private Report Append(string html)
     {

@@ -6,10 +6,10 @@ internal static class StandardTables
     public static Table Ledger(Plan plan, Labels labels)
     {
         var table = new Table("Line", "Per cycle", Labels.Capitalised(labels.PerTime));
-        (string, double)[] totals = [("costs less salvage", plan.PerCycle.Cost), .. plan.Policy.Price > 0 ? [("profit", plan.PerCycle.Profit)] : Array.Empty<(string, double)>()];
+        (string, double)[] totals = [("costs less salvage", plan.PerCycle.Cost), .. plan.Price > 0 ? [("profit", plan.PerCycle.Profit)] : Array.Empty<(string, double)>()];
         foreach ((string name, double amount) in plan.PerCycle.Lines().Where(line => line.Amount != 0).Concat(totals))
         {
-            table.AddRow(Labels.Capitalised(name), amount, amount / plan.Policy.CycleLength);
+            table.AddRow(Labels.Capitalised(name), amount, amount / plan.CycleLength);
         }
 
         return table;
@@ -25,7 +25,7 @@ internal static class StandardTables
 
     public static Table BindingLimits(Solution solution, Labels labels) => solution.BindingLimits.Aggregate(
         new Table("Limit", $"Gain {labels.PerTime} for each unit eased", $"Gain {labels.PerTime} if lifted"),
-        (table, binding) => table.AddRow(Labels.Capitalised(Labels.Of(binding.Limit)), binding.MarginalValue, (object?)binding.GainIfLifted ?? "no optimum without it"));
+        (table, binding) => binding.Limit.Kind == LimitKind.ExtraDecision ? table.AddRow(Labels.Capitalised(Labels.Of(binding.Limit)), null, null) : table.AddRow(Labels.Capitalised(Labels.Of(binding.Limit)), (object?)binding.MarginalValue ?? "only in whole steps", (object?)binding.GainIfLifted ?? "no optimum without it"));
 
     public static Table Sensitivity(SensitivityTable analysis, Labels labels)
     {
@@ -55,6 +55,6 @@ internal static class StandardTables
     private static object?[] Figures(Solution solution)
     {
         Plan? plan = solution.HasPlan ? solution.Plan : null;
-        return [Labels.Of(solution.Status), plan?.OrderQuantity, plan?.Policy.CycleLength, plan?.Policy.StockoutTime, plan?.Policy.Price, plan is null ? null : solution.ObjectiveValue];
+        return [Labels.Of(solution.Status), plan?.OrderQuantity, plan?.CycleLength, plan?.StockoutTime, plan?.Price > 0 ? plan.Price : null, plan is null ? null : solution.ObjectiveValue];
     }
 }

@@ -57,6 +57,10 @@ public sealed class Table
     public string ToCsv() => string.Concat(rows.Prepend(columns).Select(row =>
         string.Join(',', row.Select(cell => cell is double number ? Words.Exact(number) : Quoted(CsvText.Inert((string?)cell ?? string.Empty)))) + '\n'));
 
+    /// <summary>Writes the table to a file, which replaces any earlier one only once it is complete.</summary>
+    /// <param name="path">A .csv or .md file.</param>
+    public void Save(string path) => WholeFile.Write(path, WholeFile.Extension(path, ".csv", ".md") == ".csv" ? ToCsv() : ToMarkdown());
+
     /// <summary>The table in Markdown.</summary>
     public override string ToString() => ToMarkdown();
 

@@ -5,8 +5,21 @@ public static class Comparing
 {
     /// <summary>What a given policy would cost or earn beside the solution.</summary>
     /// <param name="solution">A solution with a plan.</param>
-    /// <param name="policy">The other policy, with its own price.</param>
-    public static Comparison CompareWith(this Solution solution, Policy policy) => new(solution, Guard.NotNull(solution).Plan.Model.Evaluate(policy));
+    /// <param name="policy">The other policy. If it has no price, it takes the solution's.</param>
+    public static Comparison CompareWith(this Solution solution, Policy policy)
+    {
+        Plan plan = Guard.NotNull(solution).Plan;
+        return new(solution, plan.Model.Evaluate(new Policy(Guard.NotNull(policy).CycleLength, policy.StockoutTime, policy.GivenPrice ?? plan.Price)));
+    }
+
+    /// <summary>What a given order would cost or earn beside the solution.</summary>
+    /// <param name="solution">A solution with a plan.</param>
+    /// <param name="order">The other order. If it has no price, it takes the solution's.</param>
+    public static Comparison CompareWith(this Solution solution, Order order)
+    {
+        Plan plan = Guard.NotNull(solution).Plan;
+        return new(solution, plan.Model.Evaluate(new Order(Guard.NotNull(order).Quantity, order.PeakStock, order.GivenPrice ?? plan.Price)));
+    }
 
     /// <summary>
     /// What the textbook order quantity would really cost or earn, at the solution's price. The textbook sees the plan's average demand, the first
@@ -20,7 +33,7 @@ public static class Comparing
         InventoryModel model = plan.Model;
         var textbook = new InventoryModel
         {
-            Demand = Demand.Constant((plan.SoldFromStock + plan.Backlogged + plan.Lost) / plan.Policy.CycleLength),
+            Demand = Demand.Constant((plan.SoldFromStock + plan.Backlogged + plan.Lost) / plan.CycleLength),
             Holding = new FirstRate(model.Holding.Rate(0), model.Holding.ShareOfUnitCost),
             OrderCost = model.OrderCost,
             UnitCost = model.UnitCost,
@@ -29,7 +42,7 @@ public static class Comparing
         try
         {
             return ExactSolver.Default.BestPlan(new Problem(textbook, Objective.Cost)) is { OrderQuantity: > 0 } eoq
-                ? new Comparison(solution, model.Evaluate(new Order(eoq.OrderQuantity, price: plan.Policy.Price)))
+                ? solution.CompareWith(new Order(eoq.OrderQuantity))
                 : null;
         }
         catch (Exception error) when (error is ArgumentException or NotConvergedException)

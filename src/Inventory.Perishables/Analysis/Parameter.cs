@@ -30,25 +30,33 @@ public sealed class Parameter<T>
     internal T Change(T subject, double value) => change(subject, value);
 }
 
-/// <summary>Ready-made parameters. Those of a <see cref="Problem"/> are multipliers: 1 leaves it as it is, and 1.25 adds a quarter.</summary>
+/// <summary>Ready-made parameters. A factor multiplies an input of a <see cref="Problem"/>: 1 leaves it as it is, and 1.25 adds a quarter.</summary>
 public static class Parameter
 {
     /// <summary>A multiplier on the whole demand.</summary>
-    public static Parameter<Problem> Demand { get; } =
-        Multiplier("demand", (model, factor) => model with { Demand = Perishables.Demand.Product(model.Demand, Perishables.Demand.Constant(factor)) });
+    public static Parameter<Problem> DemandFactor { get; } =
+        Multiplier("demand factor", (model, factor) => model with { Demand = Demand.Product(model.Demand, Demand.Constant(factor)) });
 
     /// <summary>A multiplier on the rate of spoilage at every time.</summary>
-    public static Parameter<Problem> Deterioration { get; } =
-        Multiplier("deterioration", (model, factor) => model with { Deterioration = new ScaledDeterioration(model.Deterioration, factor) });
+    public static Parameter<Problem> DeteriorationFactor { get; } =
+        Multiplier("deterioration factor", (model, factor) => model with { Deterioration = new ScaledDeterioration(model.Deterioration, factor) });
 
     /// <summary>A multiplier on the holding cost at every time.</summary>
-    public static Parameter<Problem> Holding { get; } = Multiplier("holding cost", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
+    public static Parameter<Problem> HoldingFactor { get; } = Multiplier("holding cost factor", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
 
     /// <summary>A multiplier on the order cost.</summary>
-    public static Parameter<Problem> OrderCost { get; } = Multiplier("order cost", (model, factor) => model with { OrderCost = factor * model.OrderCost });
+    public static Parameter<Problem> OrderCostFactor { get; } = Multiplier("order cost factor", (model, factor) => model with { OrderCost = factor * model.OrderCost });
 
     /// <summary>A multiplier on the price of every tier of the unit cost.</summary>
-    public static Parameter<Problem> UnitCost { get; } = Multiplier("unit cost", (model, factor) => model with { UnitCost = model.UnitCost.Times(factor) });
+    public static Parameter<Problem> UnitCostFactor { get; } = Multiplier("unit cost factor", (model, factor) => model with { UnitCost = model.UnitCost.Times(factor) });
+
+    /// <summary>The shelf life itself. A problem with none reads as 0.</summary>
+    public static Parameter<Problem> ShelfLife { get; } =
+        new("shelf life", problem => problem.Limits.ShelfLife ?? 0, (problem, life) => problem with { Limits = problem.Limits with { ShelfLife = life } });
+
+    /// <summary>The selling price itself, which each case fixes. A problem whose price is not fixed reads as 0.</summary>
+    public static Parameter<Problem> Price { get; } = new(
+        "price", problem => problem.Limits.Price is { IsFixed: true, Min: { } price } ? price : 0, (problem, price) => problem with { Limits = problem.Limits with { Price = price } });
 
     /// <summary>A numeric property of a paper's model, as in <c>Parameter.Of&lt;KumarModel&gt;(paper =&gt; paper.HoldingCost)</c>.</summary>
     /// <typeparam name="T">The paper's model.</typeparam>

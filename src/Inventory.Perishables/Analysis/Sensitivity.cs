@@ -41,8 +41,8 @@ public sealed record Sensitivity<T>
     /// <summary>The solution with each parameter in turn moved by each of the <see cref="PercentChanges"/>.</summary>
     /// <param name="parameters">What to change.</param>
     public SensitivityTable OneAtATime(params IEnumerable<Parameter<T>> parameters) => Table(
-        from parameter in Guard.NotNull(parameters)
-        let present = Guard.NotNull(parameter).Read(subject)
+        from parameter in Guard.NotEmpty(parameters)
+        let present = parameter.Read(subject)
         from change in PercentChanges
         select (parameter, present + (Math.Abs(present) * change / 100), (double?)change));
 

@@ -11,8 +11,8 @@ public sealed class SensitivityTable
     /// <summary>The cases, in the order asked for.</summary>
     public IReadOnlyList<SensitivityRow> Rows { get; }
 
-    /// <summary>One line for each case.</summary>
-    public override string ToString() => string.Join('\n', Rows);
+    /// <summary>One line for each case, after the unchanged one.</summary>
+    public override string ToString() => string.Join('\n', [$"unchanged: {Baseline.Brief}", .. Rows.Select(row => row.ToString())]);
 }
 
 /// <summary>The solution with one parameter changed.</summary>
@@ -42,5 +42,5 @@ public sealed class SensitivityRow
     public double? ObjectivePercentChange { get; }
 
     /// <summary>The parameter, its value, and the plan or the verdict.</summary>
-    public override string ToString() => $"{Parameter} = {Words.Number(Value)}: {(Solution.HasPlan ? Solution.Plan.ToString() : Solution.Message)}";
+    public override string ToString() => $"{Parameter} = {Words.Number(Value)}: {Solution.Brief}";
 }

@@ -43,7 +43,7 @@ public sealed record InventoryModel
     /// <param name="policy">The cycle length, stock-out time and price.</param>
     /// <exception cref="ArgumentException">The policy does not fit the model, or a part gave NaN or a negative rate.</exception>
     /// <exception cref="NotConvergedException">The accuracy cannot be met.</exception>
-    public Plan Evaluate(Policy policy) => new Engine(this, WorkBudget.Standard()).Evaluate(Guard.NotNull(policy));
+    public Plan Evaluate(Policy policy) => EngineFor(Guard.NotNull(policy).GivenPrice, policy.CycleLength).Evaluate(policy);
 
     /// <summary>The plan that follows from ordering a given quantity each time the last has run out.</summary>
     /// <param name="order">The order quantity and price.</param>
@@ -51,7 +51,11 @@ public sealed record InventoryModel
     /// <exception cref="NotConvergedException">The accuracy cannot be met.</exception>
     public Plan Evaluate(Order order)
     {
-        var engine = new Engine(this, WorkBudget.Standard());
-        return engine.Evaluate(OrderTiming.PolicyFor(engine, Guard.NotNull(order))).WithOrderQuantity(order.Quantity);
+        Engine engine = EngineFor(Guard.NotNull(order).GivenPrice, 1);
+        return engine.Evaluate(OrderTiming.PolicyFor(engine, order)).WithOrderQuantity(order.Quantity);
     }
+
+    private Engine EngineFor(double? price, double latest) => price is null && Demand.RespondsToPrice(latest)
+        ? throw new ArgumentException("price must be given, since demand depends on it, but was omitted.", nameof(price))
+        : new Engine(this, WorkBudget.Standard());
 }

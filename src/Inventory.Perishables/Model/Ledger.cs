@@ -41,9 +41,9 @@ public readonly record struct Ledger
 
     private double Spending => Ordering + Holding + Spoilage + Backlog + LostSales + Overhead + Purchase;
 
-    /// <summary>The lines that are not 0, and the profit.</summary>
+    /// <summary>The lines that are not 0, and the profit, or the cost if there is no revenue.</summary>
     public override string ToString() =>
-        string.Join(", ", Lines().Where(line => line.Amount != 0).Append((Name: "profit", Amount: Profit)).Select(line => $"{line.Name} {Words.Money(line.Amount)}"));
+        string.Join(", ", Lines().Where(line => line.Amount != 0).Append(Revenue > 0 ? (Name: "profit", Amount: Profit) : (Name: "cost", Amount: Cost)).Select(line => $"{line.Name} {Words.Money(line.Amount)}"));
 
     internal (string Name, double Amount)[] Lines() =>
     [

@@ -6,9 +6,9 @@ public sealed record Order
     /// <summary>An order.</summary>
     /// <param name="quantity">Q, the units ordered or made in each cycle.</param>
     /// <param name="peakStock">S, the most units on hand. The rest of the order clears a backlog. By default there is no shortage.</param>
-    /// <param name="price">p, in money per unit.</param>
-    public Order(double quantity, double? peakStock = null, double price = 0) =>
-        (Quantity, PeakStock, Price) = (Guard.Positive(quantity), Guard.NonNegative(peakStock), Guard.NonNegative(price));
+    /// <param name="price">p, in money per unit. It is 0 by default, and must be given if demand depends on it.</param>
+    public Order(double quantity, double? peakStock = null, double? price = null) =>
+        (Quantity, PeakStock, GivenPrice) = (Guard.Positive(quantity), Guard.NonNegative(peakStock), Guard.NonNegative(price));
 
     /// <summary>Q, the units ordered or made in each cycle.</summary>
     public double Quantity { get; }
@@ -17,5 +17,7 @@ public sealed record Order
     public double? PeakStock { get; }
 
     /// <summary>p, the selling price, in money per unit.</summary>
-    public double Price { get; }
+    public double Price => GivenPrice ?? 0;
+
+    internal double? GivenPrice { get; }
 }

@@ -15,8 +15,17 @@ public sealed class Plan
     /// <summary>The model that was run.</summary>
     public InventoryModel Model { get; }
 
-    /// <summary>The cycle length, stock-out time and price.</summary>
+    /// <summary>The three decisions together, to evaluate on another model.</summary>
     public Policy Policy { get; }
+
+    /// <summary>T, the time between orders.</summary>
+    public double CycleLength => Policy.CycleLength;
+
+    /// <summary>t₁, the time in the cycle at which the stock runs out. Without a shortage it equals T.</summary>
+    public double StockoutTime => Policy.StockoutTime;
+
+    /// <summary>p, the selling price, in money per unit.</summary>
+    public double Price => Policy.Price;
 
     /// <summary>Q, the units ordered or made: those sold from stock, spoiled and backlogged.</summary>
     public double OrderQuantity { get; private init; }
@@ -28,7 +37,7 @@ public sealed class Plan
     public double ProductionEnd => stock.ProductionEnd;
 
     /// <summary>The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than T.</summary>
-    public double ResupplyTime => Model.ProductionRate is null ? Policy.CycleLength : Policy.StockoutTime + shortage.Wait;
+    public double ResupplyTime => Model.ProductionRate is null ? CycleLength : StockoutTime + shortage.Wait;
 
     /// <summary>The units sold off the shelf.</summary>
     public double SoldFromStock => stock.Sold;
@@ -52,18 +61,18 @@ public sealed class Plan
     public Ledger PerCycle { get; }
 
     /// <summary>All costs less salvage, in money per unit time.</summary>
-    public double CostRate => PerCycle.Cost / Policy.CycleLength;
+    public double CostRate => PerCycle.Cost / CycleLength;
 
     /// <summary>Revenue less costs, in money per unit time.</summary>
-    public double ProfitRate => PerCycle.Profit / Policy.CycleLength;
+    public double ProfitRate => PerCycle.Profit / CycleLength;
 
     /// <summary>I(t), the units on hand; during a shortage, minus the backlog.</summary>
     /// <param name="time">The time since a cycle began. T gives the level just before the next cycle; later times repeat the cycle.</param>
     public double StockAt(double time)
     {
-        (double stockoutTime, double cycleLength) = (Policy.StockoutTime, Policy.CycleLength);
+        (double stockoutTime, double cycleLength) = (StockoutTime, CycleLength);
         time = Guard.NonNegative(time) > cycleLength ? time % cycleLength : time;
-        var engine = new Engine(Model, WorkBudget.Standard()) { Price = Policy.Price };
+        var engine = new Engine(Model, WorkBudget.Standard()) { Price = Price };
         double level = time <= stockoutTime || engine.Shortage is null
             ? engine.Stock.StockAt(time, stockoutTime, ProductionEnd)
             : 0 - engine.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
@@ -77,7 +86,7 @@ public sealed class Plan
     /// <param name="leadTime">The time from placing an order to its arrival. It may be longer than a cycle.</param>
     public double ReorderPoint(double leadTime)
     {
-        double cycleLength = Policy.CycleLength, cycles = Guard.NonNegative(leadTime) / cycleLength;
+        double cycleLength = CycleLength, cycles = Guard.NonNegative(leadTime) / cycleLength;
 
         // A lead time of whole cycles orders just as an earlier order falls due; rounding must not count that order twice.
         double outstanding = Math.Floor(cycles * (1 + 1e-14));
@@ -88,9 +97,9 @@ public sealed class Plan
 
     /// <summary>The plan in a sentence or two.</summary>
     public override string ToString() =>
-        $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(Policy.CycleLength)}"
-        + (Policy.StockoutTime < Policy.CycleLength ? $", run out at {Words.Number(Policy.StockoutTime)}" : string.Empty)
-        + (Policy.Price > 0 ? $" and sell at {Words.Number(Policy.Price)}. Profit {Words.Money(ProfitRate)}" : $". Cost {Words.Money(CostRate)}")
+        $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(CycleLength)}"
+        + (StockoutTime < CycleLength ? $", run out at {Words.Number(StockoutTime)}" : string.Empty)
+        + (Price > 0 ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}" : $". Cost {Words.Money(CostRate)}")
         + $" per unit time; {Words.Percent(WasteShare)} spoils.";
 
     /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>

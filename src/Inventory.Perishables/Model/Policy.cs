@@ -8,11 +8,11 @@ public sealed record Policy
     /// <summary>A policy.</summary>
     /// <param name="cycleLength">T, the time between orders.</param>
     /// <param name="stockoutTime">t₁, the time at which the stock runs out. By default it lasts the whole cycle.</param>
-    /// <param name="price">p, in money per unit.</param>
-    public Policy(double cycleLength, double? stockoutTime = null, double price = 0)
+    /// <param name="price">p, in money per unit. It is 0 by default, and must be given if demand depends on it.</param>
+    public Policy(double cycleLength, double? stockoutTime = null, double? price = null)
     {
         CycleLength = Guard.Positive(cycleLength);
-        Price = Guard.NonNegative(price);
+        GivenPrice = Guard.NonNegative(price);
         this.stockoutTime = Guard.NonNegative(stockoutTime) > cycleLength
             ? throw Guard.Refuse(nameof(stockoutTime), stockoutTime.GetValueOrDefault(), $"at most cycleLength, {Words.Exact(cycleLength)}")
             : stockoutTime < cycleLength ? stockoutTime : null;
@@ -25,7 +25,9 @@ public sealed record Policy
     public double StockoutTime => stockoutTime ?? CycleLength;
 
     /// <summary>p, the selling price, in money per unit.</summary>
-    public double Price { get; }
+    public double Price => GivenPrice ?? 0;
+
+    internal double? GivenPrice { get; }
 
     /// <summary>The decisions in words.</summary>
     public override string ToString() =>

@@ -18,7 +18,7 @@ public sealed class BindingLimit
 
     /// <summary>
     /// The shadow price: the gain in the objective, in money per unit time, for each unit by which the limit is eased a little.
-    /// It is null for a pack size or calendar, which cannot be eased a little, and for the bounds of an extra decision, beyond which there is no model.
+    /// It is null where only a whole step would help, as with a pack size or a limit that bars the next pack, and for the bounds of an extra decision, beyond which there is no model.
     /// </summary>
     public double? MarginalValue => marginalValue.Value;
 
@@ -41,16 +41,16 @@ public sealed class BindingLimit
         Limit.Relation != LimitRelation.MultipleOf && Math.Abs(Limit.Measure(solution.Plan, solution.ExtraValue) - Limit.Value) <= 1e-8 * Math.Abs(Limit.Value);
 
     private bool Bars() => Limit.Kind is not (LimitKind.ProductionRate or LimitKind.ExtraDecision)
-        && !(GainIfLifted <= 1e-10 * solution.Plan.PerCycle.Turnover / solution.Plan.Policy.CycleLength);
+        && !(GainIfLifted <= 1e-10 * solution.Plan.PerCycle.Turnover / solution.Plan.CycleLength);
 
     private double? Slope()
     {
-        if (Limit.Relation == LimitRelation.MultipleOf || Limit.Kind == LimitKind.ExtraDecision)
+        if (!IsTouched() || Limit.Kind == LimitKind.ExtraDecision)
         {
             return null;
         }
 
-        double scale = Limit.Value > 0 ? Limit.Value : Limit.Kind == LimitKind.PeakStock ? solution.Plan.OrderQuantity : solution.Plan.Policy.CycleLength;
+        double scale = Limit.Value > 0 ? Limit.Value : Limit.Kind == LimitKind.PeakStock ? solution.Plan.OrderQuantity : solution.Plan.CycleLength;
         double step = 1e-4 * scale;
 
         // Two one-sided differences, combined so that the curvature cancels.
@@ -60,6 +60,7 @@ public sealed class BindingLimit
     private double? Gain(double? easedBy)
     {
         Problem problem = solution.Problem;
-        return solution.Solver.BestPlan(Limit.Ease(problem, easedBy)) is { } plan ? Math.Max(0, problem.MeritOf(plan) - problem.MeritOf(solution.Plan)) : null;
+        double? gain = solution.Solver.BestPlan(Limit.Ease(problem, easedBy)) is { } plan ? problem.MeritOf(plan) - problem.MeritOf(solution.Plan) : null;
+        return gain <= 1e-13 * solution.Plan.PerCycle.Turnover / solution.Plan.CycleLength ? 0 : gain;
     }
 }

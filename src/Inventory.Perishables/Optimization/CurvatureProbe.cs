@@ -30,7 +30,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         }
 
         double share = Math.Min(4e-3, distance / 8);
-        double[] steps = [.. free.Select(decision => share * (decision == Decision.Price ? plan.Policy.Price : plan.Policy.StockoutTime))];
+        double[] steps = [.. free.Select(decision => share * (decision == Decision.Price ? plan.Price : plan.StockoutTime))];
         try
         {
             return new CurvatureProbe(problem, plan, free, steps).Measure();
@@ -49,7 +49,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
     /// <summary>The kinks and edges of the objective, each with its relative distance from the plan.</summary>
     private static IEnumerable<(double Distance, string Place)> Edges(Plan plan)
     {
-        (double stockoutTime, double cycleLength) = (plan.Policy.StockoutTime, plan.Policy.CycleLength);
+        (double stockoutTime, double cycleLength) = (plan.StockoutTime, plan.CycleLength);
         var rates = new Rates(plan.Model, WorkBudget.Standard());
         (double, string)[] bounds = plan.Model.Shortage is null
             ? []
@@ -78,7 +78,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         double[] gradient = [.. Enumerable.Range(0, count).Select(i => ((4 * First(i, 0.5)) - First(i, 1)) / 3)];
         double[] minors = [.. Enumerable.Range(1, count).Select(size => hessian.SubMatrix(0, size, 0, size).Determinant())];
         bool isProfit = problem.Objective == Objective.Profit;
-        bool level = Enumerable.Range(0, count).All(i => Math.Abs(gradient[i]) <= 1e-4 * Math.Abs(hessian[i, i]) * (free[i] == Decision.Price ? plan.Policy.Price : plan.Policy.CycleLength));
+        bool level = Enumerable.Range(0, count).All(i => Math.Abs(gradient[i]) <= 1e-4 * Math.Abs(hessian[i, i]) * (free[i] == Decision.Price ? plan.Price : plan.CycleLength));
         bool definite = minors.Select((minor, i) => isProfit && i % 2 == 0 ? -minor : minor).All(minor => minor > 0);
         string verdict = !level ? "The gradient is not 0, so the plan is not a stationary point."
             : definite ? $"The gradient is 0 and the minors {(isProfit ? "alternate from negative: a local maximum" : "are positive: a local minimum")}."

@@ -45,13 +45,13 @@ public sealed record Limit
     /// <summary>The value in a plan that this limit applies to.</summary>
     internal double Measure(Plan plan, double? extraValue) => Kind switch
     {
-        LimitKind.Price => plan.Policy.Price,
-        LimitKind.CycleLength or LimitKind.CycleStep => plan.Policy.CycleLength,
-        LimitKind.StockoutTime or LimitKind.ShelfLife => plan.Policy.StockoutTime,
+        LimitKind.Price => plan.Price,
+        LimitKind.CycleLength or LimitKind.CycleStep => plan.CycleLength,
+        LimitKind.StockoutTime or LimitKind.ShelfLife => plan.StockoutTime,
         LimitKind.OrderQuantity or LimitKind.PackSize => plan.OrderQuantity,
         LimitKind.PeakStock => plan.PeakStock,
         LimitKind.MinFillRate => plan.FillRate,
-        LimitKind.ProductionRate => plan.OrderQuantity / plan.Policy.CycleLength,
+        LimitKind.ProductionRate => plan.OrderQuantity / plan.CycleLength,
         _ => extraValue.GetValueOrDefault(),
     };
 

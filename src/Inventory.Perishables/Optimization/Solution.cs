@@ -52,6 +52,9 @@ public sealed class Solution
     /// <summary>The steps spent: one for each policy tried and each step of an integral.</summary>
     public long Work { get; internal init; }
 
+    /// <summary>The plan in words, or else the verdict.</summary>
+    internal string Brief => plan?.ToString() ?? Message;
+
     /// <summary>The solver to use for follow-up questions, so that they keep to the same work limit.</summary>
     internal ExactSolver Solver { get; init; } = ExactSolver.Default;
 

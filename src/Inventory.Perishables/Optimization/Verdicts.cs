@@ -51,6 +51,8 @@ internal static class Verdicts
         return clash switch
         {
             [{ Kind: LimitKind.ProductionRate }] => $"No policy is feasible: {limits} is below the demand. Raise it, or raise the price to lower the demand.",
+            _ when clash.Any(limit => limit.Kind == LimitKind.PackSize) && clash.Any(limit => limit is { Kind: LimitKind.CycleStep } or { Kind: LimitKind.CycleLength, Relation: LimitRelation.Exactly }) =>
+                $"No policy meets these limits together: {limits}.{range} Each cycle must use up its order exactly, so drop one of them, or allow a shortage to take up the slack.",
             [_] => $"No policy meets {limits} with this model.{range} Relax it.",
             _ => $"No policy meets these limits together: {limits}.{range} Relax one of them.",
         };

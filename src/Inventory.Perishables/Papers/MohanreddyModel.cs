@@ -52,13 +52,7 @@ public sealed record MohanreddyModel : PaperModel
     public required double SalvageValue { get; init => field = Guard.NonNegative(value, nameof(SalvageValue)); }
 
     /// <summary>The bands of peak stock, each with its own prices. A band includes both its edges.</summary>
-    public required IReadOnlyList<MohanreddyBand> Bands
-    {
-        get;
-        init => field = Guard.NotNull(value, nameof(Bands)).Count > 0
-            ? new ValueList<MohanreddyBand>(value.Select(band => Guard.NotNull(band, nameof(Bands))))
-            : throw new ArgumentException("Bands must have at least one entry, but was empty.", nameof(Bands));
-    }
+    public required IReadOnlyList<MohanreddyBand> Bands { get; init => field = Guard.NotEmpty(value, nameof(Bands)); }
 
     /// <summary>
     /// Whether backlogged units are bought and sold, as in an ordinary ledger. The paper does neither, which is the default.

@@ -10,11 +10,11 @@ public class SensitivityTests
     [Fact]
     public void One_at_a_time_follows_the_square_root_law()
     {
-        SensitivityTable table = Sensitivity.Of(Eoq).OneAtATime(Parameter.Demand, Parameter.Holding, Parameter.OrderCost);
+        SensitivityTable table = Sensitivity.Of(Eoq).OneAtATime(Parameter.DemandFactor, Parameter.HoldingFactor, Parameter.OrderCostFactor);
 
         table.Rows.Select(row => row.PercentChange).Should().Equal(-50, -25, 25, 50, -50, -25, 25, 50, -50, -25, 25, 50);
         table.Rows.Should().AllSatisfy(row => row.ObjectivePercentChange.Should().BeApproximately(100 * (Math.Sqrt(row.Value) - 1), 1e-8));
-        (Sensitivity.Of(Eoq) with { PercentChanges = [10] }).OneAtATime(Parameter.Demand).Rows.Single().Value.Should().Be(1.1);
+        (Sensitivity.Of(Eoq) with { PercentChanges = [10] }).OneAtATime(Parameter.DemandFactor).Rows.Single().Value.Should().Be(1.1);
     }
 
     [Fact]
@@ -22,10 +22,23 @@ public class SensitivityTests
     {
         var problem = new Problem(Items.Durable with { Deterioration = Deterioration.Constant(0.025), UnitCost = UnitCost.AllUnits(new(0, 0.5), new(1, 0.4)) }, Objective.Cost);
 
-        Solution doubled = Sensitivity.Of(problem).Grid(Parameter.Deterioration, [2], Parameter.UnitCost, [2])[0, 0];
+        Solution doubled = Sensitivity.Of(problem).Grid(Parameter.DeteriorationFactor, [2], Parameter.UnitCostFactor, [2])[0, 0];
 
-        doubled.ObjectiveValue.ShouldBeNear(Items.PerishableCostRate(doubled.Plan.Policy.CycleLength), 1e-12);
+        doubled.ObjectiveValue.ShouldBeNear(Items.PerishableCostRate(doubled.Plan.CycleLength), 1e-12);
     }
+
+    [Fact]
+    public void Shelf_life_and_price_are_swept_as_themselves()
+    {
+        Sensitivity<Problem> study = Sensitivity.Of(new Problem(Items.Durable, Objective.Profit) { Limits = new Limits { Price = 2, ShelfLife = 4 } });
+
+        study.Sweep(Parameter.ShelfLife, 3).Rows.Single().Should().Match<SensitivityRow>(row => row.PercentChange == -25 && row.Solution.Plan.CycleLength == 3);
+        study.OneAtATime(Parameter.Price).Rows.Select(row => row.Solution.Plan.Price).Should().Equal(1, 1.5, 2.5, 3);
+    }
+
+    [Fact]
+    public void A_compared_order_with_no_price_takes_the_solutions() =>
+        Items.Durable.MaximizeProfit(new Limits { Price = 2 }).CompareWith(new Order(200)).Saving.ShouldBeNear(2.2 - (2 * Math.Sqrt(1.2)), 1e-9);
 
     [Fact]
     public void A_sweep_keeps_each_verdict_and_goes_on()
@@ -43,7 +56,7 @@ public class SensitivityTests
     {
         var order = new Parameter<Problem>("K", problem => problem.Model.OrderCost, (problem, cost) => problem with { Model = problem.Model with { OrderCost = cost } });
 
-        SensitivityGrid grid = Sensitivity.Of(Eoq).Grid(order, [1, 4], Parameter.Demand, [1, 2, 9]);
+        SensitivityGrid grid = Sensitivity.Of(Eoq).Grid(order, [1, 4], Parameter.DemandFactor, [1, 2, 9]);
 
         grid[1, 2].Plan.OrderQuantity.ShouldBeNear(Math.Sqrt(2 * 4 * 360 / 0.01), 1e-7);
         grid.Invoking(each => each[0, 3]).Should().Throw<ArgumentException>().WithParameterName("column");

@@ -63,8 +63,9 @@ public class CatalogueFaultTests
         Catalogue catalogue = Sheets.Open($"{Header},shelf_lif,impatience,lead_time\n12\" pizza,40,6,0.01,3,0.5\n");
 
         catalogue.Warnings.Should().ContainSingle().Which.Should().Match("*'shelf_lif'*nearest known name is shelf_life.");
-        catalogue.Plan().Single().ToString().Should().Match("12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.");
-        Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().EndWith("only adds up the others, remove it.");
+        catalogue.Plan().Single().ToString().Should().Match("12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.*goods are free*Columns ignored: 'shelf_lif'.");
+        Sheets.Open($"{Header},decay_rate\na,40,6,0.01,5").Plan().Single().Message.Should().Contain("decay_rate is read as 500% a day");
+        Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().Contain("only adds up the others, remove it.");
     }
 
     [Fact]

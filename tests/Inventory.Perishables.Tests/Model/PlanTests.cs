@@ -104,12 +104,13 @@ public class PlanTests
         FluentActions.Invoking(() => new Policy(2, stockoutTime: 3)).Should().Throw<ArgumentException>().WithMessage("stockoutTime must be at most cycleLength, 2, but was 3.*");
         Items.Durable.Invoking(model => model.Evaluate(new Policy(3, 2))).Should().Throw<ArgumentException>().WithMessage("stockoutTime*no Shortage*");
         (Items.Durable with { ProductionRate = 30 }).Invoking(model => model.Evaluate(new Policy(3))).Should().Throw<ArgumentException>().WithMessage("ProductionRate*30*");
-        (Items.Durable with { Demand = Demand.Isoelastic(5, 2) }).Invoking(model => model.Evaluate(new Policy(3))).Should().Throw<ArgumentException>().WithMessage("*Infinity at price 0*");
+        (Items.Durable with { Demand = Demand.Isoelastic(5, 2) }).Invoking(model => model.Evaluate(new Policy(3, price: 0))).Should().Throw<ArgumentException>().WithMessage("*Infinity at price 0*");
+        Items.Priced.Invoking(model => model.Evaluate(new Policy(3))).Should().Throw<ArgumentException>().WithMessage("price must be given*");
         Items.Perishable.Invoking(model => model.Evaluate(new Policy(1e6))).Should().Throw<NotConvergedException>().WithMessage("*overflow*");
     }
 
     [Fact]
     public void A_plan_prints_the_same_in_every_culture() =>
         Scratch.Under("de-DE", () => Backordered.Evaluate(new Policy(5, 2.5, 1.5)).ToString())
-            .Should().Be("Order 200 every 5, run out at 2.5 and sell at 1.5. Profit 1.55 per unit time; 0% spoils.");
+            .Should().Be("Order 200 every 5, run out at 2.5 and sell at 1.5. Profit 1.55 and cost 58.45 per unit time; 0% spoils.");
 }

@@ -19,7 +19,7 @@ public class PropertyTests
         {
             (plan.SoldFromStock + plan.Spoiled + plan.Backlogged).ShouldBeNear(plan.OrderQuantity, 1e-12, $"seed {seed}");
             new[] { plan.SoldFromStock, plan.Spoiled, plan.Backlogged, plan.Lost }.Should().OnlyContain(units => units >= 0, $"seed {seed}");
-            double arriving = plan.Model.ProductionRate is { } rate ? rate * (plan.ProductionEnd + plan.Policy.CycleLength - plan.ResupplyTime) : plan.StockAt(0) - plan.StockAt(plan.Policy.CycleLength);
+            double arriving = plan.Model.ProductionRate is { } rate ? rate * (plan.ProductionEnd + plan.CycleLength - plan.ResupplyTime) : plan.StockAt(0) - plan.StockAt(plan.CycleLength);
             arriving.ShouldBeNear(plan.OrderQuantity, 1e-9, $"seed {seed}");
         }
     }
@@ -31,7 +31,7 @@ public class PropertyTests
         {
             Plan plan = (first.Model with { Deterioration = Deterioration.Linear(0.2 / item.Time, 0.3 / (item.Time * item.Time)), Holding = HoldingCost.Constant(1) }).Evaluate(first.Policy);
             double Spoiling(double time) => plan.Model.Deterioration.Rate(time) * plan.StockAt(time);
-            double spoiled = GaussLegendreRule.Integrate(Spoiling, 0, plan.ProductionEnd, 20) + GaussLegendreRule.Integrate(Spoiling, plan.ProductionEnd, plan.Policy.StockoutTime, 20);
+            double spoiled = GaussLegendreRule.Integrate(Spoiling, 0, plan.ProductionEnd, 20) + GaussLegendreRule.Integrate(Spoiling, plan.ProductionEnd, plan.StockoutTime, 20);
 
             plan.Spoiled.Should().BeApproximately(spoiled, 1e-9 * plan.OrderQuantity, $"seed {seed}");
         }
@@ -67,9 +67,9 @@ public class PropertyTests
             {
                 (Plan plan, Plan scaled) = (first.Plan, second.Plan);
                 (second.ObjectiveValue * time / money).Should().BeApproximately(first.ObjectiveValue, 1e-9 * plan.Turnover(), $"seed {seed}");
-                (scaled.Policy.CycleLength / time).ShouldBeNear(plan.Policy.CycleLength, 1e-4, $"seed {seed}");
+                (scaled.CycleLength / time).ShouldBeNear(plan.CycleLength, 1e-4, $"seed {seed}");
                 (scaled.OrderQuantity / quantity).ShouldBeNear(plan.OrderQuantity, 1e-4, $"seed {seed}");
-                (scaled.Policy.Price * quantity / money).ShouldBeNear(plan.Policy.Price, 1e-4, $"seed {seed}");
+                (scaled.Price * quantity / money).ShouldBeNear(plan.Price, 1e-4, $"seed {seed}");
             }
         }
     }

@@ -9,7 +9,7 @@ public class CurvatureTests
     {
         // The cost is (K + h·D·t²/2 + b·D·(T − t)²/2)/T, so at the optimum H₁ = (h + b)·D/T and H₂ = h·b·D²/T².
         Solution solution = (Items.Durable with { Shortage = new Shortage { BacklogCost = 0.03 } }).MinimizeCost();
-        double cycle = solution.Plan.Policy.CycleLength;
+        double cycle = solution.Plan.CycleLength;
 
         Curvature test = solution.CheckCurvature();
 

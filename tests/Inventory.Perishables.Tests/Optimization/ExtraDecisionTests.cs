@@ -18,7 +18,7 @@ public class ExtraDecisionTests
         Solution solution = new Problem(decay, Objective.Cost).Solve();
 
         solution.ExtraValue.Should().BeApproximately(0.753, 0.0005);
-        solution.Plan.Policy.CycleLength.Should().BeApproximately(0.257, 0.0005);
+        solution.Plan.CycleLength.Should().BeApproximately(0.257, 0.0005);
         solution.Plan.CostRate.Should().BeApproximately(376.4, 0.05);
     }
 

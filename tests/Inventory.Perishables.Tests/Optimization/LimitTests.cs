@@ -19,7 +19,7 @@ public class LimitTests
     {
         // The EOQ is 1.46 packs, but two beat one from √2 on.
         Items.Durable.MinimizeCost(new Limits { PackSize = 150 }).Plan.OrderQuantity.Should().Be(300);
-        Items.Durable.MinimizeCost(new Limits { CycleStep = 3.75 }).Plan.Policy.CycleLength.Should().Be(7.5);
+        Items.Durable.MinimizeCost(new Limits { CycleStep = 3.75 }).Plan.CycleLength.Should().Be(7.5);
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public class LimitTests
 
     [Fact]
     public void Packs_and_a_calendar_meet_where_they_first_coincide() =>
-        Items.Durable.MinimizeCost(new Limits { PackSize = 12, CycleStep = 7 }).Plan.Policy.CycleLength.Should().Be(21);
+        Items.Durable.MinimizeCost(new Limits { PackSize = 12, CycleStep = 7 }).Plan.CycleLength.Should().Be(21);
 
     [Fact]
     public void A_demand_that_dies_away_stops_at_its_last_whole_pack()
@@ -80,7 +80,7 @@ public class LimitTests
 
         solution.Plan.OrderQuantity.Should().Be(100);
         solution.BindingLimits.Select(binding => binding.Limit.Kind).Should().Equal(LimitKind.ShelfLife, LimitKind.PackSize);
-        solution.BindingLimits[1].MarginalValue.Should().BeNull();
+        solution.BindingLimits.Should().OnlyContain(binding => binding.MarginalValue == null && binding.GainIfLifted > 0);
         solution.Message.Should().Contain("shelfLife 4 and packSize 100");
     }
 

@@ -40,7 +40,7 @@ public class VerdictTests
             OrderCost = share * 200 / 27,
         };
 
-        Item(0.9999).MaximizeProfit().Plan.Policy.Price.Should().BeApproximately(5.0 / 3, 1e-4);
+        Item(0.9999).MaximizeProfit().Plan.Price.Should().BeApproximately(5.0 / 3, 1e-4);
         Item(1.0001).MaximizeProfit().Message.Should().Contain("loses money at every price");
     }
 

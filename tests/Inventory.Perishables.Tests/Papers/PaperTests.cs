@@ -70,11 +70,11 @@ public class PaperTests
     public void Kumar_and_singhs_special_cases_match_their_closed_forms(KumarSinghCase specialCase, double fresh, bool runsOut)
     {
         Plan plan = KumarSinghModel.Example4.Reduce(specialCase).Solve().Plan;
-        (double demand, double stockout) = (300 - (50 * plan.Policy.Price), plan.Policy.StockoutTime);
+        (double demand, double stockout) = (300 - (50 * plan.Price), plan.StockoutTime);
         double atOnset = demand / 0.99 * (Math.Exp(0.99 * (stockout - fresh)) - 1), peak = ((atOnset + (demand / 0.8)) * Math.Exp(0.8 * fresh)) - (demand / 0.8);
 
-        (stockout < plan.Policy.CycleLength).Should().Be(runsOut);
-        plan.OrderQuantity.ShouldBeNear(peak + (demand * (plan.Policy.CycleLength - stockout)), 1e-11);
+        (stockout < plan.CycleLength).Should().Be(runsOut);
+        plan.OrderQuantity.ShouldBeNear(peak + (demand * (plan.CycleLength - stockout)), 1e-11);
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class PaperTests
         MohanreddyModel ordinary = MohanreddyModel.Example with { SellsBacklog = true };
 
         ordinary.Solve().Runaway.Should().Be(Runaway.LongerShortage);
-        (ordinary with { CycleLength = Bounds.AtMost(60) }).Solve().Plan.Policy.CycleLength.Should().Be(60);
+        (ordinary with { CycleLength = Bounds.AtMost(60) }).Solve().Plan.CycleLength.Should().Be(60);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public class PaperTests
     {
         ChoudriModel[] examples = [ChoudriModel.Example1, ChoudriModel.Example2, ChoudriModel.Example3];
 
-        examples.Select(example => Math.Round((example with { Objective = Objective.Cost }).Solve().Plan.Policy.CycleLength, 4)).Should().Equal(0.9356, 0.6479, 0.6367);
+        examples.Select(example => Math.Round((example with { Objective = Objective.Cost }).Solve().Plan.CycleLength, 4)).Should().Equal(0.9356, 0.6479, 0.6367);
         Findings<Choudri>().Count(finding => finding.Agrees).Should().Be(63);
         (ChoudriModel.Example3 with { DecayRate = 1e-15 }).Approximate().CycleLength.ShouldBeNear(Math.Sqrt(2 * 500 * 130 / (13.0 * 50 * 450)), 1e-12);
         (ChoudriModel.Example3 with { ProductionRate = 400 }).Invoking(paper => paper.Approximate()).Should().Throw<ArgumentException>().WithMessage("ProductionRate*400*");

@@ -62,9 +62,9 @@ public class PublishedRowTests
 
     private static void ShouldMatch(Plan plan, JsonNode expected, double tolerance)
     {
-        plan.Policy.CycleLength.ShouldBeNear(expected.Number("cycleLength"), tolerance);
-        plan.Policy.StockoutTime.Should().BeApproximately(expected.Number("stockoutTime"), tolerance * plan.Policy.CycleLength);
-        plan.Policy.Price.ShouldBeNear(expected.Number("price"), tolerance);
+        plan.CycleLength.ShouldBeNear(expected.Number("cycleLength"), tolerance);
+        plan.StockoutTime.Should().BeApproximately(expected.Number("stockoutTime"), tolerance * plan.CycleLength);
+        plan.Price.ShouldBeNear(expected.Number("price"), tolerance);
         plan.OrderQuantity.ShouldBeNear(expected.Number("orderQuantity"), tolerance);
         plan.PeakStock.Should().BeApproximately(expected.Number("peakStock"), tolerance * plan.OrderQuantity);
         plan.CostRate.ShouldBeNear(expected.Number("costRate"), tolerance);

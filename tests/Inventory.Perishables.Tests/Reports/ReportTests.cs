@@ -45,7 +45,7 @@ public class ReportTests
     public void Users_text_stays_text()
     {
         var parameter = new Parameter<Problem>(Hostile, _ => 1, (problem, _) => problem);
-        SensitivityTable table = Sensitivity.Of(Best.Problem).OneAtATime(parameter, Parameter.Demand);
+        SensitivityTable table = Sensitivity.Of(Best.Problem).OneAtATime(parameter, Parameter.DemandFactor);
         Chart chart = Chart.Tornado(table) with { Title = Hostile, TimeUnit = Hostile };
 
         string html = Report.For(Best, Hostile, Hostile).AddHeading(Hostile).AddText(Hostile).AddTable(Table.Sensitivity(table)).AddChart(chart).AddChart(Chart.Sensitivity(table)).ToHtml();
@@ -68,12 +68,25 @@ public class ReportTests
     }
 
     [Fact]
+    public void A_file_gets_the_format_that_its_name_promises()
+    {
+        using var scratch = new Scratch();
+        Table table = Table.Ledger(Best.Plan);
+
+        table.Save(scratch["a.CSV"]);
+        table.Save(scratch["a.md"]);
+
+        (File.ReadAllText(scratch["a.CSV"]), File.ReadAllText(scratch["a.md"])).Should().Be((table.ToCsv(), table.ToMarkdown()));
+        Chart.Stock(Best.Plan).Invoking(chart => chart.Save(scratch["a.png"])).Should().Throw<ArgumentException>().WithMessage("*must be a .svg file*");
+    }
+
+    [Fact]
     public void A_case_with_no_optimum_shows_its_verdict()
     {
         Sensitivity<Problem> study = Sensitivity.Of(new Problem(Items.Durable, Objective.Cost));
 
-        Chart.Tornado(study.Sweep(Parameter.Holding, 0, 2)).ToSvg().Should().Contain("no finite optimum");
-        Table.Grid(study.Grid(Parameter.Holding, [0], Parameter.Demand, [1])).ToCsv().Should().Be("holding cost,demand = 1\n0,no finite optimum\n");
+        Chart.Tornado(study.Sweep(Parameter.HoldingFactor, 0, 2)).ToSvg().Should().Contain("no finite optimum");
+        Table.Grid(study.Grid(Parameter.HoldingFactor, [0], Parameter.DemandFactor, [1])).ToCsv().Should().Be("holding cost factor,demand factor = 1\n0,no finite optimum\n");
         FluentActions.Invoking(() => Chart.Convergence(Best)).Should().Throw<ArgumentException>().WithMessage("*genetic*");
     }
 

@@ -7,7 +7,7 @@ internal static class Checks
         actual.Should().BeApproximately(expected, relative * Math.Abs(expected), because);
 
     /// <summary>The sum of the ledger lines per unit time.</summary>
-    public static double Turnover(this Plan plan) => (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.Policy.CycleLength;
+    public static double Turnover(this Plan plan) => (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.CycleLength;
 
     public static double Merit(this Plan plan, Objective objective) => objective == Objective.Cost ? -plan.CostRate : plan.ProfitRate;
 
@@ -18,15 +18,15 @@ internal static class Checks
         bool Multiple(double value, double? step) => step is not { } size || Math.Abs(value - (size * Math.Max(1, Math.Round(value / size)))) <= tolerance * value;
         (string Name, bool Met)[] all =
         [
-            ("price", Within(plan.Policy.Price, limits.Price)),
-            ("cycleLength", Within(plan.Policy.CycleLength, limits.CycleLength)),
-            ("stockoutTime", Within(plan.Policy.StockoutTime, limits.StockoutTime)),
+            ("price", Within(plan.Price, limits.Price)),
+            ("cycleLength", Within(plan.CycleLength, limits.CycleLength)),
+            ("stockoutTime", Within(plan.StockoutTime, limits.StockoutTime)),
             ("orderQuantity", Within(plan.OrderQuantity, limits.OrderQuantity)),
             ("peakStock", Within(plan.PeakStock, limits.PeakStock)),
-            ("shelfLife", Within(plan.Policy.StockoutTime, Bounds.Between(null, limits.ShelfLife))),
+            ("shelfLife", Within(plan.StockoutTime, Bounds.Between(null, limits.ShelfLife))),
             ("minFillRate", Within(plan.FillRate, Bounds.Between(limits.MinFillRate, null))),
             ("packSize", Multiple(plan.OrderQuantity, limits.PackSize)),
-            ("cycleStep", Multiple(plan.Policy.CycleLength, limits.CycleStep)),
+            ("cycleStep", Multiple(plan.CycleLength, limits.CycleStep)),
         ];
         return [.. all.Where(limit => !limit.Met).Select(limit => limit.Name)];
     }

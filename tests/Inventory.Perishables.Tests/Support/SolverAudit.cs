@@ -90,11 +90,11 @@ internal sealed class SolverAudit(int seed)
         (Limits limits, double factor) = (Problem.Limits, seed % 3 == 0 ? 1.05 : 0.85);
         Limits tighter = (seed % 5) switch
         {
-            0 when plan.Policy.StockoutTime > 0 => limits with { ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, factor * plan.Policy.StockoutTime) },
+            0 when plan.StockoutTime > 0 => limits with { ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, factor * plan.StockoutTime) },
             1 when plan.OrderQuantity > 0 => limits with { OrderQuantity = Capped(limits.OrderQuantity, factor * plan.OrderQuantity) },
             2 => limits with { PeakStock = Capped(limits.PeakStock, factor * plan.PeakStock) },
             3 => limits with { MinFillRate = Math.Clamp(plan.FillRate / factor, limits.MinFillRate ?? 0, 1) },
-            _ => limits with { CycleLength = Capped(limits.CycleLength, factor * plan.Policy.CycleLength) },
+            _ => limits with { CycleLength = Capped(limits.CycleLength, factor * plan.CycleLength) },
         };
         Solution second = (Problem with { Limits = tighter }).Solve();
         return second.HasPlan && Beats(second.Plan, plan) ? $"tightening to {tighter} improves {plan.Policy} to {second.Plan.Policy}"
@@ -118,7 +118,7 @@ internal sealed class SolverAudit(int seed)
             }
 
             if (solution.HasPlan && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
-                && (solution.Plan.Policy.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Policy.Price > 0.5 * reach * item.Money || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity))
+                && (solution.Plan.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Price > 0.5 * reach * item.Money || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity))
             {
                 return null;
             }

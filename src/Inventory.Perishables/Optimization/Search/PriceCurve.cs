@@ -41,7 +41,7 @@ internal readonly struct PriceCurve
         }
 
         double latest = Math.Min(problem.Limits.CycleLength.Max ?? 1, problem.Limits.ShelfLife ?? 1);
-        return engine.Model.Demand.DependsOnPrice && Responds(engine.Model.Demand, latest)
+        return engine.Model.Demand.RespondsToPrice(latest)
             ? throw Guard.BadField(
                 $"price must be fixed when the objective is cost and demand depends on price, but was {problem.Limits.Price}. Fix it in the limits, or maximise profit.", nameof(Limits.Price))
             : new Interval(range.Low, range.Low);
@@ -72,24 +72,6 @@ internal readonly struct PriceCurve
         double best = (Floor + Markup) * DemandAt(Floor + Markup), rate = DemandAt(price);
         bool stockSells = engine.Rates.StockResponse == StockResponse.General || engine.Rates.Levels.Length > 0;
         return price * Math.Max(rate, stockSells ? engine.Rates.Demand(time, 1e9) : 0) < 1e-11 * best;
-    }
-
-    /// <summary>A demand of the user's own may claim to depend on price only because that is the safe default, so ask it.</summary>
-    private static bool Responds(IDemand demand, double latest)
-    {
-        foreach (double time in (double[])[0, 1e-3 * latest, latest, .. demand.Breakpoints])
-        {
-            foreach (double stock in (ReadOnlySpan<double>)[0, 1, 1e9])
-            {
-                double atZero = demand.Rate(time, stock, 0);
-                if (!atZero.Equals(demand.Rate(time, stock, 1)) || !atZero.Equals(demand.Rate(time, stock, 1e9)))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
     }
 
     /// <summary>Doubles or halves the markup while the margin it earns rises. If it never stops rising, the first guess stands.</summary>

@@ -75,7 +75,7 @@ internal sealed class TierSearch(Engine engine, Problem problem)
         {
             VisitRunaway(region, outcome.Sample);
         }
-        else if (Offset(plan.OrderQuantity, packSize, region.Quantity) + Offset(plan.Policy.CycleLength, cycleStep, region.Cycle) > 0)
+        else if (Offset(plan.OrderQuantity, packSize, region.Quantity) + Offset(plan.CycleLength, cycleStep, region.Cycle) > 0)
         {
             (open ??= new()).Enqueue((region, outcome), -outcome.Sample.Value);
         }
@@ -103,7 +103,7 @@ internal sealed class TierSearch(Engine engine, Problem problem)
 
     private void Split(in Region region, Plan plan)
     {
-        (double quantity, double cycleLength) = (plan.OrderQuantity, plan.Policy.CycleLength);
+        (double quantity, double cycleLength) = (plan.OrderQuantity, plan.CycleLength);
         if (Offset(quantity, packSize, region.Quantity) > Offset(cycleLength, cycleStep, region.Cycle))
         {
             double pack = packSize.GetValueOrDefault(), below = Math.Floor(quantity / pack);

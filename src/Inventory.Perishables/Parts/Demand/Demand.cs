@@ -16,8 +16,9 @@ public static class Demand
     /// <summary>D = scale·p^−elasticity.</summary>
     /// <param name="scale">The demand at a price of 1.</param>
     /// <param name="elasticity">The percentage of demand lost for each 1% added to the price.</param>
-    public static IDemand Isoelastic(double scale, double elasticity) =>
-        new IsoelasticDemand(Guard.NonNegative(scale), Guard.NonNegative(elasticity));
+    public static IDemand Isoelastic(double scale, double elasticity) => elasticity < 0
+        ? throw Guard.Refuse(nameof(elasticity), elasticity, "the size of the fall in demand, without its minus sign")
+        : new IsoelasticDemand(Guard.NonNegative(scale), Guard.NonNegative(elasticity));
 
     /// <summary>D = scale·e^(−sensitivity·p).</summary>
     /// <param name="scale">The demand at a price of 0.</param>
@@ -29,12 +30,7 @@ public static class Demand
     /// <param name="coefficients">c₀, c₁ and so on.</param>
     public static IDemand PolynomialInTime(params IEnumerable<double> coefficients)
     {
-        var terms = new ValueList<double>(Guard.NotNull(coefficients).Select(term => Guard.Finite(term, nameof(coefficients))));
-        if (terms.Count == 0)
-        {
-            throw new ArgumentException("coefficients must have at least one entry, but was empty.", nameof(coefficients));
-        }
-
+        var terms = new ValueList<double>(Guard.NotEmpty(coefficients).Select(term => Guard.Finite(term, nameof(coefficients))));
         return terms[0] >= 0 ? new PolynomialDemand(terms) : throw Guard.Refuse(nameof(coefficients), terms[0], "led by a constant term of 0 or more");
     }
 
@@ -62,11 +58,7 @@ public static class Demand
 
     /// <summary>The product of several demands, such as a price curve and a weekly pattern.</summary>
     /// <param name="factors">The demands to multiply.</param>
-    public static IDemand Product(params IEnumerable<IDemand> factors)
-    {
-        var all = new ValueList<IDemand>(Guard.NotNull(factors).Select(factor => Guard.NotNull(factor, nameof(factors))));
-        return all.Count > 0 ? new ProductDemand(all) : throw new ArgumentException("factors must have at least one entry, but was empty.", nameof(factors));
-    }
+    public static IDemand Product(params IEnumerable<IDemand> factors) => new ProductDemand(Guard.NotEmpty(factors));
 
     /// <summary>Adds the sales that stock on display brings: D + effect·I.</summary>
     /// <param name="demand">The demand with an empty shelf.</param>
@@ -103,4 +95,22 @@ public static class Demand
     /// <param name="breakpoints">Any times at which either jumps or bends.</param>
     public static IDemand FromAffine(Func<double, double, double> baseRate, Func<double, double, double> stockEffect, params IEnumerable<double> breakpoints) =>
         new CustomAffineDemand(Guard.NotNull(baseRate), Guard.NotNull(stockEffect), Breaks.Declared(breakpoints));
+
+    /// <summary>A demand of the user's own may claim to depend on price only because that is the safe default, so ask it.</summary>
+    internal static bool RespondsToPrice(this IDemand demand, double latest)
+    {
+        foreach (double time in demand.DependsOnPrice ? (double[])[0, 1e-3 * latest, latest, .. demand.Breakpoints] : [])
+        {
+            foreach (double stock in (ReadOnlySpan<double>)[0, 1, 1e9])
+            {
+                double atZero = demand.Rate(time, stock, 0);
+                if (!atZero.Equals(demand.Rate(time, stock, 1)) || !atZero.Equals(demand.Rate(time, stock, 1e9)))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 }

@@ -16,7 +16,7 @@ public static class HoldingCost
     /// <param name="steps">The rates in order of time, the first from 0.</param>
     public static IHoldingCost Steps(params IEnumerable<HoldingStep> steps)
     {
-        var all = new ValueList<HoldingStep>(Guard.NotNull(steps).Select(step => Guard.NotNull(step, nameof(steps))));
+        ValueList<HoldingStep> all = Guard.NotEmpty(steps);
         Guard.RisingFromZero([.. all.Select(step => step.From)], nameof(steps));
         return new SteppedHolding(all);
     }

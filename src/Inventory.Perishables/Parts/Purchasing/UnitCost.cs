@@ -64,7 +64,7 @@ public sealed record UnitCost
 
     private static ValueList<PriceTier> Checked(IEnumerable<PriceTier> tiers)
     {
-        var all = new ValueList<PriceTier>(Guard.NotNull(tiers).Select(tier => Guard.NotNull(tier, nameof(tiers))));
+        ValueList<PriceTier> all = Guard.NotEmpty(tiers);
         Guard.RisingFromZero([.. all.Select(tier => tier.From)], nameof(tiers));
         return all;
     }
