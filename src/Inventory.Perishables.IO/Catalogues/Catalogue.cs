@@ -86,21 +86,37 @@ public sealed class Catalogue
         Header header = Header.Find(rows, warn);
         yield return new RowValues(header, header.Row, DecimalMarks.None);
 
-        List<SheetRow> sample = [];
-        while (sample.Count < SampleRows && rows.MoveNext())
+        List<RowValues> sample = [];
+        while (sample.Count < SampleRows && Next(DecimalMarks.None) is { } row)
         {
-            sample.Add(rows.Current);
+            sample.Add(row);
         }
 
-        DecimalMarks marks = sample.Aggregate(DecimalMarks.None, (seen, row) => seen | new RowValues(header, row, seen).Evidence);
-        foreach (SheetRow row in sample)
+        DecimalMarks marks = sample.Aggregate(DecimalMarks.None, (seen, row) => seen | row.Evidence);
+        foreach (RowValues row in sample)
         {
-            yield return new RowValues(header, row, marks);
+            yield return row.With(marks);
         }
 
-        while (rows.MoveNext())
+        while (Next(marks) is { } row)
         {
-            yield return new RowValues(header, rows.Current, marks);
+            yield return row;
+        }
+
+        // Exports that were joined end to end repeat the header, perhaps with its columns in another order.
+        RowValues? Next(DecimalMarks fileMarks)
+        {
+            while (rows.MoveNext())
+            {
+                if (header.Successor(rows.Current) is not { } next)
+                {
+                    return new RowValues(header, rows.Current, fileMarks);
+                }
+
+                header = next;
+            }
+
+            return null;
         }
     }
 

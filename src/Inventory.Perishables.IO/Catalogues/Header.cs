@@ -62,6 +62,17 @@ internal sealed class Header
                 + $"'{Spelling.Shorten(string.Join(", ", likeliest.Cells.Select(cell => cell.Text)))}', which lacks {Words.List(Columns.Required.Except(Named(likeliest)).Select(Columns.Name))}.");
     }
 
+    /// <summary>The header that a later row is, if it is one. A row of units under this one is refused, since every value would be misread without it.</summary>
+    public Header? Successor(SheetRow row)
+    {
+        if (row.Number == Row.Number + 1 && !row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit)) && Columns.All.Any(column => HasUnitFor(column, row)))
+        {
+            throw new InvalidDataException($"Row {row.Number} gives units. Put each in brackets in its header instead, as in 'demand (per week)'.");
+        }
+
+        return Array.Exists(row.Cells, cell => cell.Text.TrimStart('\uFEFF').Equals("sku", StringComparison.OrdinalIgnoreCase)) && IsComplete(row) ? new Header(row, warn: _ => { }) : null;
+    }
+
     private static IEnumerable<Column> Named(SheetRow row) => row.Cells.Select(cell => Key(Split(cell.Text).Name)).Where(ByKey.ContainsKey).Select(key => ByKey[key]);
 
     private static (string Name, string Brackets) Split(string header) =>
@@ -71,4 +82,7 @@ internal sealed class Header
     private static string Key(string name) => string.Concat(name
         .Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '\uFEFF' or '\u200B'))
         .Select(letter => letter is 'İ' or 'ı' ? 'I' : char.ToUpperInvariant(letter)));
+
+    private bool HasUnitFor(Column column, SheetRow row) =>
+        column != Column.Sku && this[column] is { Index: var index } && index < row.Cells.Length && ColumnUnit.Of(column, row.Cells[index].Text) is { Days: not null } or { IsPercent: true };
 }

@@ -53,6 +53,8 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
     /// <summary>Whether a share is written with a % sign, in its cell or its header.</summary>
     public bool IsInPercent(Column column) => CellIn(column).Text.Contains('%', StringComparison.Ordinal) || UnitOf(column).IsPercent;
 
+    public RowValues With(DecimalMarks marks) => new(header, row, marks);
+
     public bool Has(Column column) => !CellIn(column).IsEmpty;
 
     /// <summary>The tiers of a cell such as 0:0.95|400:0.88.</summary>

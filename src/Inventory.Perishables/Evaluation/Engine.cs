@@ -42,6 +42,10 @@ internal sealed class Engine
     public static double FillRate(in StockTotals stock, in ShortageTotals shortage) =>
         stock.Sold + shortage.Backlogged + shortage.Lost is var asked and > 0 ? stock.Sold / asked : 1;
 
+    /// <summary>Whether a stock has grown so large that what it earns and what it costs cancel to nothing but rounding.</summary>
+    public bool IsLostInRounding(in StockTotals stock, double stockoutTime, double net, double size) =>
+        Math.Abs(net) < 1e-6 * size && Rates.Demand(stockoutTime / 2, 0) * stockoutTime is > 0 and var plain && stock.Sold > 1e5 * plain;
+
     public ShortageTotals ShortageTotals(double start, double length) => Shortage?.Totals(start, length) ?? Evaluation.ShortageTotals.None;
 
     /// <summary>The money of one cycle, with the goods bought on a given tier.</summary>

@@ -8,6 +8,9 @@ namespace Inventory.Perishables.Evaluation;
 /// <param name="Area">∫ I dt.</param>
 internal readonly record struct Flow(double Time, double Stock, double Sold, double Held, double Area)
 {
+    /// <summary>I^(1 − e), under a demand that goes as I^e. For e near 1 it still has digits when I has underflowed.</summary>
+    public double Root { get; init; }
+
     /// <summary>Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.</summary>
     public bool IsFinite => Math.Abs(Stock + Sold + Held + Area) < 1e250;
 

@@ -10,7 +10,7 @@ internal static class LevelHold
 {
     private const int Looks = 16;
 
-    /// <summary>How weak a push, as a share of the supply, still counts as holding the level.</summary>
+    /// <summary>The push, as a share of the supply, that it takes to leave the level. A weaker one could be rounding.</summary>
     private const double Slack = 1e-12;
 
     /// <summary>Moves the cursor along the level if it is pinned there. If it is free to leave, points it into the right band.</summary>
@@ -26,9 +26,9 @@ internal static class LevelHold
         double stop = Math.Min(Breaks.Next(rates.Breakpoints, from, target), 2 * from), first = GaussPanel.Inside(from, stop);
         var state = (Rates: rates, Below: below, Supply: supply);
         (double time, double escape) = (first, Escape(state, first));
-        if (escape >= -Slack)
+        if (escape >= -Slack / 2)
         {
-            cursor.Regime = cursor.Regime with { Band = rates.NetRate(first, level, supply, below + 1) >= -Slack * supply ? below + 1 : below };
+            cursor.Regime = cursor.Regime with { Band = rates.NetRate(first, level, supply, below + 1) > 0 ? below + 1 : below };
             return false;
         }
 
@@ -55,6 +55,6 @@ internal static class LevelHold
     private static double Escape((Rates Rates, int Below, double Supply) at, double time)
     {
         double level = at.Rates.Levels[at.Below];
-        return Math.Max(at.Rates.NetRate(time, level, at.Supply, at.Below + 1), -at.Rates.NetRate(time, level, at.Supply, at.Below)) / at.Supply;
+        return (Math.Max(at.Rates.NetRate(time, level, at.Supply, at.Below + 1), -at.Rates.NetRate(time, level, at.Supply, at.Below)) / at.Supply) - Slack;
     }
 }

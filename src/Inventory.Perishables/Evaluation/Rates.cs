@@ -5,6 +5,9 @@ namespace Inventory.Perishables.Evaluation;
 /// <summary>A model's parts at one price, as the engine sees them: every value checked, every trait read once.</summary>
 internal sealed class Rates
 {
+    /// <summary>A stock small enough to show how demand behaves as the shelf empties.</summary>
+    public const double Trace = 1e-150;
+
     private readonly IDemand demand;
     private readonly IDeterioration deterioration;
     private readonly IHoldingCost holding;
@@ -86,6 +89,10 @@ internal sealed class Rates
 
     /// <summary>a and b of D = a + b·I within a band, for a demand that is affine in stock.</summary>
     public (double Base, double Effect) DemandLine(double time, int band) => steadyLine.Band == band ? (steadyLine.Base, steadyLine.Effect) : ProbeLine(time, band);
+
+    /// <summary>e, if demand vanishes with the stock as I^e for some e between 0 and 1; otherwise 1.</summary>
+    public double VanishingPower(double time) =>
+        Demand(time, 0) == 0 && Math.Log(Demand(time, Math.Sqrt(Trace)) / Demand(time, Trace)) / -Math.Log(Math.Sqrt(Trace)) is > 1e-9 and < 1 - 1e-9 and var exponent ? exponent : 1;
 
     public double Decay(double time)
     {

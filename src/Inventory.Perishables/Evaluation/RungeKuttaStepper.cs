@@ -14,9 +14,6 @@ internal sealed class RungeKuttaStepper : IStepper
     /// <summary>The difference allowed between two extrapolations. Where the parts are smooth, the better is thirty times closer than that.</summary>
     private const double Tolerance = 2e-10;
 
-    /// <summary>A stock small enough to show how demand behaves as the shelf empties.</summary>
-    private const double Trace = 1e-200;
-
     private readonly Rates rates;
     private readonly Func<double, double, double> slope;
     private readonly double[] times = new double[(2 * FineSteps) + 1], growth = new double[(2 * FineSteps) + 1];
@@ -38,21 +35,27 @@ internal sealed class RungeKuttaStepper : IStepper
         }
 
         (times[0], times[^1]) = (GaussPanel.Inside(from.Time, to), GaussPanel.Inside(to, from.Time));
-        power = regime.Supply == 0 && regime.Band == 0 ? PowerThatStraightens(times[0]) : 1;
-        Flow middle = Run(from.Stock, FineSteps / 2), rough = Extrapolate(Run(from.Stock, FineSteps / 4), middle), best = Extrapolate(middle, Run(from.Stock, FineSteps));
-        result = from.Then(to, best.Stock, best.Sold, best.Held, best.Area);
+
+        // A demand that vanishes with the stock would leave an empty shelf empty for ever, but I^(1 − e) leaves it at a finite rate.
+        power = regime.Supply == 0 && regime.Band == 0 && rates.VanishingPower(times[0]) is < 1 and var exponent ? 1 - exponent : 1;
+        double start = power == 1 ? from.Stock : from.Stock < Rates.Trace ? from.Root : Math.Pow(from.Stock, power);
+        Flow middle = Run(start, FineSteps / 2), rough = Extrapolate(Run(start, FineSteps / 4), middle), best = Extrapolate(middle, Run(start, FineSteps));
+        double stock = Stock(best.Root, times.Length - 1), length = Math.Abs(change);
+        result = from.Then(to, stock, best.Sold, best.Held, best.Area) with { Root = power == 1 ? 0 : best.Root / Math.Pow(growth[^1], power) };
 
         // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
-        double ahead = Math.Max(1, 0.1 * regime.Span / Math.Abs(change));
+        // A stock that grows as a high power of time gathers far more in that tenth than it does now.
+        double ahead = Math.Max(1, 0.1 * regime.Span / length), rise = Math.Abs(best.Root - start);
+        double gathers = ahead * (power == 1 || !(best.Root > 0) ? 1 : Math.Min(1e200, Math.Pow(Math.Max(1, ahead * rise / best.Root), (1 / power) - 1)));
         return Math.Max(
-            Math.Max(Error(rough.Stock, best.Stock, from.Stock, ahead * (best.Stock - from.Stock)), Error(rough.Sold, best.Sold, from.Sold, ahead * best.Sold)),
-            Math.Max(Error(rough.Held, best.Held, from.Held, ahead * best.Held), Error(rough.Area, best.Area, from.Area, ahead * best.Area)));
+            Math.Max(Error(rough.Root, best.Root, start, ahead * rise) / power, Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold)),
+            Math.Max(Error(rough.Held, best.Held, from.Held, gathers * best.Held), Error(rough.Area, best.Area, from.Area, gathers * best.Area)));
     }
 
     /// <summary>Cancels the fourth-order error of two runs, one with twice the steps of the other.</summary>
     private static Flow Extrapolate(in Flow coarse, in Flow fine)
     {
-        return new Flow(0, Best(coarse.Stock, fine.Stock), Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area));
+        return new Flow(0, 0, Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area)) { Root = Best(coarse.Root, fine.Root) };
 
         static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
     }
@@ -60,34 +63,19 @@ internal sealed class RungeKuttaStepper : IStepper
     private static double Error(double rough, double best, double before, double expected) =>
         StepSize.Error(Math.Abs(best - rough), Tolerance * (Math.Abs(before) + Math.Abs(expected)));
 
-    /// <summary>
-    /// 1 − e, if demand vanishes with the stock as I^e for some e below 1; otherwise 1.
-    /// Such a demand would leave an empty shelf empty for ever, but I^(1 − e) leaves it at a finite rate.
-    /// </summary>
-    private double PowerThatStraightens(double time)
-    {
-        if (rates.Demand(time, 0) > 0)
-        {
-            return 1;
-        }
-
-        double exponent = Math.Log(rates.Demand(time, 1e-100) / rates.Demand(time, Trace)) / Math.Log(1e-100 / Trace);
-        return exponent is > 1e-9 and < 1 - 1e-9 ? 1 - exponent : 1;
-    }
-
-    /// <summary>The stock at the end of the step, and the step's own totals by Simpson's rule.</summary>
-    private Flow Run(double startStock, int steps)
+    /// <summary>y at the end of the step, as the root, and the step's own totals by Simpson's rule.</summary>
+    private Flow Run(double start, int steps)
     {
         // The solver counts in places of the time grid, so that rounding cannot carry it outside the step.
-        double[] path = RungeKutta.FourthOrder(power == 1 ? startStock : Math.Pow(startStock, power), 0, times.Length - 1, steps + 1, slope);
-        double stock = 0, sold = 0, held = 0, area = 0;
+        double[] path = RungeKutta.FourthOrder(start, 0, times.Length - 1, steps + 1, slope);
+        double sold = 0, held = 0, area = 0;
         for (int i = 0; i <= steps; i++)
         {
             int place = i * (times.Length - 1) / steps;
-            stock = Stock(path[i], place);
+            double stock = Stock(path[i], place);
             if (!double.IsFinite(stock))
             {
-                return new Flow(0, double.NaN, double.NaN, double.NaN, double.NaN);
+                return new Flow(0, 0, double.NaN, double.NaN, double.NaN) { Root = double.NaN };
             }
 
             double weight = (i == 0 || i == steps ? 1 : i % 2 == 1 ? 4 : 2) * Math.Abs(change) / (3 * steps);
@@ -97,7 +85,7 @@ internal sealed class RungeKuttaStepper : IStepper
         }
 
         rates.Decay(times[change > 0 ? ^1 : 0]);
-        return new Flow(0, stock, sold, held, area);
+        return new Flow(0, 0, sold, held, area) { Root = path[steps] };
     }
 
     private double Stock(double y, int place) => (power == 1 ? y : Math.Pow(Math.Max(y, 0), 1 / power)) / growth[place];
@@ -116,7 +104,7 @@ internal sealed class RungeKuttaStepper : IStepper
             return pace * (regime.Supply - rates.Demand(times[place], stock, regime.Band));
         }
 
-        double demand = rates.Demand(times[place], Math.Max(stock, Trace), regime.Band);
-        return -pace * power * demand * (stock > Trace ? y / (stock * growth[place]) : Math.Pow(Trace * growth[place], power - 1));
+        double demand = rates.Demand(times[place], Math.Max(stock, Rates.Trace), regime.Band);
+        return -pace * power * demand * (stock > Rates.Trace ? y / (stock * growth[place]) : Math.Pow(Rates.Trace * growth[place], power - 1));
     }
 }

@@ -34,7 +34,7 @@ internal sealed class StiffStepper(Rates rates) : IStepper
 
         // An error in a settled stock dies away, so it is judged against the mean stock of the whole run, and against
         // what is made while it dies away, which sets the rounding in the balance of supply and outflow.
-        double negligible = (from.Area / to) + (0.1 * regime.Supply * Math.Min(to, SettlingTime(from, to, regime)));
+        double negligible = (from.Area / to) + (0.1 * regime.Supply * Math.Clamp(SettlingTime(from, to, regime), 1e-8 * length, to));
         return Math.Max(
             Math.Max(Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible), Error(best.Sold - second.Sold, regime.Supply * to)),
             Math.Max(

@@ -22,13 +22,13 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Whether nothing is asked of an empty shelf between two times.</summary>
     public bool HasNoDemand(double from, double to)
     {
-        double trace = rates.StockResponse == StockResponse.General ? 1e-200 : 0;
         for (double end; from != to; from = end)
         {
             end = Breaks.Next(rates.DemandBreakpoints, from, to);
             foreach (double point in GaussPanel.Points)
             {
-                if (rates.Demand(from + ((end - from) * point), trace, 0) > 1e6 * trace)
+                double time = from + ((end - from) * point);
+                if (rates.Demand(time, 0, 0) > 0 || (rates.StockResponse == StockResponse.General && rates.VanishingPower(time) < 1))
                 {
                     return false;
                 }
@@ -99,13 +99,13 @@ internal sealed class StockMarch(Rates rates)
         for (int rejected = 0; !GiveUpIfSpent(ref cursor, target); rejected++)
         {
             rates.Budget.Spend();
-            cursor.IsStiff |= cursor.Regime.Supply > 0 && cursor.Tries > StiffAfter && IsSettled(cursor);
+            cursor.IsStiff |= cursor.Regime.Supply > 0 && cursor.Tries > StiffAfter && !rates.IsClosedForm && IsSettled(cursor);
             IStepper stepper = cursor.IsStiff ? stiff ??= new StiffStepper(rates) : usual;
             double to = StepSize.End(from, stop, cursor.StepLength), length = Math.Abs(to - from);
 
             // With no supply and no demand an empty shelf stays empty, however steep a decay the stepper would try to follow.
             Flow result = cursor.Flow with { Time = to };
-            bool idle = !rates.IsClosedForm && result.Stock == 0 && cursor.Regime.Supply == 0 && HasNoDemand(from, to);
+            bool idle = !rates.IsClosedForm && result is { Stock: 0, Root: 0 } && cursor.Regime.Supply == 0 && HasNoDemand(from, to);
             double error = idle ? 0 : stepper.Step(cursor.Flow, to, cursor.Regime, out result);
             if (error <= 1 || StepSize.IsShortest(from, to))
             {
@@ -130,7 +130,7 @@ internal sealed class StockMarch(Rates rates)
 
     private bool GiveUpIfSpent(ref Cursor cursor, double target)
     {
-        if (rates.IsClosedForm || ++cursor.Tries <= StepSize.MostSteps + (8 * rates.Breakpoints.Length))
+        if (++cursor.Tries <= StepSize.MostSteps + (8 * rates.Breakpoints.Length))
         {
             return false;
         }

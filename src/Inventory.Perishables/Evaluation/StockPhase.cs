@@ -60,10 +60,13 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private double Sold(double sold, double received, double stockoutTime) =>
         sold > received || (sold < received && sold > received * (1 - 1e-8) && rates.DecayIntegral(stockoutTime) == 0) ? received : sold;
 
+    /// <summary>A closed form with one band reaches any time at once, so it has no steps worth keeping.</summary>
+    private StockTrail NewTrail() => new(march, keepsSteps: !rates.IsClosedForm || rates.Levels.Length > 0);
+
     /// <summary>The endless run at a time, or where it ran dry if that is sooner.</summary>
     private Cursor Fill(double time)
     {
-        run ??= new StockTrail(march, keepsSteps: !rates.IsClosedForm);
+        run ??= NewTrail();
 
         // Runge-Kutta makes its first steps only as accurate as the span then asked for needs.
         if (!run.IsStarted || (rates.StockResponse == StockResponse.General && time > 0 && time < 0.1 * run.Regime.Span))
@@ -92,7 +95,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             }
 
             next = next > early && next < late && i % 8 != 7 ? next : (early + late) / 2;
-            rundown ??= new StockTrail(march, keepsSteps: !rates.IsClosedForm);
+            rundown ??= NewTrail();
             if (i == 0)
             {
                 // The first estimate can be far too long, and the span must not be.
@@ -119,6 +122,12 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
         }
 
         double time = GaussPanel.Inside(up.Flow.Time, 0);
+        if (Array.BinarySearch(rates.Levels, up.Flow.Stock) >= 0)
+        {
+            // A run pinned at a level stays put, so only the other path closes the gap.
+            return gap / -rates.NetRate(time, down.Flow.Stock, 0, down.Regime.Band);
+        }
+
         double outflow = rates.NetRate(time, down.Flow.Stock, 0, down.Regime.Band) - rates.NetRate(time, up.Flow.Stock, 0, up.Regime.Band);
         return outflow < supply ? gap / supply * Remainders.OfLog(-outflow / supply).First : double.NaN;
     }

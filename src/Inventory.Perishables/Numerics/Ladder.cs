@@ -96,6 +96,9 @@ internal ref struct Ladder
         {
             Add(origin + (scale * ratio));
         }
+
+        // A second point far out gives the long-run slope.
+        Add(origin + (2 * scale * Far));
     }
 
     /// <summary>Cuts a finite stretch into equal parts.</summary>

@@ -34,13 +34,13 @@ internal static class LineSearch
         }
 
         (int first, int last) = (0, samples.Length - 1);
-        if ((scan.MetHorizon || (scan.IsComplete && ladder.HighIsOpen)) && RiseToEnd(samples, last, -1) is var top && top < last)
+        if ((scan.MetHorizon || (scan.IsComplete && ladder.HighIsOpen)) && RiseToEnd(samples, last, -1, ladder.Centre) is var top && top < last)
         {
             Offer(ref result, ladder.IsAverage ? Extrapolate(samples, top, ladder.High) : samples[^1].Value, scan.MetHorizon && !ladder.HighIsOpen ? causes.Horizon : causes.High);
             last = top;
         }
 
-        if (ladder.LowIsOpen && RiseToEnd(samples, 0, 1) is var bottom && bottom > 0)
+        if (ladder.LowIsOpen && RiseToEnd(samples, 0, 1, ladder.Centre) is var bottom && bottom > 0)
         {
             Offer(ref result, samples[0].Value, causes.Low);
             first = bottom;
@@ -85,13 +85,19 @@ internal static class LineSearch
     }
 
     /// <summary>Where the rise that lasts to an end begins, or that end itself if there is no such rise.</summary>
-    private static int RiseToEnd(ReadOnlySpan<Sample> samples, int end, int inward)
+    private static int RiseToEnd(ReadOnlySpan<Sample> samples, int end, int inward, double centre)
     {
         int start = end, lowest = end;
         while (samples[start].IsFeasible && (uint)(start + inward) < (uint)samples.Length && samples[start + inward] is { IsFeasible: true } inner
             && inner.Value <= samples[start].Value + (Noise * Math.Min(inner.Size, samples[start].Size)))
         {
             start += inward;
+            if (inner.Value >= samples[end].Value - (Flat * Math.Min(inner.Size, samples[end].Size)) && inner.X / centre is >= 1.0 / 64 and <= 64 && Math.Abs(start - end) > 1)
+            {
+                // A point of ordinary size already has the end's value, so this is a plateau.
+                return end;
+            }
+
             lowest = inner.Value < samples[lowest].Value ? start : lowest;
         }
 
@@ -115,22 +121,21 @@ internal static class LineSearch
 
     private static Sample BestPeak(ILine line, ReadOnlySpan<Sample> samples, int first, int last, double bar, double centre)
     {
-        int highest = -1, central = -1;
-        double lowest = double.PositiveInfinity;
-        for (int i = 0; i < samples.Length; i++)
+        int highest = -1;
+        for (int i = first; i <= last; i++)
         {
-            if (samples[i].IsFeasible)
-            {
-                lowest = Math.Min(lowest, samples[i].Value);
-                central = central < 0 || samples[i].X <= centre ? i : central;
-                highest = i >= first && i <= last && IsPeak(samples, i) && (highest < 0 || samples[i].Value > samples[highest].Value) ? i : highest;
-            }
+            highest = IsPeak(samples, i) && (highest < 0 || samples[i].Value > samples[highest].Value) ? i : highest;
         }
 
         // With no peak, any feasible point stands in: it keeps an outer search's values finite, and cannot beat the limit.
-        if (highest < 0 || (samples.Length > 2 && samples[highest].Value <= lowest + (Flat * samples[highest].Size) && samples[0].IsFeasible && samples[^1].IsFeasible))
+        if (highest < 0)
         {
-            return samples[central];
+            return Central(samples, centre);
+        }
+
+        if (PlateauAround(samples, highest) is { Length: > 2 } plateau)
+        {
+            return Central(plateau, centre);
         }
 
         Sample best = Refine(new Climb(line, ofLimit: false, bar), samples, highest, samples[highest]);
@@ -146,6 +151,37 @@ internal static class LineSearch
         }
 
         return best;
+    }
+
+    /// <summary>The last feasible point up to the centre, or else the first feasible one.</summary>
+    private static Sample Central(ReadOnlySpan<Sample> samples, double centre)
+    {
+        int central = -1;
+        for (int i = 0; i < samples.Length; i++)
+        {
+            central = samples[i].IsFeasible && (central < 0 || samples[i].X <= centre) ? i : central;
+        }
+
+        return samples[central];
+    }
+
+    /// <summary>The neighbouring points whose values differ from one point's by rounding alone.</summary>
+    private static ReadOnlySpan<Sample> PlateauAround(ReadOnlySpan<Sample> samples, int i)
+    {
+        int from = i, to = i;
+        while (from > 0 && IsLevel(samples[from - 1], samples[i]))
+        {
+            from--;
+        }
+
+        while (to + 1 < samples.Length && IsLevel(samples[to + 1], samples[i]))
+        {
+            to++;
+        }
+
+        return samples[from..(to + 1)];
+
+        static bool IsLevel(in Sample other, in Sample top) => other.Height(false) >= top.Value - (Flat * Math.Min(other.Size, top.Size));
     }
 
     private static bool IsPeak(ReadOnlySpan<Sample> samples, int i) => samples[i].IsFeasible

@@ -30,6 +30,9 @@ internal struct Sample
     /// <summary>How far a lower constraint is broken; negative when there is room.</summary>
     public double Shortfall;
 
+    /// <summary>Where an inner search found the value, or 0. A leap in it between neighbours means that another kind of answer has taken over.</summary>
+    public double Inner;
+
     /// <summary>The caller's code for what runs away to give <see cref="Limit"/>.</summary>
     public int Cause;
 

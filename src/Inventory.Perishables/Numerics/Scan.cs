@@ -27,6 +27,8 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
                 SearchValley(i, upper: samples[i].Excess > Sample.Leeway);
             }
         }
+
+        SplitLeaps();
     }
 
     private static double Slack(in Sample sample, bool upper) => upper ? sample.Excess : sample.Shortfall;
@@ -87,6 +89,32 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         }
 
         return true;
+    }
+
+    /// <summary>Each kind of inner answer has a peak of its own, which can lie close beside another's. Looks more closely where the kind changes near the best.</summary>
+    private void SplitLeaps()
+    {
+        const int Window = 3;
+        int top = 0;
+        for (int i = 1; i < count; i++)
+        {
+            top = samples[i].Height(false) > samples[top].Height(false) ? i : top;
+        }
+
+        for (int i = Math.Min(count - 2, top + Window - 1); i >= Math.Max(0, top - Window); i--)
+        {
+            SplitLeap(i, depth: 3);
+        }
+    }
+
+    private void SplitLeap(int left, int depth)
+    {
+        (double low, double high) = (Math.Min(samples[left].Inner, samples[left + 1].Inner), Math.Max(samples[left].Inner, samples[left + 1].Inner));
+        if (depth > 0 && low > 0 && high > 4 * low && TryInsert(left + 1, (samples[left].X + samples[left + 1].X) / 2))
+        {
+            SplitLeap(left + 1, depth - 1);
+            SplitLeap(left, depth - 1);
+        }
     }
 
     /// <summary>A constraint that is broken least at one point may be met in a gap beside it, so closes in until it is met or plainly will not be.</summary>

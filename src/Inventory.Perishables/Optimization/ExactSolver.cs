@@ -34,7 +34,7 @@ public sealed record ExactSolver : ISolver
             {
                 Runaway runaway = outcome.Sample.Cause != Outcome.BeyondReach
                     ? (Runaway)outcome.Sample.Cause
-                    : throw new NotConvergedException("The objective is still improving where its numbers overflow, short of the upper limit on the cycle. Set a tighter one.");
+                    : throw new NotConvergedException("The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. Set tighter limits.");
                 return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
                 {
                     Runaway = runaway,

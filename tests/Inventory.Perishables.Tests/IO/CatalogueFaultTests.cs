@@ -53,6 +53,7 @@ public class CatalogueFaultTests
     [InlineData("sku,demand,order_cost,Demand (per week)", "*demand twice*")]
     [InlineData("sku,demand,order_cost\n\"a,1,1\nb,1,1\nc,1,1", "Row 2 opens a quotation mark*")]
     [InlineData("sku,demand,order_cost\n\"a,1,1\n\"b,1,1\nc,1,1", "Row 2 opens a quotation mark*")]
+    [InlineData("sku,demand,order_cost\n,(per week),\na,1,1", "Row 2 gives units*")]
     [InlineData("%PDF-1.7\0\0", "*neither delimited text nor*")]
     public void A_file_that_cannot_be_read_says_why(string text, string message) =>
         FluentActions.Invoking(() => Sheets.Open(text).Read().ToList()).Should().Throw<InvalidDataException>().WithMessage(message);
@@ -67,6 +68,11 @@ public class CatalogueFaultTests
         Sheets.Open($"{Header},decay_rate\na,40,6,0.01,5").Plan().Single().Message.Should().Contain("decay_rate is read as 500% a day");
         Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().Contain("only adds up the others, remove it.");
     }
+
+    [Fact]
+    public void A_second_header_applies_to_the_rows_below_it() =>
+        Sheets.Open("sku,demand,order_cost\na,40,6\nSKU,order_cost,demand (per week)\nb,6,280\n").Read().Select(item => (item.Row, item.Problem.Model.Demand, item.Problem.Model.OrderCost))
+            .Should().Equal((2, Demand.Constant(40), 6), (4, Demand.Constant(40), 6));
 
     [Fact]
     public void A_workbooks_dates_errors_and_unsaved_formulas_are_not_taken_for_numbers_or_blanks()

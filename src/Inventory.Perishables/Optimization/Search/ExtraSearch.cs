@@ -24,7 +24,7 @@ internal sealed class ExtraSearch(Problem problem, ExtraDecision extra, WorkBudg
             : new Outcome(best, null);
     }
 
-    public Sample Probe(double x, double bar) => SolveAt(x, double.IsFinite(bar) ? bar : double.NegativeInfinity).Sample with { Outlook = Outlook.Unknown };
+    public Sample Probe(double x, double bar) => SolveAt(x, double.IsFinite(bar) ? bar : double.NegativeInfinity).Sample with { Inner = 0, Outlook = Outlook.Unknown };
 
     private Outcome SolveAt(double value, double bar) => new TierSearch(new Engine(extra.ModelAt(value), budget), problem).Run(bar);
 }

@@ -9,13 +9,14 @@ internal readonly struct PriceCurve
     private readonly Interval range;
     private readonly double time, stock;
 
-    public PriceCurve(Engine engine, in Region region)
+    public PriceCurve(Engine engine, in Region region, double stock = 0)
     {
         (this.engine, range) = (engine, region.Price);
         time = Math.Min(1, Math.Min(region.Cycle.High, region.Stockout.High > 0 ? region.Stockout.High : 1)) / 2;
 
         // A demand that needs stock on display is read with one unit there.
-        stock = DemandAt(range.Low) > 0 ? 0 : 1;
+        this.stock = stock;
+        this.stock = DemandAt(range.Low) > 0 ? stock : stock + 1;
         Floor = range.Clamp(region.Cost.Price) is var cost && cost < range.High && DemandAt(cost) > 0 ? cost : range.Low;
         Markup = BestMarkup(Math.Min(Floor, region.Cost.Price));
         double top = Math.Min(range.High, Floor + (32 * Markup));
@@ -70,7 +71,7 @@ internal readonly struct PriceCurve
     public bool HasFaded(double price)
     {
         double best = (Floor + Markup) * DemandAt(Floor + Markup), rate = DemandAt(price);
-        bool stockSells = engine.Rates.StockResponse == StockResponse.General || engine.Rates.Levels.Length > 0;
+        bool stockSells = !engine.Rates.DemandIgnoresStock && (rate > 0 || engine.Rates.StockResponse == StockResponse.General);
         return price * Math.Max(rate, stockSells ? engine.Rates.Demand(time, 1e9) : 0) < 1e-11 * best;
     }
 

@@ -33,7 +33,7 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
     {
         engine.Price = x;
         return stockout.Run(region, bar) is { IsReachable: true } best
-            ? best with { Outlook = Outlook.Unknown }
+            ? best with { Inner = best.IsFeasible ? best.X : 0, Outlook = Outlook.Unknown }
             : x < region.Cost.Price && !region.Price.IsPoint ? Sample.Infeasible(1, -1) // Demand so far below cost that the stock overflows.
             : throw new NotConvergedException(
                 $"At the price {Words.Number(x)}, no cycle that the limits allow can be computed to 1e-9. Check that all rates use the same unit of time, and declare the breakpoints of your own parts.");
@@ -58,44 +58,9 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
 
     private Sample Search(double bar)
     {
-        (double low, double high) = region.Price;
-        var curve = new PriceCurve(engine, region);
-
-        // Past the choke price nothing changes, unless other times still have buyers. It is a price to try only if it is a bound and no quantity is required.
-        bool endsAtChoke = double.IsFinite(curve.Choke) && curve.IsAlwaysSilentAt(curve.Choke, engine.Shortage is null ? region.StockoutRange(mayRunOut: false).High : region.Cycle.High);
-        bool isOpen = double.IsInfinity(high) || (endsAtChoke && region.Quantity.Low + region.Peak.Low > 0);
-        double top = !endsAtChoke ? high : isOpen ? curve.Choke - (1e-9 * (curve.Choke - curve.Floor)) : curve.Choke;
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, top, lowIsOpen: !(curve.DemandAt(low) < 1e100))
-        {
-            HighIsOpen = isOpen,
-            Centre = curve.Floor + curve.Markup,
-        };
-        foreach (double share in ladder.LowIsOpen ? [1e-6, 1e-3, 0.1, 0.5] : (ReadOnlySpan<double>)[0.5])
-        {
-            double price = low + (share * ((curve.Floor > low ? curve.Floor : ladder.Centre) - low));
-            ladder.Add(curve.DemandAt(price) < 1e100 ? price : low);
-        }
-
-        ladder.Add(curve.Floor);
-        ladder.Divide(curve.Floor, Math.Min(high, curve.Choke), double.IsFinite(curve.Choke) ? 8 : 4);
-
-        // Just under the choke price, stock on display can still pay when nothing else does.
-        foreach (double share in (ReadOnlySpan<double>)[0.03, 1e-3, 1e-9])
-        {
-            ladder.Add(curve.Choke - (share * (curve.Choke - curve.Floor)));
-        }
-
-        foreach (double ratio in endsAtChoke ? [] : (ReadOnlySpan<double>)[0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 45, 100, 1e3, 1e5, 1e7, 1e9])
-        {
-            ladder.Add(curve.Floor + (ratio * curve.Markup));
-            if (ratio > 1 && double.IsInfinity(curve.Choke) && curve.HasFaded(Math.Min(high, curve.Floor + (ratio * curve.Markup))))
-            {
-                break;
-            }
-        }
-
+        Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], engine, region);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
-        return isOpen && best.IsFeasible && best.Value < -engine.Model.Overhead && ladder.Rungs is [.., var dear, var dearest] && LossAsSalesEnd(dear, dearest) is var limit && limit > best.Limit
+        return ladder.HighIsOpen && best.IsFeasible && best.Value < -engine.Model.Overhead && ladder.Rungs is [.., var dear, var dearest] && LossAsSalesEnd(dear, dearest) is var limit && limit > best.Limit
             ? best with { Limit = limit, Cause = (int)Runaway.HigherPrice }
             : best;
     }
@@ -116,26 +81,60 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
             Probe(price, double.NegativeInfinity) is { IsFeasible: true } cycle && cycle.Value > cycle.Limit ? (cycle.Value, cycle.X + stockout.ShortageAfter(cycle.X)) : (double.NaN, 0);
     }
 
-    /// <summary>Adds the plan to the best sample at the engine's price, unless that plan is itself the end of a runaway.</summary>
+    /// <summary>Adds the plan to the best sample at the engine's price, unless a limit beats it or the plan is itself the end of a runaway.</summary>
     private Outcome Finish(Sample best, double stockoutTime)
     {
-        if (!best.IsFeasible || new Outcome(best, null).RunsAway)
+        if (!best.IsFeasible || best.Limit > best.Value + (1e-13 * best.Size))
         {
-            return new Outcome(best, null);
+            return new Outcome(best.IsFeasible && IsStoppedOutOfSight((Runaway)best.Cause) ? best with { Cause = Outcome.BeyondReach } : best, null);
         }
 
         double shortage = stockout.ShortageAfter(stockoutTime), cycleLength = region.Cycle.Clamp(stockoutTime + shortage);
         cycleLength = Snap(cycleLength, region.Cycle, 1e-15) ?? cycleLength;
         Plan plan = engine.Evaluate(new Policy(cycleLength, shortage > 0 ? Math.Min(stockoutTime, cycleLength) : null, engine.Price));
+        if (RidgeEnd(plan) is { } runaway)
+        {
+            return new Outcome(best with { Limit = best.Value, Cause = (int)runaway }, null);
+        }
 
-        // Two runaways are reached along a ridge and not at the end of one line: the cycle shrinking with both its
-        // phases, and a price at which production only just keeps up, where the best run grows without end.
-        bool vanishing = engine.Model.OrderCost == 0 && region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0 && cycleLength < 1e-6 * stockout.Scale;
-        bool endless = engine.Model.ProductionRate is { } supply && plan.OrderQuantity > supply * cycleLength * (1 - 1e-6) && cycleLength > 1e4 * stockout.Scale
-            && Math.Min(region.Cycle.High / cycleLength, Math.Min(shortage > stockoutTime ? double.PositiveInfinity : region.Stockout.High / cycleLength, region.Quantity.High / plan.OrderQuantity)) > 2;
-        return vanishing || endless
-            ? new Outcome(best with { Limit = best.Value, Cause = (int)(vanishing ? Runaway.ShorterCycle : Runaway.LongerStock) }, null)
-            : new Outcome(best, Snap(plan.OrderQuantity, region.Quantity, 1e-11) is { } quantity ? plan.WithOrderQuantity(quantity) : plan);
+        // A limit that only ties with a plan of ordinary size is attained by it.
+        if (new Outcome(best, null).RunsAway)
+        {
+            if (cycleLength / stockout.Scale is < 1e-4 or > 1e4)
+            {
+                return new Outcome(best, null);
+            }
+
+            best.Limit = double.NegativeInfinity;
+        }
+
+        return new Outcome(best, Snap(plan.OrderQuantity, region.Quantity, 1e-11) is { } quantity ? plan.WithOrderQuantity(quantity) : plan);
+    }
+
+    /// <summary>Whether something must end a runaway after all, though only beyond where the search could look.</summary>
+    private bool IsStoppedOutOfSight(Runaway runaway) => runaway switch
+    {
+        Runaway.ShorterCycle => engine.Model.OrderCost > 0,
+        Runaway.LongerStock => region.Price.IsPoint && engine.Rates is { IsDemandSteady: true, EmptyShelfDemand: > 0 }
+            && (double.IsFinite(region.Quantity.High) || (double.IsFinite(region.Peak.High) && engine.Model.ProductionRate is null)),
+        _ => false,
+    };
+
+    /// <summary>
+    /// Two runaways are reached along a ridge and not at the end of one line: the cycle shrinking with both its phases,
+    /// and a price at which production only just keeps up, where the best run grows without end.
+    /// </summary>
+    private Runaway? RidgeEnd(Plan plan)
+    {
+        double size = plan.CycleLength / stockout.Scale;
+        if (size < 1e-6 && engine.Model.OrderCost + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0)
+        {
+            return Runaway.ShorterCycle;
+        }
+
+        bool neverStops = plan.OrderQuantity > engine.Model.ProductionRate * plan.CycleLength * (1 - 1e-6);
+        bool mayDouble = region.Cycle.High > 2 * plan.CycleLength && region.Quantity.High > 2 * plan.OrderQuantity && region.Stockout.High > 2 * plan.StockoutTime;
+        return size > 1e4 && neverStops && mayDouble ? Runaway.LongerStock : null;
     }
 
     /// <summary>The end of a range that a value misses only by rounding, if there is one.</summary>

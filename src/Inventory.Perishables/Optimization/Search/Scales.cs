@@ -25,26 +25,38 @@ internal static class Scales
 
     private static double Square(double x) => x * x;
 
+    /// <summary>
+    /// Roughly the stock that sells itself in a time. For a demand that goes as I^e, it solves I = (1 − e)·time·D(I);
+    /// e is taken where the last estimate lies.
+    /// </summary>
+    private static double SelfSold(Rates rates, double time, double withEmptyShelf)
+    {
+        double stock = Math.Max(withEmptyShelf, 1);
+        for (int round = 0; round < 4; round++)
+        {
+            double demand = rates.Demand(time / 2, stock), rest = 1 - Math.Log2(demand / rates.Demand(time / 2, stock / 2));
+            if (!(rest is > 1e-6 and < 2))
+            {
+                return demand * time < stock || rest >= 2 ? withEmptyShelf : 1e50;
+            }
+
+            stock = Math.Clamp(stock * Math.Pow(rest * time * demand / stock, 1 / rest), 1e-200, 1e50);
+        }
+
+        return stock;
+    }
+
     private static double StockPressure(Engine engine, in Region region, double time)
     {
         (Rates rates, InventoryModel model) = (engine.Rates, engine.Model);
-        double middle = time / 2, decay = rates.DecayIntegral(time), sold = rates.Demand(middle, 0) * time, display = 0;
+        double middle = time / 2, decay = rates.DecayIntegral(time), sold = rates.Demand(middle, 0) * time;
         if (!double.IsFinite(sold + decay))
         {
             return double.PositiveInfinity;
         }
 
-        if (rates.StockResponse != StockResponse.None)
-        {
-            // With no base demand, the stock that sells itself in this time is a fixed point.
-            for (int i = 0, rounds = sold == 0 && rates.StockResponse == StockResponse.General ? 6 : 0; i < rounds && sold < 1e100; i++)
-            {
-                sold = rates.Demand(middle, i == 0 ? 1 : sold / 2) * time;
-            }
-
-            display = rates.StockResponse == StockResponse.Affine ? rates.DemandLine(middle, 0).Effect * time : 0;
-        }
-
+        sold = rates.StockResponse == StockResponse.General ? Math.Max(sold, SelfSold(rates, time, sold)) : sold;
+        double display = rates.StockResponse == StockResponse.Affine ? rates.DemandLine(middle, 0).Effect * time : 0;
         double perUnit = ((rates.Holding(middle) + (rates.HoldingShare * region.Cost.Price)) * time)
             + (Math.Abs(region.Cost.Price + model.SpoilageCost - model.SalvageValue) * decay);
         double order = OrderCost(engine, region), least = Math.Max(region.Quantity.Low, region.Peak.Low);

@@ -163,7 +163,11 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     }
 
     private PhasePoint StockAt(double length) =>
-        engine.Stock.Totals(length) is { IsFinite: true } totals ? Point(length, engine.Ledger(totals, ShortageTotals.None, length, cost)) : new(length, double.NaN, 0);
+        engine.Stock.Totals(length) is { IsFinite: true } totals
+        && Point(length, engine.Ledger(totals, ShortageTotals.None, length, cost)) is var point
+        && !engine.IsLostInRounding(totals, length, point.Net, point.Size)
+            ? point
+            : new(length, double.NaN, 0);
 
     /// <summary>The order cost is counted with the stock phase.</summary>
     private PhasePoint ShortageAt(double length) => Point(length, engine.Ledger(default, engine.ShortageTotals(0, length), length, cost) with { Ordering = 0 });

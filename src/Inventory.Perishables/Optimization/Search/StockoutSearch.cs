@@ -70,6 +70,11 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
 
         double excess = Math.Max(region.Peak.Excess(stock.Peak), stock.Overreach), shortfall = region.Peak.Shortfall(stock.Peak);
         Sample best = shortage.Run(x, stock, excess > Sample.Leeway || shortfall > Sample.Leeway ? double.PositiveInfinity : bar);
+        if (engine.IsLostInRounding(stock, x, best.Value, best.Size))
+        {
+            return Sample.OutOfReach;
+        }
+
         (best.Excess, best.Shortfall) = (Math.Max(best.Excess, excess), Math.Max(best.Shortfall, shortfall));
 
         // What is received and its peak only grow with the stock-out time.
