@@ -152,7 +152,15 @@ public sealed class Catalogue
     private ItemPlan Plan(RowValues values, CancellationToken token)
     {
         CatalogueItem item = ItemReader.Read(values);
-        return new ItemPlan(item, item.Error is { } error ? Solution.Invalid(null, error) : Batch.SolveOne(item, static valid => valid.Problem, token));
+        try
+        {
+            return new ItemPlan(item, item.Error is { } error ? Solution.Invalid(null, error) : Batch.SolveOne(item, static valid => valid.Problem, token));
+        }
+        catch (Exception error) when (error is ArgumentException or NotConvergedException)
+        {
+            // The plan was found, but its reorder point cannot be.
+            return new ItemPlan(item, Solution.Invalid(item.Problem, error is ArgumentException bad ? Guard.Reason(bad) : error.Message));
+        }
     }
 
     private void Write(Stream output, SheetFormat format, RunSummary summary)

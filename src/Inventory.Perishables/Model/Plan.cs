@@ -92,7 +92,9 @@ public sealed class Plan
         double outstanding = Math.Floor(cycles * (1 + 1e-14));
         double time = ResupplyTime - Math.Max(0, leadTime - (outstanding * cycleLength));
         double toBeMade = Model.ProductionRate.GetValueOrDefault() * Math.Max(0, ProductionEnd - time);
-        return StockAt(time < 0 ? time + cycleLength : time) + toBeMade + (outstanding * OrderQuantity);
+        return double.IsFinite(outstanding * (OrderQuantity + cycleLength))
+            ? StockAt(time < 0 ? time + cycleLength : time) + toBeMade + (outstanding * OrderQuantity)
+            : throw Guard.Refuse(nameof(leadTime), leadTime, "short enough for the units on order to be counted");
     }
 
     /// <summary>The plan in a sentence or two.</summary>

@@ -1,9 +1,7 @@
-using System.Numerics;
-
 namespace Inventory.Perishables.Numerics;
 
 /// <summary>Three non-negative integrands, or their integrals.</summary>
-internal readonly record struct Triple(double A, double B, double C) : IAdditionOperators<Triple, Triple, Triple>
+internal readonly record struct Triple(double A, double B, double C)
 {
     public static Triple NaN => new(double.NaN, double.NaN, double.NaN);
 

@@ -27,6 +27,7 @@ public class CatalogueFaultTests
     [InlineData("decay_rate (days)", "2", "column decay_rate: *is a rate*")]
     [InlineData("unit_cost (cents)", "80", "column unit_cost: *'cents' is not understood*")]
     [InlineData("production_rate (per 2 weeks)", "900", "column production_rate: *'2' is not understood*")]
+    [InlineData("lead_time", "1e308", "leadTime must be short enough*")]
     [InlineData("unit_cost", "1,400.50", "has more cells than the header*")]
     public void A_bad_row_names_its_row_and_column_and_the_rest_are_planned(string column, string cell, string message)
     {

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 /// <summary>Makes and combines demands. Every rate is in units per unit time.</summary>

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand Below) : IDemand

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 /// <summary>Makes and combines decay curves. Every rate θ is a share of the stock per unit time.</summary>

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 /// <summary>Makes holding costs. Every rate h is in money per unit per unit time.</summary>

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 internal sealed record ConstantHolding(double Level) : IHoldingCost

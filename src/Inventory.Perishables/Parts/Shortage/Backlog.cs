@@ -1,3 +1,5 @@
+using Inventory.Perishables.Numerics;
+
 namespace Inventory.Perishables;
 
 /// <summary>Makes rules for the share β of customers who wait a time w for supply to resume.</summary>

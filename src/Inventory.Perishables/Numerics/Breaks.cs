@@ -1,6 +1,6 @@
-namespace Inventory.Perishables;
+namespace Inventory.Perishables.Numerics;
 
-/// <summary>Sorted lists of the points at which a part changes its formula.</summary>
+/// <summary>Sorted lists of the points at which a function changes its formula.</summary>
 internal static class Breaks
 {
     /// <summary>A checked copy of the breakpoints that a user passed to a factory.</summary>
