@@ -4,7 +4,11 @@ using Inventory.Samples.Papers;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
-var report = new Option<string>("--report") { Description = "Recompute every published row, and write an HTML report with charts.", HelpName = "FILE.html" };
+var report = new Option<string>("--report")
+{
+    Description = "Recompute every published row, and write an HTML report with charts.",
+    HelpName = "FILE.html",
+};
 var command = new RootCommand("Solves the five papers' examples, and shows each computed figure beside the printed one.") { report };
 command.SetAction(arguments =>
 {

@@ -20,21 +20,34 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
             bool anyInvalid = HasExtension(input, ".json", ".jsonl", ".ndjson") ? AnswerScenarios(input!) : PlanCatalogue();
             return anyInvalid ? 1 : 0;
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException or OperationCanceledException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or InvalidDataException
+                        or UnauthorizedAccessException
+                        or ArgumentException
+                        or OperationCanceledException
+            )
         {
-            Console.Error.WriteLine(Screen.Printable($"{input ?? "Planner"}: {error.Message}{(output is null ? string.Empty : " Nothing was written.")}"));
+            Console.Error.WriteLine(
+                Screen.Printable($"{input ?? "Planner"}: {error.Message}{(output is null ? string.Empty : " Nothing was written.")}")
+            );
             return Failed;
         }
     }
 
-    private static bool HasExtension(string? path, params string[] extensions) => extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    private static bool HasExtension(string? path, params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private bool AnswerScenarios(string path)
     {
         if (output is null)
         {
             ScenarioFile file = new(path) { Batch = new Batch { CancellationToken = cancellation } };
-            return Screen.Show("id", file.Answer().Select(answer => new Line(answer.Id ?? $"line {answer.Line}", answer.Status, answer.Plan, answer.Message)));
+            return Screen.Show(
+                "id",
+                file.Answer().Select(answer => new Line(answer.Id ?? $"line {answer.Line}", answer.Status, answer.Plan, answer.Message))
+            );
         }
 
         return HasExtension(output, ".csv", ".xlsx")
@@ -42,10 +55,20 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
             : Write(batch => new ScenarioFile(path) { Batch = batch }.AnswerTo(output));
     }
 
-    private bool PlanCatalogue() => output is not null
-        ? Write(batch => Open(batch).PlanTo(output))
-        : Screen.Show("sku", Open(new Batch { CancellationToken = cancellation }).Plan()
-            .Select(answer => new Line(answer.Item.Sku, answer.Solution.Status, answer.Solution.HasPlan ? answer.Solution.Plan : null, answer.Message)));
+    private bool PlanCatalogue() =>
+        output is not null
+            ? Write(batch => Open(batch).PlanTo(output))
+            : Screen.Show(
+                "sku",
+                Open(new Batch { CancellationToken = cancellation })
+                    .Plan()
+                    .Select(answer => new Line(
+                        answer.Item.Sku,
+                        answer.Solution.Status,
+                        answer.Solution.HasPlan ? answer.Solution.Plan : null,
+                        answer.Message
+                    ))
+            );
 
     private Catalogue Open(Batch batch)
     {
@@ -54,7 +77,9 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
             Console.WriteLine("No file was given, so this is an invented grocer's catalogue, in days. See --help.");
         }
 
-        Catalogue catalogue = input is null ? new(typeof(PlanningRun).Assembly.GetManifestResourceStream("grocer.csv")!) { Batch = batch } : new(input) { Batch = batch };
+        Catalogue catalogue = input is null
+            ? new(typeof(PlanningRun).Assembly.GetManifestResourceStream("grocer.csv")!) { Batch = batch }
+            : new(input) { Batch = batch };
         foreach (string warning in catalogue.Warnings)
         {
             Console.Error.WriteLine($"Warning: {Screen.Printable(warning)}");
@@ -65,7 +90,9 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
 
     private bool Write(Func<Batch, RunSummary> write)
     {
-        RunSummary summary = ProgressBar.Around(HasExtension(input, ".json", ".xlsx") ? null : input, progress => write(new Batch { Progress = progress, CancellationToken = cancellation }));
+        RunSummary summary = ProgressBar.Around(HasExtension(input, ".json", ".xlsx") ? null : input, progress =>
+            write(new Batch { Progress = progress, CancellationToken = cancellation })
+        );
         Console.WriteLine($"{summary}. Written to {output}.");
         return summary.Count(SolutionStatus.Invalid) > 0;
     }

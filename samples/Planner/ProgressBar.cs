@@ -38,7 +38,8 @@ internal sealed class ProgressBar(string? countable) : IProgress<long>
         (isShown, due) = (true, clock.Elapsed + TimeSpan.FromSeconds(Console.IsErrorRedirected ? 5 : 0.1));
         lines ??= countable is null ? 0 : File.ReadLines(countable).LongCount();
         double share = lines > 0 ? Math.Min(1, (double)value / lines.Value) : clock.Elapsed.TotalSeconds / 3 % 1;
-        string bar = $"[{new string('#', (int)(Width * share)),-Width}] {(lines > 0 ? $"{100 * share,3:0}% " : string.Empty)}{value} done";
+        string bar =
+            $"[{new string('#', (int)(Width * share)),-Width}] {(lines > 0 ? $"{100 * share,3:0}% " : string.Empty)}{value} done";
         Console.Error.Write(Console.IsErrorRedirected ? $"{bar}\n" : $"\r{bar}");
     }
 }

@@ -21,10 +21,16 @@ internal static class Screen
         foreach (Line[] page in lines.Chunk(RowsPerTable))
         {
             Table table = new Table().Border(TableBorder.Simple).AddColumns(nameColumn, "status");
-            table.AddColumns([.. ((string[])["order", "cycle", "stock-out", "price", "profit rate", "cost rate", "waste"]).Select(name => new TableColumn(name).RightAligned())]);
+            table.AddColumns([
+                .. ((string[])["order", "cycle", "stock-out", "price", "profit rate", "cost rate", "waste"]).Select(name =>
+                    new TableColumn(name).RightAligned()
+                ),
+            ]);
             foreach (Line line in page)
             {
-                table.AddRow([.. ((string[])[line.Name, NameOf(line.Status), .. Figures(line.Plan)]).Select(cell => new Text(Printable(cell)))]);
+                table.AddRow([
+                    .. ((string[])[line.Name, NameOf(line.Status), .. Figures(line.Plan)]).Select(cell => new Text(Printable(cell))),
+                ]);
                 counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1;
             }
 
@@ -35,7 +41,9 @@ internal static class Screen
             }
         }
 
-        Console.WriteLine($"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"))}.");
+        Console.WriteLine(
+            $"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"))}."
+        );
         return counts.ContainsKey(SolutionStatus.Invalid);
     }
 
@@ -43,15 +51,24 @@ internal static class Screen
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>Whether a message says more than its first sentence, which only repeats a good status.</summary>
-    private static bool HasNews(Line line) => line.Plan is null || line.Message.Contains(". ", StringComparison.Ordinal) || line.Message.Contains(", ", StringComparison.Ordinal);
+    private static bool HasNews(Line line) =>
+        line.Plan is null || line.Message.Contains(". ", StringComparison.Ordinal) || line.Message.Contains(", ", StringComparison.Ordinal);
 
     private static string NameOf(SolutionStatus status) => JsonNamingPolicy.CamelCase.ConvertName(status.ToString());
 
-    private static string[] Figures(Plan? plan) => plan is null ? [] :
-    [
-        Number(plan.OrderQuantity), Number(plan.CycleLength), Number(plan.StockoutTime), plan.Price > 0 ? Number(plan.Price) : string.Empty,
-        plan.Price > 0 ? Number(plan.ProfitRate) : string.Empty, Number(plan.CostRate), $"{100 * plan.WasteShare:0.0}%",
-    ];
+    private static string[] Figures(Plan? plan) =>
+        plan is null
+            ? []
+            :
+            [
+                Number(plan.OrderQuantity),
+                Number(plan.CycleLength),
+                Number(plan.StockoutTime),
+                plan.Price > 0 ? Number(plan.Price) : string.Empty,
+                plan.Price > 0 ? Number(plan.ProfitRate) : string.Empty,
+                Number(plan.CostRate),
+                $"{100 * plan.WasteShare:0.0}%",
+            ];
 
     private static string Number(double value) => Math.Abs(value) is >= 1 and < 1e12 ? $"{value:0.00}" : $"{value:G3}";
 }

@@ -5,9 +5,7 @@ public sealed class RunSummary
 {
     private readonly long[] counts = new long[Enum.GetValues<SolutionStatus>().Length];
 
-    internal RunSummary()
-    {
-    }
+    internal RunSummary() { }
 
     /// <summary>The number of entries answered.</summary>
     public long Total => counts.Sum();
@@ -17,9 +15,13 @@ public sealed class RunSummary
     public long Count(SolutionStatus status) => counts[(int)Guard.Defined(status)];
 
     /// <summary>The counts, such as "12 answered: 11 optimal, 1 infeasible".</summary>
-    public override string ToString() => $"{Total} answered"
+    public override string ToString() =>
+        $"{Total} answered"
         + (Total > 0 ? ": " : string.Empty)
-        + string.Join(", ", Enum.GetValues<SolutionStatus>().Where(status => Count(status) > 0).Select(status => $"{Count(status)} {JsonLine.Name(status)}"));
+        + string.Join(
+            ", ",
+            Enum.GetValues<SolutionStatus>().Where(status => Count(status) > 0).Select(status => $"{Count(status)} {JsonLine.Name(status)}")
+        );
 
     /// <summary>Passes entries through, counting each.</summary>
     internal IEnumerable<T> Counting<T>(IEnumerable<T> entries, Func<T, SolutionStatus> status)

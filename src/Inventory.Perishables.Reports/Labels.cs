@@ -5,12 +5,13 @@ internal sealed record Labels(string? TimeUnit)
 {
     public string PerTime => $"per {TimeUnit ?? "unit time"}";
 
-    public static string Of(SolutionStatus status) => status switch
-    {
-        SolutionStatus.NoFiniteOptimum => "no finite optimum",
-        SolutionStatus.NotConverged => "not converged",
-        _ => status.ToString().ToLowerInvariant(),
-    };
+    public static string Of(SolutionStatus status) =>
+        status switch
+        {
+            SolutionStatus.NoFiniteOptimum => "no finite optimum",
+            SolutionStatus.NotConverged => "not converged",
+            _ => status.ToString().ToLowerInvariant(),
+        };
 
     public static string Of(Objective objective) => objective == Objective.Cost ? "Cost" : "Profit";
 
@@ -18,7 +19,13 @@ internal sealed record Labels(string? TimeUnit)
 
     public static string Of(Limit limit)
     {
-        string value = Markup.Number(limit.Value), bound = limit.Relation switch { LimitRelation.AtLeast => "at least", LimitRelation.AtMost => "at most", _ => "fixed at" };
+        string value = Markup.Number(limit.Value),
+            bound = limit.Relation switch
+            {
+                LimitRelation.AtLeast => "at least",
+                LimitRelation.AtMost => "at most",
+                _ => "fixed at",
+            };
         return limit.Kind switch
         {
             LimitKind.Price => $"price {bound} {value}",
@@ -35,12 +42,13 @@ internal sealed record Labels(string? TimeUnit)
         };
     }
 
-    public string Of(Decision decision) => decision switch
-    {
-        Decision.StockoutTime => Time("Stock-out time"),
-        Decision.CycleLength => Time("Cycle length"),
-        _ => "Price",
-    };
+    public string Of(Decision decision) =>
+        decision switch
+        {
+            Decision.StockoutTime => Time("Stock-out time"),
+            Decision.CycleLength => Time("Cycle length"),
+            _ => "Price",
+        };
 
     public string Time(string name) => TimeUnit is null ? name : $"{name} ({TimeUnit}s)";
 

@@ -35,14 +35,20 @@ internal static class Guard
     /// <summary>A copy of a list that has at least one item, and no nulls.</summary>
     public static ValueList<T> NotEmpty<T>(IEnumerable<T>? items, [CallerArgumentExpression(nameof(items))] string name = "")
     {
-        var list = new ValueList<T>(NotNull(items, name).Select(item => item ?? throw new ArgumentNullException(name, $"{name} must not hold a null.")));
+        var list = new ValueList<T>(
+            NotNull(items, name).Select(item => item ?? throw new ArgumentNullException(name, $"{name} must not hold a null."))
+        );
         return list.Count > 0 ? list : throw new ArgumentException($"{name} must have at least one entry, but was empty.", name);
     }
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct, Enum => Enum.IsDefined(value)
+        where T : struct, Enum =>
+        Enum.IsDefined(value)
             ? value
-            : throw new ArgumentOutOfRangeException(name, $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but was {value}.");
+            : throw new ArgumentOutOfRangeException(
+                name,
+                $"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but was {value}."
+            );
 
     /// <summary>Checks the starts of a schedule of steps or tiers: the first is 0 and each is above the last.</summary>
     public static void RisingFromZero(IReadOnlyList<double> starts, string name)
@@ -56,7 +62,10 @@ internal static class Guard
         {
             if (starts[i] <= starts[i - 1])
             {
-                throw new ArgumentException($"{name} must be in rising order, but {Words.Exact(starts[i])} follows {Words.Exact(starts[i - 1])}.", name);
+                throw new ArgumentException(
+                    $"{name} must be in rising order, but {Words.Exact(starts[i])} follows {Words.Exact(starts[i - 1])}.",
+                    name
+                );
             }
         }
     }

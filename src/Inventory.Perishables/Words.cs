@@ -17,7 +17,8 @@ internal static class Words
         value.ToString(value == 0 || Math.Abs(value) is >= 1 and < 1e15 ? "0.00" : "G3", CultureInfo.InvariantCulture);
 
     /// <summary>A share as a percentage, which is 0% only if the share is 0.</summary>
-    public static string Percent(double share) => share is > 0 and < 5e-4 ? "under 0.1%" : share.ToString("0.#%", CultureInfo.InvariantCulture);
+    public static string Percent(double share) =>
+        share is > 0 and < 5e-4 ? "under 0.1%" : share.ToString("0.#%", CultureInfo.InvariantCulture);
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)

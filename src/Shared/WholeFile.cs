@@ -6,7 +6,8 @@ internal static class WholeFile
     /// <summary>Writes beside the target and then moves into place, so that a failure leaves any earlier file as it was.</summary>
     public static void Write(string path, Action<Stream> write)
     {
-        string target = Resolve(path), draft = $"{target}.{Guid.NewGuid():N}.partial";
+        string target = Resolve(path),
+            draft = $"{target}.{Guid.NewGuid():N}.partial";
         if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
         {
             throw new IOException($"Cannot write '{path}': {(Directory.Exists(target) ? "it is a folder" : "its folder does not exist")}.");
@@ -42,7 +43,13 @@ internal static class WholeFile
     /// <summary>Refuses an output path that leads to the input, by any link or spelling.</summary>
     public static void RequireDistinct(string inputPath, string outputPath)
     {
-        if (string.Equals(Resolve(inputPath), Resolve(outputPath), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
+        if (
+            string.Equals(
+                Resolve(inputPath),
+                Resolve(outputPath),
+                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+            )
+        )
         {
             throw new ArgumentException($"The output '{outputPath}' is the input file. Choose another name.", nameof(outputPath));
         }
@@ -58,6 +65,8 @@ internal static class WholeFile
         }
 
         entry = new FileInfo(Path.Combine(Resolve(folder), entry.Name));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolve(target.FullName)
+            : entry.FullName;
     }
 }

@@ -6,7 +6,12 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 switch (args)
 {
     case ["--quick"]:
-        QuickRun.Print([("decay", Workloads.Decay), ("kumar", Workloads.Kumar), ("kumar_singh", Workloads.KumarSingh), ("choudri", Workloads.Choudri)]);
+        QuickRun.Print([
+            ("decay", Workloads.Decay),
+            ("kumar", Workloads.Kumar),
+            ("kumar_singh", Workloads.KumarSingh),
+            ("choudri", Workloads.Choudri),
+        ]);
         break;
     case ["--scale"]:
         ScaleRun.Batches();

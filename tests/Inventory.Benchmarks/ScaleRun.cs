@@ -12,7 +12,9 @@ internal static class ScaleRun
     {
         Workloads.Batch(50_000, 2);
         (double one, double two) = (Seconds(30_000, 1), Seconds(30_000, 2));
-        Console.WriteLine($"30000 items: {one:0.000} s on one thread, {two:0.000} s on two, {one / two:0.00} times as fast; peak {PeakMegabytes:0} MB");
+        Console.WriteLine(
+            $"30000 items: {one:0.000} s on one thread, {two:0.000} s on two, {one / two:0.00} times as fast; peak {PeakMegabytes:0} MB"
+        );
         double many = Seconds(300_000, 2);
         Console.WriteLine($"300000 items: {many:0.000} s on two, {many / two:0.00} times as long; peak {PeakMegabytes:0} MB");
     }
@@ -24,7 +26,13 @@ internal static class ScaleRun
         try
         {
             string input = Path.Combine(folder.FullName, "items.csv");
-            File.WriteAllLines(input, Rows(rows).Prepend("sku,demand (per week),price,unit_cost,order_cost,holding_rate (% per year),decay_rate (% per day),fresh_for,shelf_life,pack_size,lead_time"));
+            File.WriteAllLines(
+                input,
+                Rows(rows)
+                    .Prepend(
+                        "sku,demand (per week),price,unit_cost,order_cost,holding_rate (% per year),decay_rate (% per day),fresh_for,shelf_life,pack_size,lead_time"
+                    )
+            );
             var clock = Stopwatch.StartNew();
             RunSummary summary = new Catalogue(input).PlanTo(Path.Combine(folder.FullName, "plans.csv"));
             Console.WriteLine($"{summary} in {clock.Elapsed.TotalSeconds:0.00} s; peak {PeakMegabytes:0} MB");
@@ -35,12 +43,15 @@ internal static class ScaleRun
         }
     }
 
-    private static double Seconds(int items, int threads) => Enumerable.Range(0, 3).Min(_ =>
-    {
-        var clock = Stopwatch.StartNew();
-        Workloads.Batch(items, threads);
-        return clock.Elapsed.TotalSeconds;
-    });
+    private static double Seconds(int items, int threads) =>
+        Enumerable
+            .Range(0, 3)
+            .Min(_ =>
+            {
+                var clock = Stopwatch.StartNew();
+                Workloads.Batch(items, threads);
+                return clock.Elapsed.TotalSeconds;
+            });
 
     private static IEnumerable<string> Rows(int count)
     {

@@ -33,13 +33,19 @@ internal abstract class Paper(string key, string authors, string title)
     /// <summary>One figure against one parameter over some rows, as printed and as computed.</summary>
     protected Chart PrintedAndComputed(string heading, string symbol, string xTitle, string figure, IEnumerable<PrintedRow> rows)
     {
-        (double X, Figure Figure)[] points = [.. rows.DistinctBy(row => row[symbol]).OrderBy(row => row[symbol]).Select(row => (row[symbol], Replicate(row).Figures.Single(each => each.Name == figure)))];
+        (double X, Figure Figure)[] points =
+        [
+            .. rows.DistinctBy(row => row[symbol])
+                .OrderBy(row => row[symbol])
+                .Select(row => (row[symbol], Replicate(row).Figures.Single(each => each.Name == figure))),
+        ];
         double[] xs = [.. points.Select(point => point.X)];
         return Chart.Lines(
             heading,
             xTitle,
             char.ToUpperInvariant(figure[0]) + figure[1..],
             new ChartLine("Computed", xs, points.Select(point => point.Figure.Computed)),
-            new ChartLine("Printed", xs, points.Select(point => point.Figure.PrintedValue)));
+            new ChartLine("Printed", xs, points.Select(point => point.Figure.PrintedValue))
+        );
     }
 }

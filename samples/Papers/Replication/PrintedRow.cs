@@ -16,7 +16,9 @@ internal sealed record PrintedRow(string Paper, string Where, JsonObject Paramet
         return new PrintedRow((string)row["paper"]!, (string)row["where"]!, row["parameters"]!.AsObject(), row["printed"]!.AsObject());
     }
 
-    /// <summary>A printed figure beside a computed one. The papers cut digits off, so by default they agree within one unit of the last digit.</summary>
+    /// <summary>
+    /// A printed figure beside a computed one. The papers cut digits off, so by default they agree within one unit of the last digit.
+    /// </summary>
     public Figure Compare(string key, string name, double? computed, double? tolerance = null)
     {
         string printed = ((double)Printed[key]!).ToString(CultureInfo.InvariantCulture);
@@ -25,8 +27,17 @@ internal sealed record PrintedRow(string Paper, string Where, JsonObject Paramet
     }
 
     /// <summary>The row's place, with the parameters in which it differs from another.</summary>
-    public string WhereAgainst(PrintedRow other, params string[] always) => string.Join(", ", [
-        Where, .. Parameters.Select(pair => pair.Key).Where(symbol => always.Contains(symbol) || this[symbol] != other[symbol]).Select(symbol => FormattableString.Invariant($"{symbol} = {this[symbol]}"))]);
+    public string WhereAgainst(PrintedRow other, params string[] always) =>
+        string.Join(
+            ", ",
+            [
+                Where,
+                .. Parameters
+                    .Select(pair => pair.Key)
+                    .Where(symbol => always.Contains(symbol) || this[symbol] != other[symbol])
+                    .Select(symbol => FormattableString.Invariant($"{symbol} = {this[symbol]}")),
+            ]
+        );
 
     private static PrintedRow[] Load()
     {

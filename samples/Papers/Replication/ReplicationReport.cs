@@ -9,10 +9,20 @@ internal static class ReplicationReport
     {
         (Paper Paper, Finding[] Findings)[] papers = [.. Paper.All.Select(paper => (paper, paper.Rows.Select(paper.Replicate).ToArray()))];
         Report report = new Report("Five papers, recomputed")
-            .AddText("Each pair of figures is printed / computed, and ≠ marks a pair that differs. Inventory.Perishables computed the second of each when this page was made.")
-            .AddTable(papers.Aggregate(
-                new Table("Paper", "Rows", "Agree", "Differ"),
-                (table, each) => table.AddRow(each.Paper.Authors, each.Findings.Length, each.Findings.Count(row => row.Agrees), each.Findings.Count(row => !row.Agrees))));
+            .AddText(
+                "Each pair of figures is printed / computed, and ≠ marks a pair that differs. "
+                    + "Inventory.Perishables computed the second of each when this page was made."
+            )
+            .AddTable(
+                papers.Aggregate(new Table("Paper", "Rows", "Agree", "Differ"), (table, each) =>
+                    table.AddRow(
+                        each.Paper.Authors,
+                        each.Findings.Length,
+                        each.Findings.Count(row => row.Agrees),
+                        each.Findings.Count(row => !row.Agrees)
+                    )
+                )
+            );
         foreach ((Paper paper, Finding[] findings) in papers)
         {
             report.AddHeading(paper.Authors).AddText($"{paper.Citation}.").AddText(paper.Method);
@@ -22,11 +32,24 @@ internal static class ReplicationReport
             }
 
             // Rows that print the same figures share a table.
-            foreach (IGrouping<string, Finding> alike in findings.GroupBy(finding => string.Join('|', finding.Figures.Select(figure => figure.Name))))
+            foreach (
+                IGrouping<string, Finding> alike in findings.GroupBy(finding =>
+                    string.Join('|', finding.Figures.Select(figure => figure.Name))
+                )
+            )
             {
-                report.AddTable(alike.Aggregate(
-                    new Table(["Row", "Agrees", .. alike.Key.Split('|').Select(name => char.ToUpperInvariant(name[0]) + name[1..]), "Note"]),
-                    (table, finding) => table.AddRow([finding.Where, finding.Agrees ? "yes" : "no", .. finding.Figures.Select(Pair), finding.Note])));
+                report.AddTable(
+                    alike.Aggregate(
+                        new Table([
+                            "Row",
+                            "Agrees",
+                            .. alike.Key.Split('|').Select(name => char.ToUpperInvariant(name[0]) + name[1..]),
+                            "Note",
+                        ]),
+                        (table, finding) =>
+                            table.AddRow([finding.Where, finding.Agrees ? "yes" : "no", .. finding.Figures.Select(Pair), finding.Note])
+                    )
+                );
             }
         }
 

@@ -13,8 +13,20 @@ public sealed class Catalogue
 
     private static readonly object?[] OutputHeader =
     [
-        "sku", "status", "order_quantity", "cycle_length", "stockout_time", "price", "reorder_point", "profit_rate", "cost_rate", "waste_share", "fill_rate",
-        "message", "saving_vs_eoq", "binding_limits",
+        "sku",
+        "status",
+        "order_quantity",
+        "cycle_length",
+        "stockout_time",
+        "price",
+        "reorder_point",
+        "profit_rate",
+        "cost_rate",
+        "waste_share",
+        "fill_rate",
+        "message",
+        "saving_vs_eoq",
+        "binding_limits",
     ];
 
     private readonly Source source;
@@ -23,16 +35,12 @@ public sealed class Catalogue
     /// <summary>Reads the header of a file.</summary>
     /// <param name="path">A CSV file or an .xlsx workbook.</param>
     public Catalogue(string path)
-        : this(new Source(path))
-    {
-    }
+        : this(new Source(path)) { }
 
     /// <summary>Reads the header of a stream. Its rows can be read once, and it is left open.</summary>
     /// <param name="stream">CSV text or an .xlsx workbook.</param>
     public Catalogue(Stream stream)
-        : this(new Source(stream))
-    {
-    }
+        : this(new Source(stream)) { }
 
     private Catalogue(Source source)
     {
@@ -50,7 +58,11 @@ public sealed class Catalogue
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The threads, solver, progress and cancellation with which the rows are planned.</summary>
-    public Batch Batch { get; init => field = Guard.NotNull(value, nameof(Batch)); } = Batch.Default;
+    public Batch Batch
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Batch));
+    } = Batch.Default;
 
     /// <summary>Every row as a problem, in order.</summary>
     public IEnumerable<CatalogueItem> Read() => Rows().Select(ItemReader.Read);
@@ -126,8 +138,19 @@ public sealed class Catalogue
         Plan? priced = plan is not null && answer.Solution.Problem.Objective == Objective.Profit ? plan : null;
         return
         [
-            answer.Item.Sku, JsonLine.Name(answer.Solution.Status), plan?.OrderQuantity, plan?.CycleLength, plan?.StockoutTime, priced?.Price,
-            answer.ReorderPoint, priced?.ProfitRate, plan?.CostRate, plan?.WasteShare, plan?.FillRate, answer.Message, answer.SavingVsEoq,
+            answer.Item.Sku,
+            JsonLine.Name(answer.Solution.Status),
+            plan?.OrderQuantity,
+            plan?.CycleLength,
+            plan?.StockoutTime,
+            priced?.Price,
+            answer.ReorderPoint,
+            priced?.ProfitRate,
+            plan?.CostRate,
+            plan?.WasteShare,
+            plan?.FillRate,
+            answer.Message,
+            answer.SavingVsEoq,
             answer.BindingColumns.Count > 0 ? string.Join(' ', answer.BindingColumns) : null,
         ];
     }
@@ -154,7 +177,10 @@ public sealed class Catalogue
         CatalogueItem item = ItemReader.Read(values);
         try
         {
-            return new ItemPlan(item, item.Error is { } error ? Solution.Invalid(null, error) : Batch.SolveOne(item, static valid => valid.Problem, token));
+            return new ItemPlan(
+                item,
+                item.Error is { } error ? Solution.Invalid(null, error) : Batch.SolveOne(item, static valid => valid.Problem, token)
+            );
         }
         catch (Exception error) when (error is ArgumentException or NotConvergedException)
         {

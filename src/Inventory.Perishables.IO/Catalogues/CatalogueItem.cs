@@ -5,7 +5,8 @@ public sealed class CatalogueItem
 {
     private readonly Problem? problem;
 
-    internal CatalogueItem(int row, string sku, Problem? problem, double? leadTime, string? error) => (Row, Sku, this.problem, LeadTime, Error) = (row, sku, problem, leadTime, error);
+    internal CatalogueItem(int row, string sku, Problem? problem, double? leadTime, string? error) =>
+        (Row, Sku, this.problem, LeadTime, Error) = (row, sku, problem, leadTime, error);
 
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
     public int Row { get; }

@@ -23,11 +23,17 @@ internal sealed class Header
             else if (!row.Cells[index].IsEmpty)
             {
                 ignored.Add($"'{Spelling.Shorten(row.Cells[index].Text)}'");
-                warn($"The column '{Spelling.Shorten(row.Cells[index].Text)}' is not known, and is ignored. The nearest known name is {Spelling.Nearest(name, Columns.All.Select(Columns.Name))}.");
+                warn(
+                    $"The column '{Spelling.Shorten(row.Cells[index].Text)}' is not known, and is ignored. "
+                        + $"The nearest known name is {Spelling.Nearest(name, Columns.All.Select(Columns.Name))}."
+                );
             }
         }
 
-        Note = ignored.Count == 0 ? string.Empty : $" Columns ignored: {Words.List(ignored.Count > 5 ? [.. ignored[..4], $"{ignored.Count - 4} more"] : ignored)}.";
+        Note =
+            ignored.Count == 0
+                ? string.Empty
+                : $" Columns ignored: {Words.List(ignored.Count > 5 ? [.. ignored[..4], $"{ignored.Count - 4} more"] : ignored)}.";
     }
 
     public SheetRow Row { get; }
@@ -56,33 +62,58 @@ internal sealed class Header
             likeliest = likeliest is null || Score(rows.Current) > Score(likeliest) ? rows.Current : likeliest;
         }
 
-        throw new InvalidDataException(likeliest is null
-            ? "The catalogue is empty."
-            : $"The catalogue needs a header with the columns sku, demand and order_cost in its first {InputLimits.TitleRows + 1} rows. The nearest is row {likeliest.Number}, "
-                + $"'{Spelling.Shorten(string.Join(", ", likeliest.Cells.Select(cell => cell.Text)))}', which lacks {Words.List(Columns.Required.Except(Named(likeliest)).Select(Columns.Name))}.");
+        throw new InvalidDataException(
+            likeliest is null
+                ? "The catalogue is empty."
+                : "The catalogue needs a header with the columns sku, "
+                    + $"demand and order_cost in its first {InputLimits.TitleRows + 1} rows. The nearest is row {likeliest.Number}, "
+                    + $"'{Spelling.Shorten(string.Join(", ", likeliest.Cells.Select(cell => cell.Text)))}', "
+                    + $"which lacks {Words.List(Columns.Required.Except(Named(likeliest)).Select(Columns.Name))}."
+        );
     }
 
-    /// <summary>The header that a later row is, if it is one. A row of units under this one is refused, since every value would be misread without it.</summary>
+    /// <summary>
+    /// The header that a later row is, if it is one. A row of units under this one is refused, since every value would be misread without
+    /// it.
+    /// </summary>
     public Header? Successor(SheetRow row)
     {
-        if (row.Number == Row.Number + 1 && !row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit)) && Columns.All.Any(column => HasUnitFor(column, row)))
+        if (
+            row.Number == Row.Number + 1
+            && !row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit))
+            && Columns.All.Any(column => HasUnitFor(column, row))
+        )
         {
-            throw new InvalidDataException($"Row {row.Number} gives units. Put each in brackets in its header instead, as in 'demand (per week)'.");
+            throw new InvalidDataException(
+                $"Row {row.Number} gives units. Put each in brackets in its header instead, as in 'demand (per week)'."
+            );
         }
 
-        return Array.Exists(row.Cells, cell => cell.Text.TrimStart('\uFEFF').Equals("sku", StringComparison.OrdinalIgnoreCase)) && IsComplete(row) ? new Header(row, warn: _ => { }) : null;
+        return
+            Array.Exists(row.Cells, cell => cell.Text.TrimStart('\uFEFF').Equals("sku", StringComparison.OrdinalIgnoreCase))
+            && IsComplete(row)
+            ? new Header(row, warn: _ => { })
+            : null;
     }
 
-    private static IEnumerable<Column> Named(SheetRow row) => row.Cells.Select(cell => Key(Split(cell.Text).Name)).Where(ByKey.ContainsKey).Select(key => ByKey[key]);
+    private static IEnumerable<Column> Named(SheetRow row) =>
+        row.Cells.Select(cell => Key(Split(cell.Text).Name)).Where(ByKey.ContainsKey).Select(key => ByKey[key]);
 
     private static (string Name, string Brackets) Split(string header) =>
-        header.AsSpan().IndexOfAny('(', '[', '（') is >= 0 and var open ? (header[..open], header[(open + 1)..].TrimEnd(')', ']', '）')) : (header, string.Empty);
+        header.AsSpan().IndexOfAny('(', '[', '（') is >= 0 and var open
+            ? (header[..open], header[(open + 1)..].TrimEnd(')', ']', '）'))
+            : (header, string.Empty);
 
     /// <summary>A name without its case, spaces or underscores. A Turkish spreadsheet changes the case of i to İ and of I to ı.</summary>
-    private static string Key(string name) => string.Concat(name
-        .Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '\uFEFF' or '\u200B'))
-        .Select(letter => letter is 'İ' or 'ı' ? 'I' : char.ToUpperInvariant(letter)));
+    private static string Key(string name) =>
+        string.Concat(
+            name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '\uFEFF' or '\u200B'))
+                .Select(letter => letter is 'İ' or 'ı' ? 'I' : char.ToUpperInvariant(letter))
+        );
 
     private bool HasUnitFor(Column column, SheetRow row) =>
-        column != Column.Sku && this[column] is { Index: var index } && index < row.Cells.Length && ColumnUnit.Of(column, row.Cells[index].Text) is { Days: not null } or { IsPercent: true };
+        column != Column.Sku
+        && this[column] is { Index: var index }
+        && index < row.Cells.Length
+        && ColumnUnit.Of(column, row.Cells[index].Text) is { Days: not null } or { IsPercent: true };
 }

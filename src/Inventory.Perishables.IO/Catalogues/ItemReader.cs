@@ -6,11 +6,18 @@ internal static class ItemReader
     /// <summary>Columns that mean nothing without another.</summary>
     private static readonly (Column Column, Column Needs)[] Dependents =
     [
-        (Column.MinPrice, Column.Elasticity), (Column.MaxPrice, Column.Elasticity), (Column.DecayShape, Column.DecayRate), (Column.FreshFor, Column.DecayRate),
-        (Column.LostSaleCost, Column.BacklogCost), (Column.Impatience, Column.BacklogCost),
+        (Column.MinPrice, Column.Elasticity),
+        (Column.MaxPrice, Column.Elasticity),
+        (Column.DecayShape, Column.DecayRate),
+        (Column.FreshFor, Column.DecayRate),
+        (Column.LostSaleCost, Column.BacklogCost),
+        (Column.Impatience, Column.BacklogCost),
     ];
 
-    private static readonly HashSet<string> Totals = new(["total", "totals", "subtotal", "grand total", "sum"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Totals = new(
+        ["total", "totals", "subtotal", "grand total", "sum"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static CatalogueItem Read(RowValues values)
     {
@@ -21,7 +28,13 @@ internal static class ItemReader
         }
         catch (Exception error) when (error is InvalidDataException or ArgumentException)
         {
-            return new CatalogueItem(values.Row, values.Sku, null, null, error is ArgumentException bad ? $"Row {values.Row}: {Guard.Reason(bad)}" : error.Message);
+            return new CatalogueItem(
+                values.Row,
+                values.Sku,
+                null,
+                null,
+                error is ArgumentException bad ? $"Row {values.Row}: {Guard.Reason(bad)}" : error.Message
+            );
         }
     }
 
@@ -29,7 +42,9 @@ internal static class ItemReader
     {
         if (values.IsTooLong)
         {
-            throw new InvalidDataException($"Row {values.Row} has more cells than the header. Put quotation marks around any value that contains the delimiter.");
+            throw new InvalidDataException(
+                $"Row {values.Row} has more cells than the header. Put quotation marks around any value that contains the delimiter."
+            );
         }
 
         foreach (Column column in Columns.Required.Where(column => !values.Has(column)))
@@ -37,7 +52,10 @@ internal static class ItemReader
             throw values.Error(column, "a value is required, but the cell is empty.");
         }
 
-        foreach ((Column first, Column second) in (ReadOnlySpan<(Column, Column)>)[(Column.UnitCost, Column.PriceBreaks), (Column.HoldingCost, Column.HoldingRate)])
+        foreach (
+            (Column first, Column second) in (ReadOnlySpan<(Column, Column)>)
+                [(Column.UnitCost, Column.PriceBreaks), (Column.HoldingCost, Column.HoldingRate)]
+        )
         {
             if (values.Has(first) && values.Has(second))
             {
@@ -48,7 +66,11 @@ internal static class ItemReader
 
     private static Problem ReadProblem(RowValues values)
     {
-        (double demand, double? price, double? elasticity) = (values[Column.Demand].GetValueOrDefault(), values[Column.Price], values[Column.Elasticity]);
+        (double demand, double? price, double? elasticity) = (
+            values[Column.Demand].GetValueOrDefault(),
+            values[Column.Price],
+            values[Column.Elasticity]
+        );
         if (elasticity is not null && !(price > 0))
         {
             throw values.Error(Column.Price, "with an elasticity, this must be the price above 0 at which the demand was measured.");
@@ -57,9 +79,13 @@ internal static class ItemReader
         Bounds prices = Range(values, Column.MinPrice, Column.MaxPrice);
         var model = new InventoryModel
         {
-            Demand = elasticity is { } power ? Demand.Isoelastic(demand * Math.Pow(price.GetValueOrDefault(), power), power) : Demand.Constant(demand),
+            Demand = elasticity is { } power
+                ? Demand.Isoelastic(demand * Math.Pow(price.GetValueOrDefault(), power), power)
+                : Demand.Constant(demand),
             Deterioration = ReadDecay(values),
-            Holding = values[Column.HoldingRate] is { } share ? HoldingCost.ShareOfUnitCost(share) : HoldingCost.Constant(values[Column.HoldingCost] ?? 0),
+            Holding = values[Column.HoldingRate] is { } share
+                ? HoldingCost.ShareOfUnitCost(share)
+                : HoldingCost.Constant(values[Column.HoldingCost] ?? 0),
             OrderCost = values[Column.OrderCost].GetValueOrDefault(),
             UnitCost = values.PriceBreaks() ?? UnitCost.Flat(values[Column.UnitCost] ?? 0),
             SpoilageCost = values[Column.SpoilageCost] ?? 0,
@@ -84,8 +110,13 @@ internal static class ItemReader
 
     private static IDeterioration ReadDecay(RowValues values)
     {
-        (double rate, double shape, double freshFor) = (values[Column.DecayRate] ?? 0, values[Column.DecayShape] ?? 1, values[Column.FreshFor] ?? 0);
-        IDeterioration curve = shape == 1 || rate == 0 ? Deterioration.Constant(rate)
+        (double rate, double shape, double freshFor) = (
+            values[Column.DecayRate] ?? 0,
+            values[Column.DecayShape] ?? 1,
+            values[Column.FreshFor] ?? 0
+        );
+        IDeterioration curve =
+            shape == 1 || rate == 0 ? Deterioration.Constant(rate)
             : double.IsNormal(Math.Pow(rate, shape)) ? Deterioration.Weibull(Math.Pow(rate, shape), shape)
             : throw values.Error(Column.DecayShape, $"{Words.Exact(shape)} is too steep to compute with this decay_rate.");
         return freshFor > 0 ? curve.After(freshFor) : curve;
@@ -95,15 +126,24 @@ internal static class ItemReader
     {
         (double? impatience, double lostSaleCost) = (values[Column.Impatience], values[Column.LostSaleCost] ?? 0);
         return values[Column.BacklogCost] is { } backlogCost
-            ? new Shortage { Backlog = impatience is { } rate ? Backlog.Reciprocal(rate) : Backlog.Full, BacklogCost = backlogCost, LostSaleCost = lostSaleCost }
+            ? new Shortage
+            {
+                Backlog = impatience is { } rate ? Backlog.Reciprocal(rate) : Backlog.Full,
+                BacklogCost = backlogCost,
+                LostSaleCost = lostSaleCost,
+            }
             : null;
     }
 
-    private static Bounds Range(RowValues values, Column min, Column max) => (values[min], values[max]) switch
-    {
-        ({ } low, { } high) when low > high => throw values.Error(min, $"{Words.Exact(low)} is above {max.Name()}, {Words.Exact(high)}."),
-        var (low, high) => Bounds.Between(low, high),
-    };
+    private static Bounds Range(RowValues values, Column min, Column max) =>
+        (values[min], values[max]) switch
+        {
+            ({ } low, { } high) when low > high => throw values.Error(
+                min,
+                $"{Words.Exact(low)} is above {max.Name()}, {Words.Exact(high)}."
+            ),
+            var (low, high) => Bounds.Between(low, high),
+        };
 
     /// <summary>What was ignored or assumed in a row that could still be planned, each sentence after a space.</summary>
     private static string Notes(RowValues values)
@@ -122,7 +162,10 @@ internal static class ItemReader
 
         bool hasUnitCost = values.Has(Column.UnitCost) || values.Has(Column.PriceBreaks);
         notes += hasUnitCost ? string.Empty : " The goods are free, since the row has no unit_cost.";
-        notes += values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost) ? string.Empty : " Holding is free, since the row has no cost for it.";
+        notes +=
+            values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost)
+                ? string.Empty
+                : " Holding is free, since the row has no cost for it.";
         return notes + values.HeaderNote;
     }
 }

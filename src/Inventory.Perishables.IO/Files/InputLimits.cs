@@ -1,6 +1,8 @@
 namespace Inventory.Perishables.IO;
 
-/// <summary>The most that the readers accept. Each is far above real use, and keeps a damaged or hostile file from exhausting memory.</summary>
+/// <summary>
+/// The most that the readers accept. Each is far above real use, and keeps a damaged or hostile file from exhausting memory.
+/// </summary>
 internal static class InputLimits
 {
     /// <summary>Characters in a line of JSON Lines or a row of a catalogue.</summary>

@@ -2,7 +2,9 @@ using Inventory.Perishables.Files;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>Where input comes from: a path, which can be read again and again, or the caller's stream, which is read once and left open.</summary>
+/// <summary>
+/// Where input comes from: a path, which can be read again and again, or the caller's stream, which is read once and left open.
+/// </summary>
 internal sealed class Source
 {
     private readonly Stream? stream;

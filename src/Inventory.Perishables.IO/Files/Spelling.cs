@@ -6,7 +6,8 @@ internal static class Spelling
     private const int LongestQuote = 60;
 
     /// <summary>The known name that takes the fewest edits to reach.</summary>
-    public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(name => Distance(Shorten(word).ToUpperInvariant(), name.ToUpperInvariant()))!;
+    public static string Nearest(string word, IEnumerable<string> known) =>
+        known.MinBy(name => Distance(Shorten(word).ToUpperInvariant(), name.ToUpperInvariant()))!;
 
     /// <summary>A user's text, cut to a length that fits in a message.</summary>
     public static string Shorten(string text) =>

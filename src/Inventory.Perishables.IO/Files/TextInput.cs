@@ -5,9 +5,15 @@ namespace Inventory.Perishables.IO;
 /// <summary>Opens text in the encodings that people save it in, without reading ahead or seeking.</summary>
 internal static class TextInput
 {
-    private static readonly Encoding Utf8OrWindows = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback());
+    private static readonly Encoding Utf8OrWindows = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new Windows1252Fallback()
+    );
 
-    /// <summary>UTF-16 and UTF-32 by their byte-order mark or zero bytes; otherwise UTF-8, with any byte that is not UTF-8 read as Windows-1252.</summary>
+    /// <summary>
+    /// UTF-16 and UTF-32 by their byte-order mark or zero bytes; otherwise UTF-8, with any byte that is not UTF-8 read as Windows-1252.
+    /// </summary>
     public static TextReader Open(Stream stream)
     {
         byte[] head = new byte[4];
@@ -22,7 +28,12 @@ internal static class TextInput
             [0, not 0, 0, not 0] => (Encoding.BigEndianUnicode, 0),
             _ => (Utf8OrWindows, 0),
         };
-        return new StreamReader(new RejoinedStream(head.AsMemory(mark, length - mark), stream), encoding, detectEncodingFromByteOrderMarks: false, 1 << 16);
+        return new StreamReader(
+            new RejoinedStream(head.AsMemory(mark, length - mark), stream),
+            encoding,
+            detectEncodingFromByteOrderMarks: false,
+            1 << 16
+        );
     }
 
     private sealed class Windows1252Fallback : DecoderFallback

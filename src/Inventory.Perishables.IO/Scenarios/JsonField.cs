@@ -14,7 +14,8 @@ internal sealed class JsonField
     private readonly JsonTokenType kind;
     private readonly string? key;
 
-    private JsonField(JsonField? parent, string? key, JsonTokenType kind, int line) => (this.parent, this.key, this.kind, Line) = (parent, key, kind, line);
+    private JsonField(JsonField? parent, string? key, JsonTokenType kind, int line) =>
+        (this.parent, this.key, this.kind, Line) = (parent, key, kind, line);
 
     public int Line { get; }
 
@@ -28,22 +29,32 @@ internal sealed class JsonField
     /// <summary>The scenarios of a document: its items if it is an array, and otherwise itself.</summary>
     public IReadOnlyList<JsonField> Roots => kind == JsonTokenType.StartArray ? children : [this];
 
-    private string Path => parent is null || (parent.parent is null && key is null) ? string.Empty
+    private string Path =>
+        parent is null || (parent.parent is null && key is null) ? string.Empty
         : key is null ? $"{parent.Path}[{parent.children.IndexOf(this)}]"
         : $"{parent.Path}.{Spelling.Shorten(key)}".TrimStart('.');
 
-    private string Shown => kind switch
-    {
-        JsonTokenType.StartObject => "an object",
-        JsonTokenType.StartArray => "a list",
-        JsonTokenType.String => $"'{Spelling.Shorten(Text!)}'",
-        _ => Spelling.Shorten(Text ?? JsonLine.Name(kind)),
-    };
+    private string Shown =>
+        kind switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "a list",
+            JsonTokenType.String => $"'{Spelling.Shorten(Text!)}'",
+            _ => Spelling.Shorten(Text ?? JsonLine.Name(kind)),
+        };
 
     public static JsonField Parse(string json, int firstLine)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(json);
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                MaxDepth = InputLimits.Nesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
         (JsonField? root, JsonField? open, string? key, int line, int counted) = (null, null, null, firstLine, 0);
         try
         {
@@ -59,10 +70,17 @@ internal sealed class JsonField
 
                 var value = new JsonField(open, key, reader.TokenType, line)
                 {
-                    Text = reader.TokenType == JsonTokenType.String ? reader.GetString() : reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : null,
+                    Text =
+                        reader.TokenType == JsonTokenType.String ? reader.GetString()
+                        : reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan)
+                        : null,
                 };
                 open?.children.Add(value);
-                (root, key, open) = (root ?? value, null, reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? value : open);
+                (root, key, open) = (
+                    root ?? value,
+                    null,
+                    reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? value : open
+                );
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
@@ -87,30 +105,40 @@ internal sealed class JsonField
         return found.Count > 1 ? throw found[1].Error("is given twice.") : found.Find(child => child.kind != JsonTokenType.Null);
     }
 
-    public JsonField Required(string name) => Optional(name)
-        ?? throw Error($"needs {name}, but has {(children.Count == 0 ? "no fields" : $"only {Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)))}")}.");
+    public JsonField Required(string name) =>
+        Optional(name)
+        ?? throw Error(
+            $"needs {name}, but has {(children.Count == 0 ? "no fields" : $"only {Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)))}")}."
+        );
 
-    public double Number() => IsNumber && double.Parse(Text!, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
-        ? value
-        : throw Error($"must be a finite number, but was {Shown}.");
+    public double Number() =>
+        IsNumber && double.Parse(Text!, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
+            ? value
+            : throw Error($"must be a finite number, but was {Shown}.");
 
     public double Number(string name) => Required(name).Number();
 
     public double? OptionalNumber(string name) => Optional(name)?.Number();
 
-    public IReadOnlyList<JsonField> List(string name) => Required(name) switch
-    {
-        { kind: not JsonTokenType.StartArray } other => throw other.Error($"must be a list, but was {other.Shown}."),
-        { children.Count: > InputLimits.ListLength } list => throw list.Error($"may have at most {InputLimits.ListLength} entries, but has {list.children.Count}."),
-        var list => list.children,
-    };
+    public IReadOnlyList<JsonField> List(string name) =>
+        Required(name) switch
+        {
+            { kind: not JsonTokenType.StartArray } other => throw other.Error($"must be a list, but was {other.Shown}."),
+            { children.Count: > InputLimits.ListLength } list => throw list.Error(
+                $"may have at most {InputLimits.ListLength} entries, but has {list.children.Count}."
+            ),
+            var list => list.children,
+        };
 
     /// <summary>The entry of a table that this string names.</summary>
-    public T OneOf<T>(IReadOnlyDictionary<string, T> choices) => kind == JsonTokenType.String && choices.TryGetValue(Text!, out T? choice)
-        ? choice
-        : throw Error($"must be one of {string.Join(", ", choices.Keys)}, but was {Shown}.");
+    public T OneOf<T>(IReadOnlyDictionary<string, T> choices) =>
+        kind == JsonTokenType.String && choices.TryGetValue(Text!, out T? choice)
+            ? choice
+            : throw Error($"must be one of {string.Join(", ", choices.Keys)}, but was {Shown}.");
 
-    /// <summary>Builds a value from this object, places any complaint of the library's at its field, and refuses the keys that were not asked for.</summary>
+    /// <summary>
+    /// Builds a value from this object, places any complaint of the library's at its field, and refuses the keys that were not asked for.
+    /// </summary>
     public T Build<T>(Func<JsonField, T> build)
     {
         T value;
@@ -122,11 +150,15 @@ internal sealed class JsonField
         {
             (string name, string reason) = (error.ParamName ?? string.Empty, Guard.Reason(error));
             JsonField? blamed = children.Find(child => name.Equals(child.key, StringComparison.OrdinalIgnoreCase));
-            throw blamed is not null && reason.StartsWith($"{name} ", StringComparison.Ordinal) ? blamed.Error(reason[(name.Length + 1)..]) : Error($"is wrong: {reason}");
+            throw blamed is not null && reason.StartsWith($"{name} ", StringComparison.Ordinal)
+                ? blamed.Error(reason[(name.Length + 1)..])
+                : Error($"is wrong: {reason}");
         }
 
         return children.Find(child => !asked.Contains(child.key!)) is { } unknown
-            ? throw unknown.Error($"is not a known field. The nearest is {Spelling.Nearest(unknown.key!, asked)}; all are {Words.List(asked.Distinct())}.")
+            ? throw unknown.Error(
+                $"is not a known field. The nearest is {Spelling.Nearest(unknown.key!, asked)}; all are {Words.List(asked.Distinct())}."
+            )
             : value;
     }
 

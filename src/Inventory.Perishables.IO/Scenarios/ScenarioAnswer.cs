@@ -26,13 +26,16 @@ public sealed class ScenarioAnswer
     public Plan? Plan { get; }
 
     /// <summary>The answer as one line of JSON, with numbers at full precision.</summary>
-    public string ToJson() => JsonLine.Of(new JsonObject
-    {
-        ["id"] = id is { IsNumber: true, Text: { } digits } ? JsonNode.Parse(digits) : Id,
-        ["status"] = JsonLine.Name(Status),
-        ["message"] = Message,
-        ["plan"] = Plan is null ? null : ScenarioWriter.Write(Plan),
-    });
+    public string ToJson() =>
+        JsonLine.Of(
+            new JsonObject
+            {
+                ["id"] = id is { IsNumber: true, Text: { } digits } ? JsonNode.Parse(digits) : Id,
+                ["status"] = JsonLine.Name(Status),
+                ["message"] = Message,
+                ["plan"] = Plan is null ? null : ScenarioWriter.Write(Plan),
+            }
+        );
 
     /// <summary>The id, the plan if there is one, and the verdict.</summary>
     public override string ToString() => $"{Id ?? $"line {Line}"}: {(Plan is null ? Message : $"{Plan} {Message}")}";

@@ -3,7 +3,9 @@ using Inventory.Perishables.Files;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>A file of scenario JSON. Reading it throws an <see cref="InvalidDataException"/> if the file as a whole cannot be read.</summary>
+/// <summary>
+/// A file of scenario JSON. Reading it throws an <see cref="InvalidDataException"/> if the file as a whole cannot be read.
+/// </summary>
 public sealed class ScenarioFile
 {
     private readonly Source source;
@@ -19,14 +21,19 @@ public sealed class ScenarioFile
     public ScenarioFile(Stream stream, ScenarioFormat format) => (source, this.format) = (new Source(stream), Guard.Defined(format));
 
     /// <summary>The threads, solver, progress and cancellation with which scenarios are answered.</summary>
-    public Batch Batch { get; init => field = Guard.NotNull(value, nameof(Batch)); } = Batch.Default;
+    public Batch Batch
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Batch));
+    } = Batch.Default;
 
     private IEnumerable<ScenarioText> Texts => source.Read(stream => ScenarioText.In(stream, format));
 
     /// <summary>Writes scenarios to a .json or .jsonl file, which replaces any earlier one only once it is complete.</summary>
     /// <param name="path">The file.</param>
     /// <param name="scenarios">The scenarios.</param>
-    public static void Write(string path, IEnumerable<Scenario> scenarios) => WholeFile.Write(path, stream => Write(stream, FormatOf(path), scenarios));
+    public static void Write(string path, IEnumerable<Scenario> scenarios) =>
+        WholeFile.Write(path, stream => Write(stream, FormatOf(path), scenarios));
 
     /// <summary>Writes scenarios to a stream as UTF-8, and leaves it open.</summary>
     /// <param name="stream">Where to write.</param>
@@ -89,7 +96,13 @@ public sealed class ScenarioFile
             Scenario scenario = ScenarioReader.Read(root);
             if (scenario.Policy is { } policy)
             {
-                return new ScenarioAnswer(id, text.Line, SolutionStatus.Evaluated, "The policy was evaluated as given.", scenario.Model.Evaluate(policy));
+                return new ScenarioAnswer(
+                    id,
+                    text.Line,
+                    SolutionStatus.Evaluated,
+                    "The policy was evaluated as given.",
+                    scenario.Model.Evaluate(policy)
+                );
             }
 
             Solution solution = scenario.Problem!.SolveWith(Batch.Solver, token);
@@ -101,7 +114,13 @@ public sealed class ScenarioFile
         }
         catch (ArgumentException error)
         {
-            return new ScenarioAnswer(id, text.Line, SolutionStatus.Invalid, $"Line {text.Line}: {JsonLine.Name(Guard.Reason(error))}", null);
+            return new ScenarioAnswer(
+                id,
+                text.Line,
+                SolutionStatus.Invalid,
+                $"Line {text.Line}: {JsonLine.Name(Guard.Reason(error))}",
+                null
+            );
         }
         catch (NotConvergedException error)
         {

@@ -29,11 +29,15 @@ internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
         {
             if (text.Append(buffer, 0, read).Length > InputLimits.DocumentLength)
             {
-                throw new InvalidDataException($"A .json file may have at most {InputLimits.DocumentLength} characters. Use a .jsonl file, which has no such limit.");
+                throw new InvalidDataException(
+                    $"A .json file may have at most {InputLimits.DocumentLength} characters. Use a .jsonl file, which has no such limit."
+                );
             }
         }
 
-        return JsonField.Parse(text.Replace("\r\n", "\n").Replace('\r', '\n').ToString(), firstLine: 1).Roots.Select(root => new ScenarioText(root.Line, () => root));
+        return JsonField
+            .Parse(text.Replace("\r\n", "\n").Replace('\r', '\n').ToString(), firstLine: 1)
+            .Roots.Select(root => new ScenarioText(root.Line, () => root));
     }
 
     private static IEnumerable<ScenarioText> InLines(TextReader reader)
@@ -47,7 +51,9 @@ internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
                 // Files that were joined end to end carry a byte-order mark at each joint.
                 if (text.Length <= InputLimits.LineLength && (next != '\uFEFF' || text.Length > 0))
                 {
-                    text.Append(next != 0 ? (char)next : throw new InvalidDataException($"Line {line} has a zero byte, so this is not a text file."));
+                    text.Append(
+                        next != 0 ? (char)next : throw new InvalidDataException($"Line {line} has a zero byte, so this is not a text file.")
+                    );
                 }
             }
             else if (next != '\n' || previous != '\r')
@@ -56,9 +62,11 @@ internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
                 text.Clear();
                 if (json.Length > InputLimits.LineLength || !string.IsNullOrWhiteSpace(json))
                 {
-                    yield return new ScenarioText(number, () => json.Length <= InputLimits.LineLength
-                        ? JsonField.Parse(json, number)
-                        : throw new InvalidDataException($"Line {number}: a line may have at most {InputLimits.LineLength} characters."));
+                    yield return new ScenarioText(number, () =>
+                        json.Length <= InputLimits.LineLength
+                            ? JsonField.Parse(json, number)
+                            : throw new InvalidDataException($"Line {number}: a line may have at most {InputLimits.LineLength} characters.")
+                    );
                 }
             }
         }

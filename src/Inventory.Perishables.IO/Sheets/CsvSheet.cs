@@ -35,7 +35,10 @@ internal static class CsvSheet
     /// <summary>Writes rows of text, numbers and nulls.</summary>
     public static void Write(Stream stream, IEnumerable<object?[]> rows)
     {
-        using var writer = new CsvWriter(new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true), new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes });
+        using var writer = new CsvWriter(
+            new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true),
+            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }
+        );
         foreach (object?[] row in rows)
         {
             foreach (object? value in row)
@@ -62,7 +65,8 @@ internal static class CsvSheet
         }
         catch (InvalidDataException)
         {
-            // The wrong delimiter, or the cut at the end of the head, can make quotes look broken. A real fault shows again in the full read.
+            // The wrong delimiter, or the cut at the end of the head, can make quotes look broken. A real fault shows again in the full
+            // read.
         }
 
         return best;
@@ -89,7 +93,11 @@ internal static class CsvSheet
             for (int i = 0; i < cells.Length; i++)
             {
                 string text = parser[i];
-                (spansLines, length, cells[i]) = (spansLines || text.AsSpan().ContainsAny('\r', '\n'), length + text.Length, new Cell(text.Trim()));
+                (spansLines, length, cells[i]) = (
+                    spansLines || text.AsSpan().ContainsAny('\r', '\n'),
+                    length + text.Length,
+                    new Cell(text.Trim())
+                );
             }
 
             if (length > InputLimits.LineLength)
@@ -99,7 +107,9 @@ internal static class CsvSheet
 
             if (spansLines && (misquoted || parser.RawRecord.AsSpan().Count('"') % 2 == 1))
             {
-                throw new InvalidDataException($"Row {parser.Row} opens a quotation mark that is not closed, so the rows after it cannot be told apart.");
+                throw new InvalidDataException(
+                    $"Row {parser.Row} opens a quotation mark that is not closed, so the rows after it cannot be told apart."
+                );
             }
 
             if (new SheetRow(parser.Row, cells, delimiter) is { IsEmpty: false } row)
@@ -112,7 +122,9 @@ internal static class CsvSheet
     /// <summary>Text that refuses to go on once a single row has taken too much of it.</summary>
     private sealed class RowLimitedReader(string head, TextReader rest) : TextReader
     {
-        private int position, taken, row = 1;
+        private int position,
+            taken,
+            row = 1;
 
         public static InvalidDataException TooLong(int row) =>
             new($"Row {row} is longer than {InputLimits.LineLength} characters. Check that its quotation marks are closed.");

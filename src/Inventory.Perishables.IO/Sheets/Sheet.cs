@@ -3,7 +3,12 @@ namespace Inventory.Perishables.IO;
 /// <summary>Reads a sheet in whichever format its first bytes show.</summary>
 internal static class Sheet
 {
-    public static IEnumerable<SheetRow> Read(Stream stream, Func<SheetRow, int> headerScore, Func<SheetRow, bool> isHeader, Action<string> warn)
+    public static IEnumerable<SheetRow> Read(
+        Stream stream,
+        Func<SheetRow, int> headerScore,
+        Func<SheetRow, bool> isHeader,
+        Action<string> warn
+    )
     {
         byte[] head = new byte[4];
         int length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
@@ -11,7 +16,9 @@ internal static class Sheet
         return head switch
         {
             [(byte)'P', (byte)'K', 3, 4] => XlsxSheet.Read(Seekable(stream, whole), isHeader, warn),
-            [0xD0, 0xCF, 0x11, 0xE0] => throw new InvalidDataException("The file is an old .xls workbook or has a password. Save it as .xlsx or CSV, with no password."),
+            [0xD0, 0xCF, 0x11, 0xE0] => throw new InvalidDataException(
+                "The file is an old .xls workbook or has a password. Save it as .xlsx or CSV, with no password."
+            ),
             _ => CsvSheet.Read(whole, headerScore),
         };
     }
@@ -29,7 +36,13 @@ internal static class Sheet
         byte[] buffer = new byte[1 << 16];
         for (int read; (read = whole.Read(buffer, 0, buffer.Length)) > 0;)
         {
-            copy.Write(buffer, 0, copy.Length + read <= InputLimits.WorkbookSize ? read : throw new InvalidDataException($"A workbook may have at most {InputLimits.WorkbookSize} bytes."));
+            copy.Write(
+                buffer,
+                0,
+                copy.Length + read <= InputLimits.WorkbookSize
+                    ? read
+                    : throw new InvalidDataException($"A workbook may have at most {InputLimits.WorkbookSize} bytes.")
+            );
         }
 
         copy.Position = 0;

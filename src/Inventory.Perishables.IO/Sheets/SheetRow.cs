@@ -17,5 +17,6 @@ internal sealed record SheetRow(int Number, Cell[] Cells, char? Delimiter)
 {
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.IsEmpty);
 
-    public static InvalidDataException TooWide(int number, int columns) => new($"Row {number} has {columns} columns; at most {InputLimits.Columns} are allowed.");
+    public static InvalidDataException TooWide(int number, int columns) =>
+        new($"Row {number} has {columns} columns; at most {InputLimits.Columns} are allowed.");
 }

@@ -6,7 +6,10 @@ namespace Inventory.Perishables.IO;
 /// <summary>What must be true of a workbook before its cells can be trusted.</summary>
 internal static class WorkbookCheck
 {
-    /// <summary>Refuses a workbook that unpacks past the limit, is damaged, or has a formula with no saved result, which would read as an empty cell.</summary>
+    /// <summary>
+    /// Refuses a workbook that unpacks past the limit, is damaged, or has a formula with no saved result, which would read as an empty
+    /// cell.
+    /// </summary>
     public static void Run(Stream stream)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
@@ -15,12 +18,20 @@ internal static class WorkbookCheck
         double size = archive.Entries.Sum(entry => (double)entry.Length);
         if (size > InputLimits.WorkbookSize)
         {
-            throw new InvalidDataException($"it unpacks to {size:0} bytes, and at most {InputLimits.WorkbookSize} are allowed. Save the sheet as CSV, which has no such limit.");
+            throw new InvalidDataException(
+                $"it unpacks to {size:0} bytes, and at most {InputLimits.WorkbookSize} are allowed. "
+                    + "Save the sheet as CSV, which has no such limit."
+            );
         }
 
-        foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
+        )
         {
-            using var reader = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
+            using var reader = XmlReader.Create(
+                entry.Open(),
+                new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit }
+            );
             Scan(reader);
         }
     }
@@ -37,7 +48,8 @@ internal static class WorkbookCheck
 
             switch (reader.NodeType, reader.LocalName)
             {
-                case (XmlNodeType.Element, "row") when long.TryParse(reader.GetAttribute("r"), out long number) && number > XlsxSheet.MostRows:
+                case (XmlNodeType.Element, "row")
+                    when long.TryParse(reader.GetAttribute("r"), out long number) && number > XlsxSheet.MostRows:
                     throw new InvalidDataException($"it has a row {number}, past the last that a sheet can have.");
                 case (XmlNodeType.Element, "c"):
                     (cell, isText, awaitsResult) = (reader.GetAttribute("r"), reader.GetAttribute("t") is "str" or "inlineStr", false);
@@ -55,7 +67,9 @@ internal static class WorkbookCheck
                     inValue = false;
                     break;
                 case (XmlNodeType.EndElement, "c") when awaitsResult:
-                    throw new InvalidDataException($"cell {cell} has a formula with no saved result. Open the workbook in a spreadsheet program and save it again.");
+                    throw new InvalidDataException(
+                        $"cell {cell} has a formula with no saved result. Open the workbook in a spreadsheet program and save it again."
+                    );
             }
         }
     }

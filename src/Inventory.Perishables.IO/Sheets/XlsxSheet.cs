@@ -29,7 +29,10 @@ internal static partial class XlsxSheet
     public static void Write(Stream stream, IEnumerable<object?[]> rows)
     {
         using Spreadsheet book = Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult();
-        book.StartWorksheetAsync("Plans", new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 16 }).AsTask().GetAwaiter().GetResult();
+        book.StartWorksheetAsync("Plans", new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 16 })
+            .AsTask()
+            .GetAwaiter()
+            .GetResult();
         foreach (object?[] row in rows)
         {
             if (book.NextRowNumber > MostRows)
@@ -37,7 +40,14 @@ internal static partial class XlsxSheet
                 throw new InvalidDataException($"A workbook holds at most {MostRows} rows. Write the plans as CSV.");
             }
 
-            DataCell[] cells = [.. row.Select(value => value is double number ? new DataCell(number) : value is string text ? new DataCell(text[..Math.Min(text.Length, LongestText)]) : default)];
+            DataCell[] cells =
+            [
+                .. row.Select(value =>
+                    value is double number ? new DataCell(number)
+                    : value is string text ? new DataCell(text[..Math.Min(text.Length, LongestText)])
+                    : default
+                ),
+            ];
             book.AddRowAsync(cells).AsTask().GetAwaiter().GetResult();
         }
 
@@ -86,7 +96,10 @@ internal static partial class XlsxSheet
                 width--;
             }
 
-            Cell[] cells = width <= InputLimits.Columns ? [.. Enumerable.Range(0, width).Select(i => CellAt(reader, i))] : throw SheetRow.TooWide(number, width);
+            Cell[] cells =
+                width <= InputLimits.Columns
+                    ? [.. Enumerable.Range(0, width).Select(i => CellAt(reader, i))]
+                    : throw SheetRow.TooWide(number, width);
             if (new SheetRow(number, cells, null) is { IsEmpty: false } row)
             {
                 yield return row;
@@ -98,18 +111,32 @@ internal static partial class XlsxSheet
     {
         if (reader.GetValue(index) is not double number)
         {
-            return new Cell(reader.GetCellError(index) is { } error ? $"#{error}" : reader.GetValue(index) switch
-            {
-                DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-                var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? string.Empty,
-            });
+            return new Cell(
+                reader.GetCellError(index) is { } error
+                    ? $"#{error}"
+                    : reader.GetValue(index) switch
+                    {
+                        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                        var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? string.Empty,
+                    }
+            );
         }
 
         // A code such as 007 is often the number 7 in a format of zeros. A quoted or escaped % is only a label, and scales nothing.
         string format = reader.GetNumberFormatString(index, CultureInfo.InvariantCulture) ?? string.Empty;
-        string text = double.IsInteger(number) && Math.Abs(number) < 1e18 ? number.ToString(format.Length > 1 && format.All(letter => letter == '0') ? format : "F0", CultureInfo.InvariantCulture) : Words.Exact(number);
-        bool scaled = Literals().Replace(format, string.Empty).Contains('%', StringComparison.Ordinal), labelled = !scaled && format.Contains('%', StringComparison.Ordinal);
-        return new Cell(scaled ? $"{Words.Number(100 * number)}%" : labelled ? $"{text}%" : text, labelled ? number / 100 : number, scaled || labelled);
+        string text =
+            double.IsInteger(number) && Math.Abs(number) < 1e18
+                ? number.ToString(format.Length > 1 && format.All(letter => letter == '0') ? format : "F0", CultureInfo.InvariantCulture)
+                : Words.Exact(number);
+        bool scaled = Literals().Replace(format, string.Empty).Contains('%', StringComparison.Ordinal),
+            labelled = !scaled && format.Contains('%', StringComparison.Ordinal);
+        return new Cell(
+            scaled ? $"{Words.Number(100 * number)}%"
+                : labelled ? $"{text}%"
+                : text,
+            labelled ? number / 100 : number,
+            scaled || labelled
+        );
     }
 
     /// <summary>The zip and XML readers throw many kinds of exception for a damaged file; the caller needs one.</summary>

@@ -11,7 +11,11 @@ public sealed record Chart
     private Chart(string title, Func<Labels, PlotModel> draw) => (Title, this.draw) = (title, draw);
 
     /// <summary>The heading.</summary>
-    public string Title { get; init => field = Guard.NotNull(value, nameof(Title)); }
+    public string Title
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Title));
+    }
 
     /// <summary>The model's unit of time in the singular, such as "day", for the axis titles.</summary>
     public string? TimeUnit { get; init; }
@@ -26,38 +30,61 @@ public sealed record Chart
 
     /// <summary>The objective along one decision, with the solution marked.</summary>
     /// <param name="curve">From <see cref="Landscape.CurveOver"/>.</param>
-    public static Chart Curve(ObjectiveCurve curve) => Of($"{Labels.Of(Guard.NotNull(curve).Solution.Problem.Objective)} around the solution", curve, ObjectiveCharts.Curve);
+    public static Chart Curve(ObjectiveCurve curve) =>
+        Of($"{Labels.Of(Guard.NotNull(curve).Solution.Problem.Objective)} around the solution", curve, ObjectiveCharts.Curve);
 
     /// <summary>Contours of the objective over two decisions, with the solution marked.</summary>
     /// <param name="surface">From <see cref="Landscape.SurfaceOver"/>.</param>
     public static Chart Contour(ObjectiveSurface surface) =>
-        Of($"{Labels.Of(Guard.NotNull(surface).Solution.Problem.Objective)} contours around the solution", surface, ObjectiveCharts.Contour);
+        Of(
+            $"{Labels.Of(Guard.NotNull(surface).Solution.Problem.Objective)} contours around the solution",
+            surface,
+            ObjectiveCharts.Contour
+        );
 
-    /// <summary>The objective against each parameter: against its value if there is one, and against the percentage change if there are several.</summary>
+    /// <summary>
+    /// The objective against each parameter: against its value if there is one, and against the percentage change if there are several.
+    /// </summary>
     /// <param name="table">A sweep or one-at-a-time changes.</param>
-    public static Chart Sensitivity(SensitivityTable table) => Of("Sensitivity of the best plan", Guard.NotNull(table), SensitivityCharts.Lines);
+    public static Chart Sensitivity(SensitivityTable table) =>
+        Of("Sensitivity of the best plan", Guard.NotNull(table), SensitivityCharts.Lines);
 
     /// <summary>How far each parameter's lowest and highest value move the objective, widest first.</summary>
     /// <param name="table">One-at-a-time changes whose unchanged case has a plan.</param>
-    public static Chart Tornado(SensitivityTable table) => Guard.NotNull(table).Baseline.HasPlan && table.Rows.Count > 0
-        ? Of("What matters most", table, SensitivityCharts.Tornado)
-        : throw new ArgumentException($"table must have rows and an unchanged case with a plan, but has {table.Rows.Count} rows and this verdict: {table.Baseline.Message}", nameof(table));
+    public static Chart Tornado(SensitivityTable table) =>
+        Guard.NotNull(table).Baseline.HasPlan && table.Rows.Count > 0
+            ? Of("What matters most", table, SensitivityCharts.Tornado)
+            : throw new ArgumentException(
+                $"table must have rows and an unchanged case with a plan, but has {table.Rows.Count} rows and this verdict: "
+                    + $"{table.Baseline.Message}",
+                nameof(table)
+            );
 
     /// <summary>The best objective value in each generation of a genetic search.</summary>
     /// <param name="solution">A solution from a <see cref="GeneticSolver"/>.</param>
-    public static Chart Convergence(Solution solution) => Guard.NotNull(solution).History.Count > 0
-        ? Of("Convergence of the genetic search", solution, ObjectiveCharts.Convergence)
-        : throw new ArgumentException("solution must come from a genetic solver that found a plan, but has no history.", nameof(solution));
+    public static Chart Convergence(Solution solution) =>
+        Guard.NotNull(solution).History.Count > 0
+            ? Of("Convergence of the genetic search", solution, ObjectiveCharts.Convergence)
+            : throw new ArgumentException(
+                "solution must come from a genetic solver that found a plan, but has no history.",
+                nameof(solution)
+            );
 
     /// <summary>Lines through points of your own.</summary>
     /// <param name="title">The heading.</param>
     /// <param name="xTitle">The title of the horizontal axis.</param>
     /// <param name="yTitle">The title of the vertical axis.</param>
     /// <param name="lines">The lines.</param>
-    public static Chart Lines(string title, string xTitle, string yTitle, params IEnumerable<ChartLine> lines) => Of(
-        title,
-        (X: Guard.NotNull(xTitle), Y: Guard.NotNull(yTitle), Lines: Guard.NotNull(lines).Select(line => Guard.NotNull(line, nameof(lines))).ToArray()),
-        static (chart, _) => Plots.Lines(chart.X, chart.Y, chart.Lines));
+    public static Chart Lines(string title, string xTitle, string yTitle, params IEnumerable<ChartLine> lines) =>
+        Of(
+            title,
+            (
+                X: Guard.NotNull(xTitle),
+                Y: Guard.NotNull(yTitle),
+                Lines: Guard.NotNull(lines).Select(line => Guard.NotNull(line, nameof(lines))).ToArray()
+            ),
+            static (chart, _) => Plots.Lines(chart.X, chart.Y, chart.Lines)
+        );
 
     /// <summary>The chart as one svg element, which can stand alone or inside a page.</summary>
     public string ToSvg() => SvgWriter.Write(draw(new Labels(TimeUnit)), Title);

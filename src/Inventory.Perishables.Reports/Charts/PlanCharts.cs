@@ -12,8 +12,14 @@ internal static class PlanCharts
     public static PlotModel Stock(Plan plan, Labels labels)
     {
         (double stockout, double end) = (plan.StockoutTime, plan.CycleLength);
-        PlotModel plot = Plots.New(Plots.Axis(labels.Time("Time in the cycle"), 0), Plots.Axis(stockout < end ? "Units on hand, less backlog" : "Units on hand"));
-        double fresh = plan.Model.Deterioration.Breakpoints.Where(time => plan.Model.Deterioration.Integral(time) == 0).DefaultIfEmpty(0).Max();
+        PlotModel plot = Plots.New(
+            Plots.Axis(labels.Time("Time in the cycle"), 0),
+            Plots.Axis(stockout < end ? "Units on hand, less backlog" : "Units on hand")
+        );
+        double fresh = plan
+            .Model.Deterioration.Breakpoints.Where(time => plan.Model.Deterioration.Integral(time) == 0)
+            .DefaultIfEmpty(0)
+            .Max();
         fresh = plan.Spoiled > 0 ? Math.Clamp(fresh, plan.ProductionEnd, stockout) : stockout;
         (string Name, double From, double To, OxyColor Fill)[] phases =
         [
@@ -25,8 +31,17 @@ internal static class PlanCharts
         ];
         foreach ((string name, double from, double to, OxyColor fill) in phases.Where(phase => phase.To - phase.From > 1e-9 * end))
         {
-            var area = new AreaSeries { Title = name, Fill = fill, Color = OxyColors.Black, Color2 = OxyColors.Black, StrokeThickness = 1.2 };
-            foreach (double time in Enumerable.Range(0, PointsPerPhase + 1).Select(i => Math.Min(end, from + ((to - from) * i / PointsPerPhase))))
+            var area = new AreaSeries
+            {
+                Title = name,
+                Fill = fill,
+                Color = OxyColors.Black,
+                Color2 = OxyColors.Black,
+                StrokeThickness = 1.2,
+            };
+            foreach (
+                double time in Enumerable.Range(0, PointsPerPhase + 1).Select(i => Math.Min(end, from + ((to - from) * i / PointsPerPhase)))
+            )
             {
                 area.Points.Add(new DataPoint(time, plan.StockAt(time)));
                 area.Points2.Add(new DataPoint(time, 0));
@@ -40,11 +55,23 @@ internal static class PlanCharts
 
     public static PlotModel Costs(Plan plan, Labels labels)
     {
-        (string Name, double Amount)[] costs = [.. plan.PerCycle.Lines().Where(line => line is { Name: not ("revenue" or "salvage"), Amount: > 0 }).OrderByDescending(line => line.Amount)];
+        (string Name, double Amount)[] costs =
+        [
+            .. plan
+                .PerCycle.Lines()
+                .Where(line => line is { Name: not ("revenue" or "salvage"), Amount: > 0 })
+                .OrderByDescending(line => line.Amount),
+        ];
         LinearAxis money = Plots.Axis(labels.Rate(Objective.Cost));
         (money.Minimum, money.MaximumPadding) = (0, 0.22);
         PlotModel plot = Plots.New(money, Plots.Categories("Ledger line", costs.Select(line => Labels.Capitalised(line.Name))));
-        var bars = new BarSeries { FillColor = Plots.Mid, StrokeColor = Plots.Ink, StrokeThickness = 1, LabelMargin = 6 };
+        var bars = new BarSeries
+        {
+            FillColor = Plots.Mid,
+            StrokeColor = Plots.Ink,
+            StrokeThickness = 1,
+            LabelMargin = 6,
+        };
         bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.CycleLength)));
         bars.LabelFormatString = bars.Items.All(bar => bar.Value is >= 0.1 and < 1e9) ? "{0:#,0.00}" : "{0:G4}";
         plot.Series.Add(bars);

@@ -7,14 +7,32 @@ using OxyPlot.Series;
 
 namespace Inventory.Perishables.Reports;
 
-/// <summary>The look that all charts share. Lines differ in dash and marker, and fills in lightness, so that colour is never needed.</summary>
+/// <summary>
+/// The look that all charts share. Lines differ in dash and marker, and fills in lightness, so that colour is never needed.
+/// </summary>
 internal static class Plots
 {
-    public static readonly OxyColor Ink = OxyColor.FromRgb(0x1F, 0x3A, 0x5F), Mid = OxyColor.FromRgb(0x6F, 0x9B, 0xC9), Pale = OxyColor.FromRgb(0xDC, 0xE8, 0xF4);
+    public static readonly OxyColor Ink = OxyColor.FromRgb(0x1F, 0x3A, 0x5F),
+        Mid = OxyColor.FromRgb(0x6F, 0x9B, 0xC9),
+        Pale = OxyColor.FromRgb(0xDC, 0xE8, 0xF4);
 
-    private static readonly OxyColor[] Colours = [Ink, OxyColor.FromRgb(0xB5, 0x4A, 0x0B), OxyColor.FromRgb(0x2B, 0x7A, 0x4B), OxyColor.FromRgb(0x6B, 0x3F, 0xA0), OxyColors.DimGray];
+    private static readonly OxyColor[] Colours =
+    [
+        Ink,
+        OxyColor.FromRgb(0xB5, 0x4A, 0x0B),
+        OxyColor.FromRgb(0x2B, 0x7A, 0x4B),
+        OxyColor.FromRgb(0x6B, 0x3F, 0xA0),
+        OxyColors.DimGray,
+    ];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross];
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Triangle,
+        MarkerType.Diamond,
+        MarkerType.Cross,
+    ];
 
     public static PlotModel New(Axis horizontal, Axis vertical)
     {
@@ -32,26 +50,46 @@ internal static class Plots
             Padding = new OxyThickness(12, 10, 28, 10),
             PlotAreaBorderColor = OxyColors.Gray,
             Axes = { horizontal, vertical },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 30, LegendItemSpacing = 18 } },
+            Legends =
+            {
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.BottomCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendSymbolLength = 30,
+                    LegendItemSpacing = 18,
+                },
+            },
         };
     }
 
-    public static LinearAxis Axis(string title, double padding = 0.05) => new()
-    {
-        Title = Text(title, 48),
-        ClipTitle = false,
-        AxisTitleDistance = 12,
-        MinimumPadding = padding,
-        MaximumPadding = padding,
-        MajorGridlineStyle = LineStyle.Solid,
-        MajorGridlineColor = OxyColor.FromRgb(0xE8, 0xE8, 0xE8),
-        MinorTickSize = 0,
-        LabelFormatter = value => (value + 0.0).ToString(Math.Abs(value) is >= 1e-4 and < 1e9 ? "#,0.########" : "G4", CultureInfo.InvariantCulture),
-    };
+    public static LinearAxis Axis(string title, double padding = 0.05) =>
+        new()
+        {
+            Title = Text(title, 48),
+            ClipTitle = false,
+            AxisTitleDistance = 12,
+            MinimumPadding = padding,
+            MaximumPadding = padding,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.FromRgb(0xE8, 0xE8, 0xE8),
+            MinorTickSize = 0,
+            LabelFormatter = value =>
+                (value + 0.0).ToString(Math.Abs(value) is >= 1e-4 and < 1e9 ? "#,0.########" : "G4", CultureInfo.InvariantCulture),
+        };
 
     /// <summary>Names down the left side, the first at the top.</summary>
     public static CategoryAxis Categories(string title, IEnumerable<string> names) =>
-        new() { Title = title, AxisTitleDistance = 10, ItemsSource = names.Select(name => Text(name, 28)).ToList(), StartPosition = 1, EndPosition = 0, TickStyle = TickStyle.None };
+        new()
+        {
+            Title = title,
+            AxisTitleDistance = 10,
+            ItemsSource = names.Select(name => Text(name, 28)).ToList(),
+            StartPosition = 1,
+            EndPosition = 0,
+            TickStyle = TickStyle.None,
+        };
 
     public static PlotModel Lines(string xTitle, string yTitle, IReadOnlyList<ChartLine> lines)
     {
@@ -77,27 +115,31 @@ internal static class Plots
         return plot;
     }
 
-    public static void Mark(PlotModel plot, string name, double x, double y) => plot.Series.Add(new ScatterSeries
-    {
-        Title = name,
-        MarkerType = MarkerType.Diamond,
-        MarkerSize = 6,
-        MarkerFill = OxyColors.Black,
-        MarkerStroke = OxyColors.White,
-        MarkerStrokeThickness = 1,
-        Points = { new ScatterPoint(x, y) },
-    });
+    public static void Mark(PlotModel plot, string name, double x, double y) =>
+        plot.Series.Add(
+            new ScatterSeries
+            {
+                Title = name,
+                MarkerType = MarkerType.Diamond,
+                MarkerSize = 6,
+                MarkerFill = OxyColors.Black,
+                MarkerStroke = OxyColors.White,
+                MarkerStrokeThickness = 1,
+                Points = { new ScatterPoint(x, y) },
+            }
+        );
 
-    public static TextAnnotation Note(string text, double x, double y) => new()
-    {
-        Text = text,
-        TextPosition = new DataPoint(x, y),
-        TextVerticalAlignment = VerticalAlignment.Middle,
-        FontSize = 11,
-        Background = OxyColors.White,
-        StrokeThickness = 0,
-        Padding = new OxyThickness(2, 0, 2, 0),
-    };
+    public static TextAnnotation Note(string text, double x, double y) =>
+        new()
+        {
+            Text = text,
+            TextPosition = new DataPoint(x, y),
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            FontSize = 11,
+            Background = OxyColors.White,
+            StrokeThickness = 0,
+            Padding = new OxyThickness(2, 0, 2, 0),
+        };
 
     /// <summary>A user's text, cut to fit, and with the marks that OxyPlot would read as a subscript or superscript pulled apart.</summary>
     public static string Text(string text, int longest)

@@ -12,9 +12,23 @@ internal static class SensitivityCharts
         IGrouping<string, SensitivityRow>[] groups = [.. table.Rows.GroupBy(row => row.Parameter)];
         string objective = labels.Rate(table.Baseline.Problem.Objective);
         return groups is [var only]
-            ? Plots.Lines(Labels.Capitalised(only.Key), objective, [Line("Best plan at each value", only.Select(row => (row.Value, row.Solution)))])
-            : Plots.Lines("Change in the parameter (%)", objective, [
-                .. groups.Select(rows => Line(rows.Key, rows.Select(row => (row.PercentChange.GetValueOrDefault(), row.Solution)).Append((0, table.Baseline))))]);
+            ? Plots.Lines(
+                Labels.Capitalised(only.Key),
+                objective,
+                [Line("Best plan at each value", only.Select(row => (row.Value, row.Solution)))]
+            )
+            : Plots.Lines(
+                "Change in the parameter (%)",
+                objective,
+                [
+                    .. groups.Select(rows =>
+                        Line(
+                            rows.Key,
+                            rows.Select(row => (row.PercentChange.GetValueOrDefault(), row.Solution)).Append((0, table.Baseline))
+                        )
+                    ),
+                ]
+            );
     }
 
     public static PlotModel Tornado(SensitivityTable table, Labels labels)
@@ -23,11 +37,15 @@ internal static class SensitivityCharts
         double Change(SensitivityRow row) => row.Solution.HasPlan ? row.Solution.ObjectiveValue - baseline : 0;
         SensitivityRow[][] ends =
         [
-            .. table.Rows.GroupBy(row => row.Parameter).Select(rows => new[] { rows.MinBy(row => row.Value)!, rows.MaxBy(row => row.Value)! })
+            .. table
+                .Rows.GroupBy(row => row.Parameter)
+                .Select(rows => new[] { rows.MinBy(row => row.Value)!, rows.MaxBy(row => row.Value)! })
                 .OrderByDescending(pair => pair.Sum(row => Math.Abs(Change(row)))),
         ];
         PlotModel plot = Plots.New(
-            Plots.Axis($"Change in {labels.Rate(table.Baseline.Problem.Objective).ToLowerInvariant()}"), Plots.Categories("Parameter", ends.Select(pair => pair[0].Parameter)));
+            Plots.Axis($"Change in {labels.Rate(table.Baseline.Problem.Objective).ToLowerInvariant()}"),
+            Plots.Categories("Parameter", ends.Select(pair => pair[0].Parameter))
+        );
         double reach = ends.SelectMany(pair => pair).Max(row => Math.Abs(Change(row))) is > 0 and var widest ? 1.08 * widest : 1;
         (plot.Axes[0].Minimum, plot.Axes[0].Maximum) = (-reach, reach);
         for (int side = 0; side < 2; side++)
@@ -35,7 +53,10 @@ internal static class SensitivityCharts
             double?[] percents = [.. ends.Select(pair => pair[side].PercentChange).Distinct()];
             var bars = new BarSeries
             {
-                Title = percents is [{ } percent] ? FormattableString.Invariant($"Parameter {percent:+0.#;-0.#}%") : side == 0 ? "Lowest value" : "Highest value",
+                Title =
+                    percents is [{ } percent] ? FormattableString.Invariant($"Parameter {percent:+0.#;-0.#}%")
+                    : side == 0 ? "Lowest value"
+                    : "Highest value",
                 FillColor = side == 0 ? Plots.Pale : Plots.Ink,
                 StrokeColor = Plots.Ink,
                 StrokeThickness = 1,
@@ -45,9 +66,16 @@ internal static class SensitivityCharts
                 bars.Items.Add(new BarItem(Change(ends[i][side])));
                 if (!ends[i][side].Solution.HasPlan)
                 {
-                    TextAnnotation note = Plots.Note($"{bars.Title.Replace("Parameter ", string.Empty, StringComparison.Ordinal)}: {Labels.Of(ends[i][side].Solution.Status)}", 0, i);
+                    TextAnnotation note = Plots.Note(
+                        $"{bars.Title.Replace("Parameter ", string.Empty, StringComparison.Ordinal)}: "
+                            + $"{Labels.Of(ends[i][side].Solution.Status)}",
+                        0,
+                        i
+                    );
                     bool barIsLeft = Change(ends[i][1 - side]) < 0 || (Change(ends[i][1 - side]) == 0 && side == 1);
-                    (note.TextHorizontalAlignment, note.Offset) = barIsLeft ? (HorizontalAlignment.Left, new ScreenVector(6, 0)) : (HorizontalAlignment.Right, new ScreenVector(-6, 0));
+                    (note.TextHorizontalAlignment, note.Offset) = barIsLeft
+                        ? (HorizontalAlignment.Left, new ScreenVector(6, 0))
+                        : (HorizontalAlignment.Right, new ScreenVector(-6, 0));
                     plot.Annotations.Add(note);
                 }
             }
@@ -55,13 +83,25 @@ internal static class SensitivityCharts
             plot.Series.Add(bars);
         }
 
-        plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = 0, Color = OxyColors.Black, LineStyle = LineStyle.Solid });
+        plot.Annotations.Add(
+            new LineAnnotation
+            {
+                Type = LineAnnotationType.Vertical,
+                X = 0,
+                Color = OxyColors.Black,
+                LineStyle = LineStyle.Solid,
+            }
+        );
         return plot;
     }
 
     private static ChartLine Line(string name, IEnumerable<(double X, Solution Solution)> cases)
     {
         (double X, Solution Solution)[] sorted = [.. cases.OrderBy(point => point.X)];
-        return new ChartLine(name, sorted.Select(point => point.X), sorted.Select(point => point.Solution.HasPlan ? point.Solution.ObjectiveValue : (double?)null));
+        return new ChartLine(
+            name,
+            sorted.Select(point => point.X),
+            sorted.Select(point => point.Solution.HasPlan ? point.Solution.ObjectiveValue : (double?)null)
+        );
     }
 }

@@ -9,7 +9,8 @@ namespace Inventory.Perishables.Reports;
 /// <summary>OxyPlot's SVG, made fit to share a page with other charts.</summary>
 internal static partial class SvgWriter
 {
-    private const int Width = 680, Height = 400;
+    private const int Width = 680,
+        Height = 400;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
@@ -32,7 +33,8 @@ internal static partial class SvgWriter
         Rewrite(svg, ["points", "transform"], value => LongDecimals().Replace(value, "$1"));
 
         // OxyPlot numbers its clipping paths from 1 in every chart, and a page would use the first for all.
-        string prefix = $"c{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(svg.ToString(SaveOptions.DisableFormatting))), 0, 4)}";
+        string prefix =
+            $"c{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(svg.ToString(SaveOptions.DisableFormatting))), 0, 4)}";
         Rewrite(svg, ["id", "clip-path"], value => value.Replace("clipPath", prefix, StringComparison.Ordinal));
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
         svg.SetAttributeValue("role", "img");
@@ -54,9 +56,20 @@ internal static partial class SvgWriter
     /// <summary>OxyPlot measures in a narrower face than a browser draws, which clips legends and runs labels into titles.</summary>
     private sealed class RoomyMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(
-            (text ?? string.Empty).Sum(letter => letter switch { ' ' or ',' or '.' or ':' or 'i' or 'l' or 't' or 'f' or 'r' => 0.34, 'm' or 'w' or '%' or (>= 'A' and <= 'Z') => 0.8, > '\u2000' => 1, _ => 0.59 })
-                * fontSize * (fontWeight > FontWeights.Normal ? 1.08 : 1),
-            1.15 * fontSize);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(
+                (text ?? string.Empty).Sum(letter =>
+                    letter switch
+                    {
+                        ' ' or ',' or '.' or ':' or 'i' or 'l' or 't' or 'f' or 'r' => 0.34,
+                        'm' or 'w' or '%' or (>= 'A' and <= 'Z') => 0.8,
+                        > '\u2000' => 1,
+                        _ => 0.59,
+                    }
+                )
+                    * fontSize
+                    * (fontWeight > FontWeights.Normal ? 1.08 : 1),
+                1.15 * fontSize
+            );
     }
 }

@@ -23,11 +23,15 @@ public sealed class Report
     /// <param name="title">Its title and first heading.</param>
     public Report(string title) => this.title = Markup.Html(Guard.NotNull(title));
 
-    /// <summary>A whole report on one item: the recommendation in plain words, the ledger, the binding limits, charts and sensitivity. Without a plan, it gives the verdict.</summary>
+    /// <summary>
+    /// A whole report on one item: the recommendation in plain words, the ledger, the binding limits, charts and sensitivity. Without a
+    /// plan, it gives the verdict.
+    /// </summary>
     /// <param name="solution">The item's solution.</param>
     /// <param name="title">The item's name.</param>
     /// <param name="timeUnit">The model's unit of time in the singular, such as "day".</param>
-    public static Report For(Solution solution, string title, string? timeUnit = null) => new ItemReport(Guard.NotNull(solution), new Labels(timeUnit)).Build(new Report(title));
+    public static Report For(Solution solution, string title, string? timeUnit = null) =>
+        new ItemReport(Guard.NotNull(solution), new Labels(timeUnit)).Build(new Report(title));
 
     /// <summary>Starts a section, and returns this report.</summary>
     /// <param name="text">The heading.</param>
@@ -46,24 +50,25 @@ public sealed class Report
     public Report AddChart(Chart chart) => Append($"<figure>{Guard.NotNull(chart).ToSvg()}</figure>");
 
     /// <summary>The whole page.</summary>
-    public string ToHtml() => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{title}</title>
-        <style>
-        {Style}
-        </style>
-        </head>
-        <body>
-        <h1>{title}</h1>
-        {body}</body>
-        </html>
+    public string ToHtml() =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>
+            {Style}
+            </style>
+            </head>
+            <body>
+            <h1>{title}</h1>
+            {body}</body>
+            </html>
 
-        """;
+            """;
 
     /// <summary>Writes the page to a file, which replaces any earlier one only once it is complete.</summary>
     /// <param name="path">The file.</param>

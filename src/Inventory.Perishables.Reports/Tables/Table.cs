@@ -33,13 +33,28 @@ public sealed class Table
     /// <param name="cells">One for each column: a number, text, or null for an empty cell.</param>
     public Table AddRow(params IEnumerable<object?> cells)
     {
-        object?[] row = [.. Guard.NotNull(cells).Select(cell => cell switch
-        {
-            null => null,
-            double or float or decimal or int or long => (object?)Guard.Finite(Convert.ToDouble(cell, CultureInfo.InvariantCulture), nameof(cells)),
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-        })];
-        rows.Add(row.Length == columns.Length ? row : throw new ArgumentException($"cells must number {columns.Length}, one for each column, but numbered {row.Length}.", nameof(cells)));
+        object?[] row =
+        [
+            .. Guard
+                .NotNull(cells)
+                .Select(cell =>
+                    cell switch
+                    {
+                        null => null,
+                        double or float or decimal or int or long => (object?)
+                            Guard.Finite(Convert.ToDouble(cell, CultureInfo.InvariantCulture), nameof(cells)),
+                        _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                    }
+                ),
+        ];
+        rows.Add(
+            row.Length == columns.Length
+                ? row
+                : throw new ArgumentException(
+                    $"cells must number {columns.Length}, one for each column, but numbered {row.Length}.",
+                    nameof(cells)
+                )
+        );
         return this;
     }
 
@@ -49,13 +64,28 @@ public sealed class Table
         string[][] lines = [.. rows.Prepend(columns).Select(row => row.Select(cell => Show(cell, Markup.Markdown)).ToArray())];
         int[] widths = [.. columns.Select((_, i) => Math.Max(3, lines.Max(line => line[i].Length)))];
         bool[] numeric = NumericColumns();
-        string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])))} |\n";
-        return string.Concat([Line(lines[0]), Line(widths.Select((width, i) => new string('-', width - 1) + (numeric[i] ? ':' : '-'))), .. lines.Skip(1).Select(Line)]);
+        string Line(IEnumerable<string> cells) =>
+            $"| {string.Join(" | ", cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])))} |\n";
+        return string.Concat([
+            Line(lines[0]),
+            Line(widths.Select((width, i) => new string('-', width - 1) + (numeric[i] ? ':' : '-'))),
+            .. lines.Skip(1).Select(Line),
+        ]);
     }
 
     /// <summary>The table as comma-separated text, with numbers at full precision.</summary>
-    public string ToCsv() => string.Concat(rows.Prepend(columns).Select(row =>
-        string.Join(',', row.Select(cell => cell is double number ? Words.Exact(number) : Quoted(CsvText.Inert((string?)cell ?? string.Empty)))) + '\n'));
+    public string ToCsv() =>
+        string.Concat(
+            rows.Prepend(columns)
+                .Select(row =>
+                    string.Join(
+                        ',',
+                        row.Select(cell =>
+                            cell is double number ? Words.Exact(number) : Quoted(CsvText.Inert((string?)cell ?? string.Empty))
+                        )
+                    ) + '\n'
+                )
+        );
 
     /// <summary>Writes the table to a file, which replaces any earlier one only once it is complete.</summary>
     /// <param name="path">A .csv or .md file.</param>
@@ -72,9 +102,11 @@ public sealed class Table
         return $"<div class=\"table\"><table>\n<thead>{Line(columns, "th")}</thead>\n<tbody>\n{string.Concat(rows.Select(row => Line(row, "td")))}</tbody></table></div>";
     }
 
-    private static string Show(object? cell, Func<string, string> escape) => cell is double number ? Markup.Number(number) : escape((string?)cell ?? string.Empty);
+    private static string Show(object? cell, Func<string, string> escape) =>
+        cell is double number ? Markup.Number(number) : escape((string?)cell ?? string.Empty);
 
-    private static string Quoted(string text) => text.Any(",;\t\"\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    private static string Quoted(string text) =>
+        text.Any(",;\t\"\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 
     private bool[] NumericColumns() => [.. columns.Select((_, i) => rows.Any(row => row[i] is double))];
 }

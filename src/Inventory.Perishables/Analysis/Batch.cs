@@ -9,10 +9,18 @@ namespace Inventory.Perishables;
 public sealed record Batch
 {
     /// <summary>The most items solved at once. The default is one for each core.</summary>
-    public int MaxThreads { get; init => field = Guard.AtLeast(value, 1, nameof(MaxThreads)); } = Environment.ProcessorCount;
+    public int MaxThreads
+    {
+        get;
+        init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
+    } = Environment.ProcessorCount;
 
     /// <summary>The method for every item. The default is the <see cref="ExactSolver"/>.</summary>
-    public ISolver Solver { get; init => field = Guard.NotNull(value, nameof(Solver)); } = ExactSolver.Default;
+    public ISolver Solver
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Solver));
+    } = ExactSolver.Default;
 
     /// <summary>Told now and then how many items are done, from the thread that reads the results.</summary>
     public IProgress<long>? Progress { get; init; }
@@ -28,7 +36,9 @@ public sealed record Batch
     public IEnumerable<BatchResult<T>> Solve<T>(IEnumerable<T> items)
         where T : ISolvable => Solve(items, static item => item);
 
-    /// <summary>Poses and solves each item as the results are read, so that an item with bad numbers does not stop the rest either.</summary>
+    /// <summary>
+    /// Poses and solves each item as the results are read, so that an item with bad numbers does not stop the rest either.
+    /// </summary>
     /// <typeparam name="T">Your own record of an item.</typeparam>
     /// <param name="items">The items. They are read only a little ahead of the results.</param>
     /// <param name="pose">The problem for an item. It is called from several threads.</param>
@@ -49,9 +59,13 @@ public sealed record Batch
             problem = Guard.NotNull(pose(item), nameof(item));
             return problem.SolveWith(Solver, token);
         }
-        catch (Exception error) when (error is not OutOfMemoryException && !(error is OperationCanceledException && token.IsCancellationRequested))
+        catch (Exception error)
+            when (error is not OutOfMemoryException && !(error is OperationCanceledException && token.IsCancellationRequested))
         {
-            return Solution.Invalid(problem as Problem, error is ArgumentException bad ? Guard.Reason(bad) : $"{error.GetType().Name}: {error.Message}");
+            return Solution.Invalid(
+                problem as Problem,
+                error is ArgumentException bad ? Guard.Reason(bad) : $"{error.GetType().Name}: {error.Message}"
+            );
         }
     }
 }

@@ -9,7 +9,10 @@ public static class Comparing
     public static Comparison CompareWith(this Solution solution, Policy policy)
     {
         Plan plan = Guard.NotNull(solution).Plan;
-        return new(solution, plan.Model.Evaluate(new Policy(Guard.NotNull(policy).CycleLength, policy.StockoutTime, policy.GivenPrice ?? plan.Price)));
+        return new(
+            solution,
+            plan.Model.Evaluate(new Policy(Guard.NotNull(policy).CycleLength, policy.StockoutTime, policy.GivenPrice ?? plan.Price))
+        );
     }
 
     /// <summary>What a given order would cost or earn beside the solution.</summary>
@@ -18,15 +21,20 @@ public static class Comparing
     public static Comparison CompareWith(this Solution solution, Order order)
     {
         Plan plan = Guard.NotNull(solution).Plan;
-        return new(solution, plan.Model.Evaluate(new Order(Guard.NotNull(order).Quantity, order.PeakStock, order.GivenPrice ?? plan.Price)));
+        return new(
+            solution,
+            plan.Model.Evaluate(new Order(Guard.NotNull(order).Quantity, order.PeakStock, order.GivenPrice ?? plan.Price))
+        );
     }
 
     /// <summary>
-    /// What the textbook order quantity would really cost or earn, at the solution's price. The textbook sees the plan's average demand, the first
-    /// holding rate, the discounts and the production rate; it ignores decay, shortages and limits.
+    /// What the textbook order quantity would really cost or earn, at the solution's price. The textbook sees the plan's average demand,
+    /// the first holding rate, the discounts and the production rate; it ignores decay, shortages and limits.
     /// </summary>
     /// <param name="solution">A solution with a plan.</param>
-    /// <returns>The comparison, or null if the textbook has no answer, as with no holding cost, or the item could never use up its quantity.</returns>
+    /// <returns>
+    /// The comparison, or null if the textbook has no answer, as with no holding cost, or the item could never use up its quantity.
+    /// </returns>
     public static Comparison? CompareWithTextbookEoq(this Solution solution)
     {
         Plan plan = Guard.NotNull(solution).Plan;

@@ -16,7 +16,10 @@ public sealed class Comparison
     /// <summary>The other plan, under the solution's own model.</summary>
     public Plan Alternative { get; }
 
-    /// <summary>What the solution gains over the other plan, in money per unit time. It can be negative only if that plan breaks a limit, or the solution is not optimal.</summary>
+    /// <summary>
+    /// What the solution gains over the other plan, in money per unit time. It can be negative only if that plan breaks a limit, or the
+    /// solution is not optimal.
+    /// </summary>
     public double Saving { get; }
 
     /// <summary>The problem's limits that the other plan breaks.</summary>

@@ -1,6 +1,8 @@
 namespace Inventory.Perishables;
 
-/// <summary>The values of one decision at which to evaluate the objective. A bare <see cref="Perishables.Decision"/> converts to one.</summary>
+/// <summary>
+/// The values of one decision at which to evaluate the objective. A bare <see cref="Perishables.Decision"/> converts to one.
+/// </summary>
 public sealed record DecisionAxis
 {
     /// <summary>An axis around the solution's own value.</summary>
@@ -14,23 +16,36 @@ public sealed record DecisionAxis
     public Bounds Range { get; init; }
 
     /// <summary>How many evenly spaced values. The default is 61.</summary>
-    public int Points { get; init => field = Guard.AtLeast(value, 2, nameof(Points)); } = 61;
+    public int Points
+    {
+        get;
+        init => field = Guard.AtLeast(value, 2, nameof(Points));
+    } = 61;
 
     /// <summary>An axis around the solution's own value.</summary>
     /// <param name="decision">The decision to vary.</param>
     public static implicit operator DecisionAxis(Decision decision) => new(decision);
 
-    internal double Of(Policy policy) => Decision switch
-    {
-        Decision.StockoutTime => policy.StockoutTime,
-        Decision.CycleLength => policy.CycleLength,
-        _ => policy.Price,
-    };
+    internal double Of(Policy policy) =>
+        Decision switch
+        {
+            Decision.StockoutTime => policy.StockoutTime,
+            Decision.CycleLength => policy.CycleLength,
+            _ => policy.Price,
+        };
 
     internal double[] ValuesAround(Policy policy)
     {
-        double own = Of(policy), reach = (Decision == Decision.Price ? 0.2 : 0.6) * (own > 0 ? own : Decision == Decision.Price ? 5 : policy.CycleLength);
-        double low = Range.Min ?? Math.Max(0, own - reach), high = Range.Max ?? own + reach;
+        double own = Of(policy),
+            reach =
+                (Decision == Decision.Price ? 0.2 : 0.6)
+                * (
+                    own > 0 ? own
+                    : Decision == Decision.Price ? 5
+                    : policy.CycleLength
+                );
+        double low = Range.Min ?? Math.Max(0, own - reach),
+            high = Range.Max ?? own + reach;
         return low < high
             ? [.. Enumerable.Range(0, Points).Select(i => i == Points - 1 ? high : low + ((high - low) * i / (Points - 1)))]
             : throw Guard.BadField($"Range must span some values, but runs from {Words.Exact(low)} to {Words.Exact(high)}.", nameof(Range));

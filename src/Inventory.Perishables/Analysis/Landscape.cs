@@ -12,7 +12,12 @@ public static class Landscape
     public static ObjectiveCurve CurveOver(this Solution solution, DecisionAxis axis)
     {
         double[] values = Guard.NotNull(axis).ValuesAround(Guard.NotNull(solution).Plan.Policy);
-        return new ObjectiveCurve(solution, axis.Decision, values, [.. values.Select(value => ValueAt(solution, [(axis.Decision, value)]))]);
+        return new ObjectiveCurve(
+            solution,
+            axis.Decision,
+            values,
+            [.. values.Select(value => ValueAt(solution, [(axis.Decision, value)]))]
+        );
     }
 
     /// <summary>The objective over two decisions.</summary>
@@ -22,27 +27,43 @@ public static class Landscape
     public static ObjectiveSurface SurfaceOver(this Solution solution, DecisionAxis x, DecisionAxis y)
     {
         Plan plan = Guard.NotNull(solution).Plan;
-        if (Guard.NotNull(x).Decision == Guard.NotNull(y).Decision || (plan.Model.Shortage is null && x.Decision != Decision.Price && y.Decision != Decision.Price))
+        if (
+            Guard.NotNull(x).Decision == Guard.NotNull(y).Decision
+            || (plan.Model.Shortage is null && x.Decision != Decision.Price && y.Decision != Decision.Price)
+        )
         {
-            throw new ArgumentException($"y must be a decision that can move apart from {x.Decision} in this model, but was {y.Decision}.", nameof(y));
+            throw new ArgumentException(
+                $"y must be a decision that can move apart from {x.Decision} in this model, but was {y.Decision}.",
+                nameof(y)
+            );
         }
 
         (double[] xs, double[] ys) = (x.ValuesAround(plan.Policy), y.ValuesAround(plan.Policy));
         IEnumerable<(Decision, double)[]> points = from across in xs from up in ys select new[] { (x.Decision, across), (y.Decision, up) };
-        return new ObjectiveSurface(solution, (x.Decision, xs), (y.Decision, ys), [.. Batch.Default.Map(points, (point, _) => ValueAt(solution, point))]);
+        return new ObjectiveSurface(
+            solution,
+            (x.Decision, xs),
+            (y.Decision, ys),
+            [.. Batch.Default.Map(points, (point, _) => ValueAt(solution, point))]
+        );
     }
 
     private static double? ValueAt(Solution solution, (Decision Decision, double Value)[] changes)
     {
-        double? Changed(Decision decision) => changes.Where(change => change.Decision == decision).Select(change => (double?)change.Value).FirstOrDefault();
+        double? Changed(Decision decision) =>
+            changes.Where(change => change.Decision == decision).Select(change => (double?)change.Value).FirstOrDefault();
         (InventoryModel model, Policy at) = (solution.Plan.Model, solution.Plan.Policy);
-        double cycleLength = Changed(Decision.CycleLength) ?? (model.Shortage is null ? Changed(Decision.StockoutTime) : null) ?? at.CycleLength;
+        double cycleLength = Changed(Decision.CycleLength)
+            ?? (model.Shortage is null ? Changed(Decision.StockoutTime) : null)
+            ?? at.CycleLength;
 
         // A plan with no shortage keeps none as its cycle changes.
         double stockoutTime = Changed(Decision.StockoutTime) ?? (at.StockoutTime < at.CycleLength ? at.StockoutTime : cycleLength);
         try
         {
-            return stockoutTime <= cycleLength ? solution.Problem.ValueOf(model.Evaluate(new Policy(cycleLength, stockoutTime, Changed(Decision.Price) ?? at.Price))) : null;
+            return stockoutTime <= cycleLength
+                ? solution.Problem.ValueOf(model.Evaluate(new Policy(cycleLength, stockoutTime, Changed(Decision.Price) ?? at.Price)))
+                : null;
         }
         catch (Exception error) when (error is ArgumentException or NotConvergedException)
         {
@@ -54,7 +75,8 @@ public static class Landscape
 /// <summary>The objective along one decision.</summary>
 public sealed class ObjectiveCurve
 {
-    internal ObjectiveCurve(Solution solution, Decision decision, double[] points, double?[] values) => (Solution, Decision, Points, Values) = (solution, decision, points, values);
+    internal ObjectiveCurve(Solution solution, Decision decision, double[] points, double?[] values) =>
+        (Solution, Decision, Points, Values) = (solution, decision, points, values);
 
     /// <summary>The solution that the curve passes through.</summary>
     public Solution Solution { get; }

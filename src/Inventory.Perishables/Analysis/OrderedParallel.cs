@@ -14,7 +14,12 @@ internal static class OrderedParallel
     private static readonly TimeSpan ChunkTime = TimeSpan.FromMilliseconds(2);
 
     public static IEnumerable<TResult> Map<T, TResult>(
-        IEnumerable<T> items, Func<T, CancellationToken, TResult> work, int threads, IProgress<long>? progress, CancellationToken cancellationToken)
+        IEnumerable<T> items,
+        Func<T, CancellationToken, TResult> work,
+        int threads,
+        IProgress<long>? progress,
+        CancellationToken cancellationToken
+    )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         using IEnumerator<T> source = items.GetEnumerator();
@@ -40,7 +45,10 @@ internal static class OrderedParallel
                 }
 
                 (TResult[] results, TimeSpan took) = next.GetAwaiter().GetResult();
-                size = took < ChunkTime ? Math.Min(LargestChunk, Math.Max(size, 2 * results.Length)) : took > 4 * ChunkTime ? Math.Max(1, results.Length / 2) : size;
+                size =
+                    took < ChunkTime ? Math.Min(LargestChunk, Math.Max(size, 2 * results.Length))
+                    : took > 4 * ChunkTime ? Math.Max(1, results.Length / 2)
+                    : size;
                 foreach (TResult result in results)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
@@ -79,7 +87,11 @@ internal static class OrderedParallel
         return chunk;
     }
 
-    private static (TResult[] Results, TimeSpan Took) Run<T, TResult>(List<T> chunk, Func<T, CancellationToken, TResult> work, CancellationToken token)
+    private static (TResult[] Results, TimeSpan Took) Run<T, TResult>(
+        List<T> chunk,
+        Func<T, CancellationToken, TResult> work,
+        CancellationToken token
+    )
     {
         long start = Stopwatch.GetTimestamp();
         var results = new TResult[chunk.Count];

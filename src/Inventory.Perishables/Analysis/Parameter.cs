@@ -30,7 +30,9 @@ public sealed class Parameter<T>
     internal T Change(T subject, double value) => change(subject, value);
 }
 
-/// <summary>Ready-made parameters. A factor multiplies an input of a <see cref="Problem"/>: 1 leaves it as it is, and 1.25 adds a quarter.</summary>
+/// <summary>
+/// Ready-made parameters. A factor multiplies an input of a <see cref="Problem"/>: 1 leaves it as it is, and 1.25 adds a quarter.
+/// </summary>
 public static class Parameter
 {
     /// <summary>A multiplier on the whole demand.</summary>
@@ -39,42 +41,70 @@ public static class Parameter
 
     /// <summary>A multiplier on the rate of spoilage at every time.</summary>
     public static Parameter<Problem> DeteriorationFactor { get; } =
-        Multiplier("deterioration factor", (model, factor) => model with { Deterioration = new ScaledDeterioration(model.Deterioration, factor) });
+        Multiplier("deterioration factor", (model, factor) =>
+            model with
+            {
+                Deterioration = new ScaledDeterioration(model.Deterioration, factor),
+            }
+        );
 
     /// <summary>A multiplier on the holding cost at every time.</summary>
-    public static Parameter<Problem> HoldingFactor { get; } = Multiplier("holding cost factor", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
+    public static Parameter<Problem> HoldingFactor { get; } =
+        Multiplier("holding cost factor", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
 
     /// <summary>A multiplier on the order cost.</summary>
-    public static Parameter<Problem> OrderCostFactor { get; } = Multiplier("order cost factor", (model, factor) => model with { OrderCost = factor * model.OrderCost });
+    public static Parameter<Problem> OrderCostFactor { get; } =
+        Multiplier("order cost factor", (model, factor) => model with { OrderCost = factor * model.OrderCost });
 
     /// <summary>A multiplier on the price of every tier of the unit cost.</summary>
-    public static Parameter<Problem> UnitCostFactor { get; } = Multiplier("unit cost factor", (model, factor) => model with { UnitCost = model.UnitCost.Times(factor) });
+    public static Parameter<Problem> UnitCostFactor { get; } =
+        Multiplier("unit cost factor", (model, factor) => model with { UnitCost = model.UnitCost.Times(factor) });
 
     /// <summary>The shelf life itself. A problem with none reads as 0.</summary>
     public static Parameter<Problem> ShelfLife { get; } =
-        new("shelf life", problem => problem.Limits.ShelfLife ?? 0, (problem, life) => problem with { Limits = problem.Limits with { ShelfLife = life } });
+        new(
+            "shelf life",
+            problem => problem.Limits.ShelfLife ?? 0,
+            (problem, life) => problem with { Limits = problem.Limits with { ShelfLife = life } }
+        );
 
     /// <summary>The selling price itself, which each case fixes. A problem whose price is not fixed reads as 0.</summary>
-    public static Parameter<Problem> Price { get; } = new(
-        "price", problem => problem.Limits.Price is { IsFixed: true, Min: { } price } ? price : 0, (problem, price) => problem with { Limits = problem.Limits with { Price = price } });
+    public static Parameter<Problem> Price { get; } =
+        new(
+            "price",
+            problem => problem.Limits.Price is { IsFixed: true, Min: { } price } ? price : 0,
+            (problem, price) => problem with { Limits = problem.Limits with { Price = price } }
+        );
 
-    /// <summary>A numeric property of a paper's model, as in <c>Parameter.Of&lt;KumarModel&gt;(paper =&gt; paper.HoldingCost)</c>.</summary>
+    /// <summary>
+    /// A numeric property of a paper's model, as in <c>Parameter.Of&lt;KumarModel&gt;(paper =&gt; paper.HoldingCost)</c>.
+    /// </summary>
     /// <typeparam name="T">The paper's model.</typeparam>
     /// <param name="property">A lambda that reads the property and does nothing else.</param>
     public static Parameter<T> Of<T>(Expression<Func<T, double>> property)
         where T : PaperModel
     {
-        if (Guard.NotNull(property).Body is not MemberExpression { Member: PropertyInfo { CanWrite: true } member, Expression: ParameterExpression })
+        if (
+            Guard.NotNull(property).Body
+            is not MemberExpression { Member: PropertyInfo { CanWrite: true } member, Expression: ParameterExpression }
+        )
         {
-            throw new ArgumentException($"property must read one of the paper's parameters, as paper => paper.Price does, but was {property}.", nameof(property));
+            throw new ArgumentException(
+                $"property must read one of the paper's parameters, as paper => paper.Price does, but was {property}.",
+                nameof(property)
+            );
         }
 
-        return new Parameter<T>(member.Name, paper => (double)member.GetValue(paper)!, (paper, value) =>
-        {
-            T copy = paper with { };
-            member.SetValue(copy, value, BindingFlags.DoNotWrapExceptions, null, null, null);
-            return copy;
-        });
+        return new Parameter<T>(
+            member.Name,
+            paper => (double)member.GetValue(paper)!,
+            (paper, value) =>
+            {
+                T copy = paper with { };
+                member.SetValue(copy, value, BindingFlags.DoNotWrapExceptions, null, null, null);
+                return copy;
+            }
+        );
     }
 
     private static Parameter<Problem> Multiplier(string name, Func<InventoryModel, double, InventoryModel> scale) =>

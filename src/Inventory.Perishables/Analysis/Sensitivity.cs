@@ -10,7 +10,10 @@ public static class Sensitivity
         where T : ISolvable => new(subject ?? throw new ArgumentNullException(nameof(subject)));
 }
 
-/// <summary>Solves one subject again under changed parameters. A case with no optimum, or with a value out of range, keeps its verdict and does not end the table.</summary>
+/// <summary>
+/// Solves one subject again under changed parameters. A case with no optimum, or with a value out of range, keeps its verdict and does not
+/// end the table.
+/// </summary>
 /// <typeparam name="T">The subject's type.</typeparam>
 public sealed record Sensitivity<T>
     where T : ISolvable
@@ -27,7 +30,11 @@ public sealed record Sensitivity<T>
     } = [-50, -25, 25, 50];
 
     /// <summary>The threads, solver, progress and cancellation with which the cases are solved.</summary>
-    public Batch Batch { get; init => field = Guard.NotNull(value, nameof(Batch)); } = Batch.Default;
+    public Batch Batch
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Batch));
+    } = Batch.Default;
 
     /// <summary>The solution at each of several values of one parameter.</summary>
     /// <param name="parameter">What to change.</param>
@@ -35,16 +42,21 @@ public sealed record Sensitivity<T>
     public SensitivityTable Sweep(Parameter<T> parameter, params IEnumerable<double> values)
     {
         double present = Guard.NotNull(parameter).Read(subject);
-        return Table(Checked(values, nameof(values)).Select(value => (parameter, value, present == 0 ? (double?)null : 100 * (value - present) / Math.Abs(present))));
+        return Table(
+            Checked(values, nameof(values))
+                .Select(value => (parameter, value, present == 0 ? (double?)null : 100 * (value - present) / Math.Abs(present)))
+        );
     }
 
     /// <summary>The solution with each parameter in turn moved by each of the <see cref="PercentChanges"/>.</summary>
     /// <param name="parameters">What to change.</param>
-    public SensitivityTable OneAtATime(params IEnumerable<Parameter<T>> parameters) => Table(
-        from parameter in Guard.NotEmpty(parameters)
-        let present = parameter.Read(subject)
-        from change in PercentChanges
-        select (parameter, present + (Math.Abs(present) * change / 100), (double?)change));
+    public SensitivityTable OneAtATime(params IEnumerable<Parameter<T>> parameters) =>
+        Table(
+            from parameter in Guard.NotEmpty(parameters)
+            let present = parameter.Read(subject)
+            from change in PercentChanges
+            select (parameter, present + (Math.Abs(present) * change / 100), (double?)change)
+        );
 
     /// <summary>The solution at every pair of values of two parameters.</summary>
     /// <param name="first">The parameter down the rows.</param>
@@ -57,16 +69,33 @@ public sealed record Sensitivity<T>
         (string rowName, string columnName) = (Guard.NotNull(first).Name, Guard.NotNull(second).Name);
         IEnumerable<(double Row, double Column)> pairs = rows.SelectMany(row => columns.Select(column => (row, column)));
         return new SensitivityGrid(
-            rowName, rows, columnName, columns, [.. Batch.Solve(pairs, pair => second.Change(first.Change(subject, pair.Row), pair.Column)).Select(result => result.Solution)]);
+            rowName,
+            rows,
+            columnName,
+            columns,
+            [.. Batch.Solve(pairs, pair => second.Change(first.Change(subject, pair.Row), pair.Column)).Select(result => result.Solution)]
+        );
     }
 
-    private static double[] Checked(IEnumerable<double> values, string name) => [.. Guard.NotNull(values, name).Select(value => Guard.Finite(value, name))];
+    private static double[] Checked(IEnumerable<double> values, string name) =>
+        [.. Guard.NotNull(values, name).Select(value => Guard.Finite(value, name))];
 
     private SensitivityTable Table(IEnumerable<(Parameter<T> Parameter, double Value, double? Percent)> cases)
     {
         Solution baseline = subject.SolveWith(Batch.Solver, Batch.CancellationToken);
-        return new SensitivityTable(baseline, [
-            .. Batch.Solve([.. cases], change => change.Parameter.Change(subject, change.Value))
-                .Select(result => new SensitivityRow(result.Item.Parameter.Name, result.Item.Value, result.Item.Percent, result.Solution, baseline))]);
+        return new SensitivityTable(
+            baseline,
+            [
+                .. Batch
+                    .Solve([.. cases], change => change.Parameter.Change(subject, change.Value))
+                    .Select(result => new SensitivityRow(
+                        result.Item.Parameter.Name,
+                        result.Item.Value,
+                        result.Item.Percent,
+                        result.Solution,
+                        baseline
+                    )),
+            ]
+        );
     }
 }

@@ -5,8 +5,20 @@ public sealed class SensitivityGrid
 {
     private readonly Solution[] solutions;
 
-    internal SensitivityGrid(string rowParameter, double[] rowValues, string columnParameter, double[] columnValues, Solution[] solutions) =>
-        (RowParameter, RowValues, ColumnParameter, ColumnValues, this.solutions) = (rowParameter, rowValues, columnParameter, columnValues, solutions);
+    internal SensitivityGrid(
+        string rowParameter,
+        double[] rowValues,
+        string columnParameter,
+        double[] columnValues,
+        Solution[] solutions
+    ) =>
+        (RowParameter, RowValues, ColumnParameter, ColumnValues, this.solutions) = (
+            rowParameter,
+            rowValues,
+            columnParameter,
+            columnValues,
+            solutions
+        );
 
     /// <summary>The name of the parameter down the rows.</summary>
     public string RowParameter { get; }
@@ -23,5 +35,6 @@ public sealed class SensitivityGrid
     /// <summary>The solution for one pair of values.</summary>
     /// <param name="row">An index into <see cref="RowValues"/>.</param>
     /// <param name="column">An index into <see cref="ColumnValues"/>.</param>
-    public Solution this[int row, int column] => solutions[(Guard.Index(row, RowValues.Count) * ColumnValues.Count) + Guard.Index(column, ColumnValues.Count)];
+    public Solution this[int row, int column] =>
+        solutions[(Guard.Index(row, RowValues.Count) * ColumnValues.Count) + Guard.Index(column, ColumnValues.Count)];
 }

@@ -21,9 +21,10 @@ public sealed class SensitivityRow
     internal SensitivityRow(string parameter, double value, double? percentChange, Solution solution, Solution baseline)
     {
         (Parameter, Value, PercentChange, Solution) = (parameter, value, percentChange, solution);
-        ObjectivePercentChange = solution.HasPlan && baseline.HasPlan && baseline.ObjectiveValue != 0
-            ? 100 * (solution.ObjectiveValue - baseline.ObjectiveValue) / Math.Abs(baseline.ObjectiveValue)
-            : null;
+        ObjectivePercentChange =
+            solution.HasPlan && baseline.HasPlan && baseline.ObjectiveValue != 0
+                ? 100 * (solution.ObjectiveValue - baseline.ObjectiveValue) / Math.Abs(baseline.ObjectiveValue)
+                : null;
     }
 
     /// <summary>The parameter's name.</summary>
@@ -38,7 +39,9 @@ public sealed class SensitivityRow
     /// <summary>The verdict, and the plan if there is one.</summary>
     public Solution Solution { get; }
 
-    /// <summary>The change in the cost rate or profit rate, in percent of its unchanged size; null if either has no plan or that size is 0.</summary>
+    /// <summary>
+    /// The change in the cost rate or profit rate, in percent of its unchanged size; null if either has no plan or that size is 0.
+    /// </summary>
     public double? ObjectivePercentChange { get; }
 
     /// <summary>The parameter, its value, and the plan or the verdict.</summary>

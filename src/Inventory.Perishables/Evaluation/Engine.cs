@@ -51,7 +51,8 @@ internal sealed class Engine
     /// <summary>The money of one cycle, with the goods bought on a given tier.</summary>
     public Ledger Ledger(in StockTotals stock, in ShortageTotals shortage, double cycleLength, in CostLine cost)
     {
-        double quantity = OrderQuantity(stock, shortage), purchase = cost.CostOf(quantity);
+        double quantity = OrderQuantity(stock, shortage),
+            purchase = cost.CostOf(quantity);
         double capital = cost.Offset == 0 || quantity == 0 ? cost.Price * stock.Area : purchase * (stock.Area / quantity);
         Shortage? terms = Model.Shortage;
         return new Ledger
@@ -73,7 +74,11 @@ internal sealed class Engine
         (double stockoutTime, double cycleLength, Price) = (policy.StockoutTime, policy.CycleLength, policy.Price);
         if (stockoutTime < cycleLength && Shortage is null)
         {
-            throw Guard.Refuse(nameof(stockoutTime), stockoutTime, $"the cycle length, {Words.Exact(cycleLength)}, since the model has no Shortage");
+            throw Guard.Refuse(
+                nameof(stockoutTime),
+                stockoutTime,
+                $"the cycle length, {Words.Exact(cycleLength)}, since the model has no Shortage"
+            );
         }
 
         RequireFiniteDemand(cycleLength / 2);
@@ -81,7 +86,11 @@ internal sealed class Engine
         ShortageTotals shortage = ShortageTotals(stockoutTime, cycleLength - stockoutTime);
         if (Math.Max(stock.Overreach, shortage.Overreach) > Leeway)
         {
-            throw Guard.Refuse(nameof(InventoryModel.ProductionRate), Model.ProductionRate.GetValueOrDefault(), "high enough to keep up with demand over this cycle");
+            throw Guard.Refuse(
+                nameof(InventoryModel.ProductionRate),
+                Model.ProductionRate.GetValueOrDefault(),
+                "high enough to keep up with demand over this cycle"
+            );
         }
 
         if (stock.IsFinite && shortage.IsFinite)
@@ -93,9 +102,15 @@ internal sealed class Engine
             }
         }
 
-        throw new NotConvergedException($"The plan for {policy} cannot be computed: " + (stock.IsFinite == shortage.IsFinite || (shortage.IsFinite && double.IsInfinity(Stock.GaveUpAt))
-            ? "its quantities overflow. Shorten the cycle, or check that all rates use the same unit of time."
-            : "its integrals do not reach an accuracy of 1e-9. Shorten the cycle, or declare the breakpoints at which your own parts jump or are infinite."));
+        throw new NotConvergedException(
+            $"The plan for {policy} cannot be computed: "
+                + (
+                    stock.IsFinite == shortage.IsFinite || (shortage.IsFinite && double.IsInfinity(Stock.GaveUpAt))
+                        ? "its quantities overflow. Shorten the cycle, or check that all rates use the same unit of time."
+                        : "its integrals do not reach an accuracy of 1e-9. "
+                            + "Shorten the cycle, or declare the breakpoints at which your own parts jump or are infinite."
+                )
+        );
     }
 
     /// <summary>Refuses a price, such as 0 on an isoelastic curve, at which demand is infinite.</summary>
@@ -103,7 +118,10 @@ internal sealed class Engine
     {
         if (double.IsInfinity(Rates.Demand(time, 0)) && double.IsInfinity(Rates.Demand(1e-6 * time, 0)))
         {
-            throw Guard.BadField($"Demand gave the rate Infinity at price {Words.Exact(Price)}; a rate must be finite. Give a price at which it is.", nameof(InventoryModel.Demand));
+            throw Guard.BadField(
+                $"Demand gave the rate Infinity at price {Words.Exact(Price)}; a rate must be finite. Give a price at which it is.",
+                nameof(InventoryModel.Demand)
+            );
         }
     }
 }

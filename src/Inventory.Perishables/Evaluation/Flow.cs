@@ -11,12 +11,15 @@ internal readonly record struct Flow(double Time, double Stock, double Sold, dou
     /// <summary>I^(1 − e), under a demand that goes as I^e. For e near 1 it still has digits when I has underflowed.</summary>
     public double Root { get; init; }
 
-    /// <summary>Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.</summary>
+    /// <summary>
+    /// Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.
+    /// </summary>
     public bool IsFinite => Math.Abs(Stock + Sold + Held + Area) < 1e250;
 
     public static Flow EmptyAt(double time) => new(time, 0, 0, 0, 0);
 
-    public Flow Then(double time, double stock, double sold, double held, double area) => new(time, stock, Sold + sold, Held + held, Area + area);
+    public Flow Then(double time, double stock, double sold, double held, double area) =>
+        new(time, stock, Sold + sold, Held + held, Area + area);
 }
 
 /// <summary>What stays the same over a stretch of a march.</summary>

@@ -18,7 +18,8 @@ internal sealed class GaussStepper(Rates rates) : IStepper
 
     public double Step(in Flow from, double to, in Regime regime, out Flow result)
     {
-        double startDecay = rates.DecayIntegral(from.Time), decay = rates.DecayIntegral(to) - startDecay;
+        double startDecay = rates.DecayIntegral(from.Time),
+            decay = rates.DecayIntegral(to) - startDecay;
         if (!(Math.Abs(decay) <= MostDecay))
         {
             result = from.Then(to, double.NaN, 0, 0, 0);
@@ -26,7 +27,8 @@ internal sealed class GaussStepper(Rates rates) : IStepper
         }
 
         double origin = Math.Min(from.Time, to);
-        bool atOrigin = origin == 0 || Array.BinarySearch(rates.DecayBreakpoints, origin) >= 0, graded = atOrigin && originsAreRough;
+        bool atOrigin = origin == 0 || Array.BinarySearch(rates.DecayBreakpoints, origin) >= 0,
+            graded = atOrigin && originsAreRough;
         double error = Panel(from, to, regime, graded, startDecay, decay, out result);
         if (error > 1 && atOrigin && Panel(from, to, regime, !graded, startDecay, decay, out Flow other) is var second && second < error)
         {
@@ -42,11 +44,15 @@ internal sealed class GaussStepper(Rates rates) : IStepper
     /// </summary>
     private static void Place(double from, double to, bool graded, Span<double> times, Span<double> pace)
     {
-        double change = to - from, origin = Math.Min(from, to);
+        double change = to - from,
+            origin = Math.Min(from, to);
         for (int i = 0; i < Size; i++)
         {
-            double u = change > 0 ? Points[i] : 1 - Points[i], fourth = u * u * u * u;
-            (times[i], pace[i]) = graded ? (origin + (Math.Abs(change) * fourth * u), 5 * fourth * change) : (from + (change * Points[i]), change);
+            double u = change > 0 ? Points[i] : 1 - Points[i],
+                fourth = u * u * u * u;
+            (times[i], pace[i]) = graded
+                ? (origin + (Math.Abs(change) * fourth * u), 5 * fourth * change)
+                : (from + (change * Points[i]), change);
         }
 
         (times[Start], times[End]) = (Inside(from, to), Inside(to, from));
@@ -56,8 +62,13 @@ internal sealed class GaussStepper(Rates rates) : IStepper
 
     private double Panel(in Flow from, double to, in Regime regime, bool graded, double startDecay, double decay, out Flow result)
     {
-        Span<double> times = stackalloc double[Size], pace = stackalloc double[Size], baseRate = stackalloc double[Size], effect = stackalloc double[Size];
-        Span<double> growth = stackalloc double[Size], inflow = stackalloc double[Size], stock = stackalloc double[Size];
+        Span<double> times = stackalloc double[Size],
+            pace = stackalloc double[Size],
+            baseRate = stackalloc double[Size],
+            effect = stackalloc double[Size];
+        Span<double> growth = stackalloc double[Size],
+            inflow = stackalloc double[Size],
+            stock = stackalloc double[Size];
         Place(from.Time, to, graded, times, pace);
         for (int i = 0; i < Size; i++)
         {
@@ -77,14 +88,26 @@ internal sealed class GaussStepper(Rates rates) : IStepper
         rates.Decay(times[to > from.Time ? End : Start]);
         for (int i = 0; i < Size; i++)
         {
-            growth[i] = Math.Exp(growth[i] + (i == Start ? 0 : i == End ? decay : rates.DecayIntegral(times[i]) - startDecay));
+            growth[i] = Math.Exp(
+                growth[i]
+                    + (
+                        i == Start ? 0
+                        : i == End ? decay
+                        : rates.DecayIntegral(times[i]) - startDecay
+                    )
+            );
             inflow[i] = (regime.Supply - baseRate[i]) * growth[i] * pace[i];
         }
 
         RunningIntegral(inflow, stock);
-        error = Math.Max(error, Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + (1e-3 * regime.Supply * Math.Abs(to - from.Time))));
+        error = Math.Max(
+            error,
+            Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + (1e-3 * regime.Supply * Math.Abs(to - from.Time)))
+        );
 
-        Span<double> sold = stackalloc double[Size], held = stackalloc double[Size], area = stackalloc double[Size];
+        Span<double> sold = stackalloc double[Size],
+            held = stackalloc double[Size],
+            area = stackalloc double[Size];
         double holding = rates.Holding(times[0]);
         for (int i = 0; i < Size; i++)
         {
@@ -101,6 +124,7 @@ internal sealed class GaussStepper(Rates rates) : IStepper
         double noise = 1e-3 * regime.Supply * (to - from.Time) * (to - from.Time);
         return Math.Max(
             Math.Max(error, Error(sold, result.Sold)),
-            Math.Max(Error(held, Math.Abs(result.Held) + (holding * noise)), Error(area, Math.Abs(result.Area) + noise)));
+            Math.Max(Error(held, Math.Abs(result.Held) + (holding * noise)), Error(area, Math.Abs(result.Area) + noise))
+        );
     }
 }

@@ -23,7 +23,8 @@ internal static class LevelHold
             return false;
         }
 
-        double stop = Math.Min(Breaks.Next(rates.Breakpoints, from, target), 2 * from), first = GaussPanel.Inside(from, stop);
+        double stop = Math.Min(Breaks.Next(rates.Breakpoints, from, target), 2 * from),
+            first = GaussPanel.Inside(from, stop);
         var state = (Rates: rates, Below: below, Supply: supply);
         (double time, double escape) = (first, Escape(state, first));
         if (escape >= -Slack / 2)
@@ -34,7 +35,8 @@ internal static class LevelHold
 
         for (int look = 1; look <= Looks; look++)
         {
-            double next = look == Looks ? GaussPanel.Inside(stop, from) : from + ((stop - from) * look / Looks), nextEscape = Escape(state, next);
+            double next = look == Looks ? GaussPanel.Inside(stop, from) : from + ((stop - from) * look / Looks),
+                nextEscape = Escape(state, next);
             if (nextEscape > 0)
             {
                 // The root finder stops short of a jump, so step just past it.
@@ -55,6 +57,9 @@ internal static class LevelHold
     private static double Escape((Rates Rates, int Below, double Supply) at, double time)
     {
         double level = at.Rates.Levels[at.Below];
-        return (Math.Max(at.Rates.NetRate(time, level, at.Supply, at.Below + 1), -at.Rates.NetRate(time, level, at.Supply, at.Below)) / at.Supply) - Slack;
+        return (
+                Math.Max(at.Rates.NetRate(time, level, at.Supply, at.Below + 1), -at.Rates.NetRate(time, level, at.Supply, at.Below))
+                / at.Supply
+            ) - Slack;
     }
 }

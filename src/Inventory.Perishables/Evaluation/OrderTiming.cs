@@ -19,7 +19,8 @@ internal static class OrderTiming
         }
 
         double stockoutTime = peak == 0 ? 0 : Lasting(engine, peak, static stock => stock.Peak, guess, nameof(order.PeakStock));
-        double received = engine.Stock.Totals(stockoutTime).Received, rest = order.Quantity - received;
+        double received = engine.Stock.Totals(stockoutTime).Received,
+            rest = order.Quantity - received;
         if (Math.Abs(rest) <= Engine.Leeway * order.Quantity)
         {
             return new Policy(stockoutTime, price: order.Price);
@@ -27,19 +28,32 @@ internal static class OrderTiming
 
         if (rest < 0 || engine.Shortage is null)
         {
-            string allowed = engine.Shortage is null ? $"{Words.Exact(received)}, since the model has no Shortage" : $"at least {Words.Exact(received)}, to reach that peak stock";
+            string allowed = engine.Shortage is null
+                ? $"{Words.Exact(received)}, since the model has no Shortage"
+                : $"at least {Words.Exact(received)}, to reach that peak stock";
             throw Guard.Refuse(nameof(order.Quantity), order.Quantity, allowed);
         }
 
         double length = Reach(w => (engine.ShortageTotals(stockoutTime, w).Backlogged / rest) - 1, guess)
-            ?? throw Guard.Refuse(nameof(order.Quantity), order.Quantity, "no more than the peak stock and the backlog that can build up after it");
+            ?? throw Guard.Refuse(
+                nameof(order.Quantity),
+                order.Quantity,
+                "no more than the peak stock and the backlog that can build up after it"
+            );
         return new Policy(stockoutTime + length, stockoutTime, order.Price);
     }
 
     /// <summary>The first x at which a rising f is 0, if there is one. Where f cannot be computed it counts as infinite.</summary>
     public static double? Reach(Func<double, double> f, double guess)
     {
-        double x = Roots.OfRising(f, static (g, x) => g(x) is var y && double.IsNaN(y) ? double.PositiveInfinity : y, 0, double.PositiveInfinity, guess, Tolerance);
+        double x = Roots.OfRising(
+            f,
+            static (g, x) => g(x) is var y && double.IsNaN(y) ? double.PositiveInfinity : y,
+            0,
+            double.PositiveInfinity,
+            guess,
+            Tolerance
+        );
         return double.IsFinite(x) && Math.Abs(f(x)) <= Engine.Leeway ? x : null;
     }
 

@@ -27,7 +27,10 @@ internal sealed class Rates
         DemandBreakpoints = Breaks.Merge(demand.Breakpoints, []);
         DecayBreakpoints = Breaks.Merge(deterioration.Breakpoints, []);
         Breakpoints = Breaks.Merge(Breaks.Merge(DemandBreakpoints, DecayBreakpoints), holding.Breakpoints);
-        if (deterioration.Integral(DecayBreakpoints.Length > 0 ? Math.BitIncrement(DecayBreakpoints[^1]) : 0) is null || deterioration.Integral(0) is null)
+        if (
+            deterioration.Integral(DecayBreakpoints.Length > 0 ? Math.BitIncrement(DecayBreakpoints[^1]) : 0) is null
+            || deterioration.Integral(0) is null
+        )
         {
             decayTable = new Antiderivative(Decay, DecayBreakpoints, budget);
         }
@@ -88,11 +91,18 @@ internal sealed class Rates
     public double Demand(double time, double stock, int band) => Demand(time, Math.Clamp(stock, LowestIn(band), Ceiling(band)));
 
     /// <summary>a and b of D = a + b·I within a band, for a demand that is affine in stock.</summary>
-    public (double Base, double Effect) DemandLine(double time, int band) => steadyLine.Band == band ? (steadyLine.Base, steadyLine.Effect) : ProbeLine(time, band);
+    public (double Base, double Effect) DemandLine(double time, int band) =>
+        steadyLine.Band == band ? (steadyLine.Base, steadyLine.Effect) : ProbeLine(time, band);
 
     /// <summary>e, if demand vanishes with the stock as I^e for some e between 0 and 1; otherwise 1.</summary>
     public double VanishingPower(double time) =>
-        Demand(time, 0) == 0 && Math.Log(Demand(time, Math.Sqrt(Trace)) / Demand(time, Trace)) / -Math.Log(Math.Sqrt(Trace)) is > 1e-9 and < 1 - 1e-9 and var exponent ? exponent : 1;
+        Demand(time, 0) == 0
+        && Math.Log(Demand(time, Math.Sqrt(Trace)) / Demand(time, Trace)) / -Math.Log(Math.Sqrt(Trace))
+            is > 1e-9
+                and < 1 - 1e-9
+                and var exponent
+            ? exponent
+            : 1;
 
     public double Decay(double time)
     {
@@ -122,15 +132,20 @@ internal sealed class Rates
     public double NetRate(double time, double stock, double supply, int band) =>
         supply - Demand(time, stock, band) - (stock > 0 ? Decay(time) * stock : 0);
 
-    private static ArgumentException BadRate(string part, double rate, double time) => Guard.BadField(
-        $"{part} gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}; a rate must be a number, 0 or more. "
-        + "Correct it, or limit the cycle to the times at which it holds.",
-        part);
+    private static ArgumentException BadRate(string part, double rate, double time) =>
+        Guard.BadField(
+            $"{part} gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}; a rate must be a number, 0 or more. "
+                + "Correct it, or limit the cycle to the times at which it holds.",
+            part
+        );
 
     private (double Base, double Effect) ProbeLine(double time, int band)
     {
         // Two probes far apart, so that the slope loses nothing to cancellation.
-        double low = LowestIn(band), high = band < Levels.Length ? Levels[band] : low + 1e60, atLow = Demand(time, low), effect = 0;
+        double low = LowestIn(band),
+            high = band < Levels.Length ? Levels[band] : low + 1e60,
+            atLow = Demand(time, low),
+            effect = 0;
         if (StockResponse != StockResponse.None && double.IsFinite(atLow))
         {
             effect = (Demand(time, high) - atLow) / (high - low);
@@ -144,14 +159,25 @@ internal sealed class Rates
         return (atLow - (effect * low), effect);
     }
 
-    private double LowestIn(int band) => band > 0 ? Math.BitIncrement(Levels[band - 1]) : JumpsAtZero ? 1e-300 : 0;
+    private double LowestIn(int band) =>
+        band > 0 ? Math.BitIncrement(Levels[band - 1])
+        : JumpsAtZero ? 1e-300
+        : 0;
 
-    private ArgumentException BadIntegral(double? integral, double time) => deterioration.Rate(time) is var rate and not >= 0
-        ? BadRate(nameof(InventoryModel.Deterioration), rate, time)
-        : Guard.BadField($"Deterioration gave the integral {(integral is { } value ? Words.Exact(value) : "null")} at time {Words.Exact(time)}; it must be 0 or more at every time, or null at every time.", nameof(InventoryModel.Deterioration));
+    private ArgumentException BadIntegral(double? integral, double time) =>
+        deterioration.Rate(time) is var rate and not >= 0
+            ? BadRate(nameof(InventoryModel.Deterioration), rate, time)
+            : Guard.BadField(
+                $"Deterioration gave the integral {(integral is { } value ? Words.Exact(value) : "null")} at time {Words.Exact(time)}; "
+                    + "it must be 0 or more at every time, or null at every time.",
+                nameof(InventoryModel.Deterioration)
+            );
 
-    private ArgumentException BadDemand(double rate, double time, double stock) => Guard.BadField(
-        $"Demand gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}, stock {Words.Exact(stock)} and price {Words.Exact(Price)}; "
-        + "a rate must be a number, 0 or more. Correct it, or limit the cycle and the price to where it holds.",
-        nameof(InventoryModel.Demand));
+    private ArgumentException BadDemand(double rate, double time, double stock) =>
+        Guard.BadField(
+            $"Demand gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}, "
+                + $"stock {Words.Exact(stock)} and price {Words.Exact(Price)}; "
+                + "a rate must be a number, 0 or more. Correct it, or limit the cycle and the price to where it holds.",
+            nameof(InventoryModel.Demand)
+        );
 }

@@ -11,14 +11,18 @@ internal sealed class RungeKuttaStepper : IStepper
 {
     private const int FineSteps = 16;
 
-    /// <summary>The difference allowed between two extrapolations. Where the parts are smooth, the better is thirty times closer than that.</summary>
+    /// <summary>
+    /// The difference allowed between two extrapolations. Where the parts are smooth, the better is thirty times closer than that.
+    /// </summary>
     private const double Tolerance = 2e-10;
 
     private readonly Rates rates;
     private readonly Func<double, double, double> slope;
-    private readonly double[] times = new double[(2 * FineSteps) + 1], growth = new double[(2 * FineSteps) + 1];
+    private readonly double[] times = new double[(2 * FineSteps) + 1],
+        growth = new double[(2 * FineSteps) + 1];
     private Regime regime;
-    private double power, change;
+    private double power,
+        change;
 
     public RungeKuttaStepper(Rates rates) => (this.rates, slope) = (rates, Slope);
 
@@ -38,24 +42,46 @@ internal sealed class RungeKuttaStepper : IStepper
 
         // A demand that vanishes with the stock would leave an empty shelf empty for ever, but I^(1 − e) leaves it at a finite rate.
         power = regime.Supply == 0 && regime.Band == 0 && rates.VanishingPower(times[0]) is < 1 and var exponent ? 1 - exponent : 1;
-        double start = power == 1 ? from.Stock : from.Stock < Rates.Trace ? from.Root : Math.Pow(from.Stock, power);
-        Flow middle = Run(start, FineSteps / 2), rough = Extrapolate(Run(start, FineSteps / 4), middle), best = Extrapolate(middle, Run(start, FineSteps));
-        double stock = Stock(best.Root, times.Length - 1), length = Math.Abs(change);
-        result = from.Then(to, stock, best.Sold, best.Held, best.Area) with { Root = power == 1 ? 0 : best.Root / Math.Pow(growth[^1], power) };
+        double start =
+            power == 1 ? from.Stock
+            : from.Stock < Rates.Trace ? from.Root
+            : Math.Pow(from.Stock, power);
+        Flow middle = Run(start, FineSteps / 2),
+            rough = Extrapolate(Run(start, FineSteps / 4), middle),
+            best = Extrapolate(middle, Run(start, FineSteps));
+        double stock = Stock(best.Root, times.Length - 1),
+            length = Math.Abs(change);
+        result = from.Then(to, stock, best.Sold, best.Held, best.Area) with
+        {
+            Root = power == 1 ? 0 : best.Root / Math.Pow(growth[^1], power),
+        };
 
         // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
         // A stock that grows as a high power of time gathers far more in that tenth than it does now.
-        double ahead = Math.Max(1, 0.1 * regime.Span / length), rise = Math.Abs(best.Root - start);
-        double gathers = ahead * (power == 1 || !(best.Root > 0) ? 1 : Math.Min(1e200, Math.Pow(Math.Max(1, ahead * rise / best.Root), (1 / power) - 1)));
+        double ahead = Math.Max(1, 0.1 * regime.Span / length),
+            rise = Math.Abs(best.Root - start);
+        double gathers =
+            ahead
+            * (power == 1 || !(best.Root > 0) ? 1 : Math.Min(1e200, Math.Pow(Math.Max(1, ahead * rise / best.Root), (1 / power) - 1)));
         return Math.Max(
-            Math.Max(Error(rough.Root, best.Root, start, ahead * rise) / power, Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold)),
-            Math.Max(Error(rough.Held, best.Held, from.Held, gathers * best.Held), Error(rough.Area, best.Area, from.Area, gathers * best.Area)));
+            Math.Max(
+                Error(rough.Root, best.Root, start, ahead * rise) / power,
+                Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold)
+            ),
+            Math.Max(
+                Error(rough.Held, best.Held, from.Held, gathers * best.Held),
+                Error(rough.Area, best.Area, from.Area, gathers * best.Area)
+            )
+        );
     }
 
     /// <summary>Cancels the fourth-order error of two runs, one with twice the steps of the other.</summary>
     private static Flow Extrapolate(in Flow coarse, in Flow fine)
     {
-        return new Flow(0, 0, Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area)) { Root = Best(coarse.Root, fine.Root) };
+        return new Flow(0, 0, Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area))
+        {
+            Root = Best(coarse.Root, fine.Root),
+        };
 
         static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
     }
@@ -68,7 +94,9 @@ internal sealed class RungeKuttaStepper : IStepper
     {
         // The solver counts in places of the time grid, so that rounding cannot carry it outside the step.
         double[] path = RungeKutta.FourthOrder(start, 0, times.Length - 1, steps + 1, slope);
-        double sold = 0, held = 0, area = 0;
+        double sold = 0,
+            held = 0,
+            area = 0;
         for (int i = 0; i <= steps; i++)
         {
             int place = i * (times.Length - 1) / steps;
@@ -78,7 +106,14 @@ internal sealed class RungeKuttaStepper : IStepper
                 return new Flow(0, 0, double.NaN, double.NaN, double.NaN) { Root = double.NaN };
             }
 
-            double weight = (i == 0 || i == steps ? 1 : i % 2 == 1 ? 4 : 2) * Math.Abs(change) / (3 * steps);
+            double weight =
+                (
+                    i == 0 || i == steps ? 1
+                    : i % 2 == 1 ? 4
+                    : 2
+                )
+                * Math.Abs(change)
+                / (3 * steps);
             sold += weight * rates.Demand(times[place], stock, regime.Band);
             held += weight * rates.Holding(times[place]) * stock;
             area += weight * stock;
@@ -93,7 +128,8 @@ internal sealed class RungeKuttaStepper : IStepper
     private double Slope(double position, double y)
     {
         int place = (int)Math.Round(position);
-        double stock = Stock(y, place), pace = change / (times.Length - 1) * growth[place];
+        double stock = Stock(y, place),
+            pace = change / (times.Length - 1) * growth[place];
         if (!double.IsFinite(stock))
         {
             return double.NaN;
@@ -105,6 +141,9 @@ internal sealed class RungeKuttaStepper : IStepper
         }
 
         double demand = rates.Demand(times[place], Math.Max(stock, Rates.Trace), regime.Band);
-        return -pace * power * demand * (stock > Rates.Trace ? y / (stock * growth[place]) : Math.Pow(Rates.Trace * growth[place], power - 1));
+        return -pace
+            * power
+            * demand
+            * (stock > Rates.Trace ? y / (stock * growth[place]) : Math.Pow(Rates.Trace * growth[place], power - 1));
     }
 }

@@ -41,41 +41,59 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
     public double Asked(double start, double length) => Rush(start, length).Asked;
 
     /// <summary>The units waiting a time <paramref name="elapsed"/> after the stock-out.</summary>
-    public double BacklogAt(double start, double elapsed, double wait) => elapsed <= wait
-        ? Math.Max(0, Queue(start, wait).B - Queue(start + elapsed, wait - elapsed).B)
-        : Math.Max(0, Queue(start, wait).B + Asked(start + wait, elapsed - wait) - (productionRate.GetValueOrDefault() * (elapsed - wait)));
+    public double BacklogAt(double start, double elapsed, double wait) =>
+        elapsed <= wait
+            ? Math.Max(0, Queue(start, wait).B - Queue(start + elapsed, wait - elapsed).B)
+            : Math.Max(
+                0,
+                Queue(start, wait).B + Asked(start + wait, elapsed - wait) - (productionRate.GetValueOrDefault() * (elapsed - wait))
+            );
 
     public double Share(double wait)
     {
         double share = backlog.Share(wait);
         return share is >= 0 and <= 1
             ? share
-            : throw Guard.BadField($"Backlog gave the share {Words.Exact(share)} for a wait of {Words.Exact(wait)}; a share must be between 0 and 1.", nameof(Shortage.Backlog));
+            : throw Guard.BadField(
+                $"Backlog gave the share {Words.Exact(share)} for a wait of {Words.Exact(wait)}; a share must be between 0 and 1.",
+                nameof(Shortage.Backlog)
+            );
     }
 
     /// <summary>Production restarts at the time from which it clears the backlog exactly at the end of the cycle.</summary>
     private ShortageTotals Produce(double start, double length, double supply)
     {
         // Demand above supply at the very end would mean that the backlog had already turned into stock.
-        double capacity = supply * length, overreach = (rates.Demand(GaussPanel.Inside(start + length, start), 0) / supply) - 1;
+        double capacity = supply * length,
+            overreach = (rates.Demand(GaussPanel.Inside(start + length, start), 0) / supply) - 1;
         if (overreach > 1e-6)
         {
             return new ShortageTotals(capacity, 0, 0, 0, overreach);
         }
 
         // What is made after the restart is all that was asked for, less what was lost before it.
-        double asked = Asked(start, length), spare = capacity - asked;
-        double wait = !(spare > 0) ? 0 : Roots.OfRising(
-            (Phase: this, Start: start, Spare: spare, Supply: supply),
-            static (s, w) => (s.Supply * w) - s.Phase.Lost(s.Start, w) - s.Spare,
-            0,
-            length,
-            spare / (supply - (asked / length * (1 - Share(length / 2)))),
-            1e-14 * spare);
+        double asked = Asked(start, length),
+            spare = capacity - asked;
+        double wait = !(spare > 0)
+            ? 0
+            : Roots.OfRising(
+                (Phase: this, Start: start, Spare: spare, Supply: supply),
+                static (s, w) => (s.Supply * w) - s.Phase.Lost(s.Start, w) - s.Spare,
+                0,
+                length,
+                spare / (supply - (asked / length * (1 - Share(length / 2)))),
+                1e-14 * spare
+            );
         (double before, double waiting, double area) = Queue(start, wait);
         (double late, double moment) = Rush(start + wait, length - wait);
         area += Math.Max(0, (supply * (length - wait) * (length - wait) / 2) - moment);
-        return new ShortageTotals(double.IsFinite(asked) ? waiting + late : asked, Math.Max(0, before - waiting), area, wait, Math.Max(overreach, -spare / capacity));
+        return new ShortageTotals(
+            double.IsFinite(asked) ? waiting + late : asked,
+            Math.Max(0, before - waiting),
+            area,
+            wait,
+            Math.Max(overreach, -spare / capacity)
+        );
     }
 
     private double Lost(double start, double wait)
@@ -98,7 +116,13 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         {
             to = Breaks.Next(rates.DemandBreakpoints, from, start + length);
             sum = Quadrature.Add(
-                sum, (Rates: rates, Start: start), static (s, x) => Moments(s.Rates.Demand(s.Start + x, 0), x), from - start, to - start, rates.Budget);
+                sum,
+                (Rates: rates, Start: start),
+                static (s, x) => Moments(s.Rates.Demand(s.Start + x, 0), x),
+                from - start,
+                to - start,
+                rates.Budget
+            );
         }
 
         return (sum.A, sum.B);
@@ -114,7 +138,11 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             double demand = rates.EmptyShelfDemand;
             return integral >= 0 && moment >= 0
                 ? new Triple(demand * wait, demand * integral, demand * moment)
-                : throw Guard.BadField($"Backlog gave the integrals {Words.Exact(integral)} and {Words.Exact(moment)} for a wait of {Words.Exact(wait)}; both must be 0 or more.", nameof(Shortage.Backlog));
+                : throw Guard.BadField(
+                    $"Backlog gave the integrals {Words.Exact(integral)} and {Words.Exact(moment)} for a wait of {Words.Exact(wait)}; "
+                        + "both must be 0 or more.",
+                    nameof(Shortage.Backlog)
+                );
         }
 
         return rates.IsDemandSteady || wait < 100 * start
@@ -143,7 +171,13 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             }
 
             sum = Quadrature.Add(
-                sum, state, static (s, x) => s.FromEnd ? s.Phase.Arrivals(s.Start + (s.Wait - x), x) : s.Phase.Arrivals(s.Start + x, s.Wait - x), from, to, rates.Budget);
+                sum,
+                state,
+                static (s, x) => s.FromEnd ? s.Phase.Arrivals(s.Start + (s.Wait - x), x) : s.Phase.Arrivals(s.Start + x, s.Wait - x),
+                from,
+                to,
+                rates.Budget
+            );
         }
 
         return sum;
@@ -153,7 +187,8 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
 
     private Triple Arrivals(double time, double wait)
     {
-        double demand = rates.IsDemandSteady ? rates.EmptyShelfDemand : rates.Demand(time, 0), waiting = demand * Share(wait);
+        double demand = rates.IsDemandSteady ? rates.EmptyShelfDemand : rates.Demand(time, 0),
+            waiting = demand * Share(wait);
         return new Triple(demand, waiting, waiting * wait);
     }
 }

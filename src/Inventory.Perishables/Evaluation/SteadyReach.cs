@@ -8,7 +8,8 @@ namespace Inventory.Perishables.Evaluation;
 /// </summary>
 internal sealed class SteadyReach(Rates rates)
 {
-    private double price = double.NaN, reach;
+    private double price = double.NaN,
+        reach;
     private bool hasVaried;
 
     public bool Covers(double time)
@@ -44,5 +45,6 @@ internal sealed class SteadyReach(Rates rates)
         return RatesAt(GaussPanel.Inside(to, from)) == first;
     }
 
-    private ((double, double) Demand, double Decay, double Holding) RatesAt(double time) => (rates.DemandLine(time, 0), rates.Decay(time), rates.Holding(time));
+    private ((double, double) Demand, double Decay, double Holding) RatesAt(double time) =>
+        (rates.DemandLine(time, 0), rates.Decay(time), rates.Holding(time));
 }

@@ -30,15 +30,18 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Flow Across(in Flow from, double to, double supply, int band)
     {
-        double middle = (from.Time + to) / 2, change = to - from.Time, length = Math.Abs(change);
+        double middle = (from.Time + to) / 2,
+            change = to - from.Time,
+            length = Math.Abs(change);
         (double baseRate, double effect) = rates.DemandLine(middle, band);
         (double kept, double first, double second) = Remainders.OfExp(-(rates.Decay(middle) + effect) * change);
         double inflow = (supply - baseRate) * change;
 
         // An empty shelf that nothing flows to stays empty, even where the exponential overflows.
-        (double stock, double area) = from.Stock == 0 && inflow == 0
-            ? (0, 0)
-            : ((from.Stock * kept) + (inflow * first), length * ((from.Stock * first) + (inflow * second)));
+        (double stock, double area) =
+            from.Stock == 0 && inflow == 0
+                ? (0, 0)
+                : ((from.Stock * kept) + (inflow * first), length * ((from.Stock * first) + (inflow * second)));
         return from.Then(to, stock, (baseRate * length) + (effect * area), rates.Holding(middle) * area, area);
     }
 }

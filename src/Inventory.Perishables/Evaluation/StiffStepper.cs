@@ -30,31 +30,48 @@ internal sealed class StiffStepper(Rates rates) : IStepper
 
         // Noise in a stock that is all but 0 must not pass for running dry.
         (Flow best, Flow second, double length) = (table[0], table[1], to - from.Time);
-        result = from.Then(to, best.Stock < 0 && finest.Stock >= 0 ? finest.Stock : best.Stock, best.Sold, Math.Max(0, best.Held), Math.Max(0, best.Area));
+        result = from.Then(
+            to,
+            best.Stock < 0 && finest.Stock >= 0 ? finest.Stock : best.Stock,
+            best.Sold,
+            Math.Max(0, best.Held),
+            Math.Max(0, best.Area)
+        );
 
         // An error in a settled stock dies away, so it is judged against the mean stock of the whole run, and against
         // what is made while it dies away, which sets the rounding in the balance of supply and outflow.
         double negligible = (from.Area / to) + (0.1 * regime.Supply * Math.Clamp(SettlingTime(from, to, regime), 1e-8 * length, to));
         return Math.Max(
-            Math.Max(Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible), Error(best.Sold - second.Sold, regime.Supply * to)),
             Math.Max(
-                Math.Max(Error(best.Held - second.Held, result.Held + (rates.Holding(to) * negligible * length)), Error(best.Area - second.Area, result.Area + (negligible * length))),
-                Roughness(from, to, regime)));
+                Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible),
+                Error(best.Sold - second.Sold, regime.Supply * to)
+            ),
+            Math.Max(
+                Math.Max(
+                    Error(best.Held - second.Held, result.Held + (rates.Holding(to) * negligible * length)),
+                    Error(best.Area - second.Area, result.Area + (negligible * length))
+                ),
+                Roughness(from, to, regime)
+            )
+        );
     }
 
     private static double Error(double difference, double size) => StepSize.Error(Math.Abs(difference), Tolerance * size);
 
-    private static Flow Extrapolate(in Flow coarse, in Flow fine, double weight) => new(
-        0,
-        fine.Stock + (weight * (fine.Stock - coarse.Stock)),
-        fine.Sold + (weight * (fine.Sold - coarse.Sold)),
-        fine.Held + (weight * (fine.Held - coarse.Held)),
-        fine.Area + (weight * (fine.Area - coarse.Area)));
+    private static Flow Extrapolate(in Flow coarse, in Flow fine, double weight) =>
+        new(
+            0,
+            fine.Stock + (weight * (fine.Stock - coarse.Stock)),
+            fine.Sold + (weight * (fine.Sold - coarse.Sold)),
+            fine.Held + (weight * (fine.Held - coarse.Held)),
+            fine.Area + (weight * (fine.Area - coarse.Area))
+        );
 
     /// <summary>One over the rise in outflow for each extra unit of stock.</summary>
     private double SettlingTime(in Flow from, double to, in Regime regime)
     {
-        double time = GaussPanel.Inside(to, from.Time), half = from.Stock / 2;
+        double time = GaussPanel.Inside(to, from.Time),
+            half = from.Stock / 2;
         double rise = Math.Abs(rates.NetRate(time, half, 0, regime.Band) - rates.NetRate(time, from.Stock, 0, regime.Band));
         return half > 0 && rise > 0 ? half / rise : to - from.Time;
     }
@@ -62,15 +79,22 @@ internal sealed class StiffStepper(Rates rates) : IStepper
     /// <summary>Implicit Euler never looks at the start of a substep, so a jump there must be found some other way.</summary>
     private double Roughness(in Flow from, double to, in Regime regime)
     {
-        Span<double> net = stackalloc double[GaussPanel.Size], holding = stackalloc double[GaussPanel.Size];
+        Span<double> net = stackalloc double[GaussPanel.Size],
+            holding = stackalloc double[GaussPanel.Size];
         for (int i = 0; i < GaussPanel.Size; i++)
         {
-            double time = i == GaussPanel.Start ? GaussPanel.Inside(from.Time, to) : i == GaussPanel.End ? GaussPanel.Inside(to, from.Time) : from.Time + ((to - from.Time) * GaussPanel.Points[i]);
+            double time =
+                i == GaussPanel.Start ? GaussPanel.Inside(from.Time, to)
+                : i == GaussPanel.End ? GaussPanel.Inside(to, from.Time)
+                : from.Time + ((to - from.Time) * GaussPanel.Points[i]);
             (net[i], holding[i]) = (rates.NetRate(time, from.Stock, regime.Supply, regime.Band), rates.Holding(time));
         }
 
         double reach = to / (to - from.Time);
-        return Math.Max(Error(GaussPanel.Misfit(net), reach * (regime.Supply + Math.Abs(net[GaussPanel.End]))), Error(GaussPanel.Misfit(holding), reach * GaussPanel.Integral(holding)));
+        return Math.Max(
+            Error(GaussPanel.Misfit(net), reach * (regime.Supply + Math.Abs(net[GaussPanel.End]))),
+            Error(GaussPanel.Misfit(holding), reach * GaussPanel.Integral(holding))
+        );
     }
 
     /// <summary>The stock at the end of the step, and the step's own totals.</summary>
@@ -80,18 +104,34 @@ internal sealed class StiffStepper(Rates rates) : IStepper
         for (int i = 1; i <= substeps; i++)
         {
             // What was there and what is made is either kept, spoiled or sold.
-            double time = i == substeps ? GaussPanel.Inside(to, from.Time) : from.Time + (i * length), available = stock + (length * regime.Supply);
-            var balance = (Rates: rates, Time: time, regime.Band, Length: length, Available: available, Needed: 1 + (length * rates.Decay(time)));
-            double most = available / balance.Needed, unsold = available - (length * rates.Demand(time, 0, regime.Band));
-            stock = !(unsold > 0) ? unsold / balance.Needed : Roots.Find(
-                balance,
-                static (s, level) => (s.Needed * level) + (s.Length * s.Rates.Demand(s.Time, level, s.Band)) - s.Available,
-                0,
-                -unsold,
-                most,
-                length * rates.Demand(time, most, regime.Band),
-                2e-16 * available);
-            (sold, held, area) = (sold + available - (balance.Needed * stock), held + (length * rates.Holding(time) * stock), area + (length * stock));
+            double time = i == substeps ? GaussPanel.Inside(to, from.Time) : from.Time + (i * length),
+                available = stock + (length * regime.Supply);
+            var balance = (
+                Rates: rates,
+                Time: time,
+                regime.Band,
+                Length: length,
+                Available: available,
+                Needed: 1 + (length * rates.Decay(time))
+            );
+            double most = available / balance.Needed,
+                unsold = available - (length * rates.Demand(time, 0, regime.Band));
+            stock = !(unsold > 0)
+                ? unsold / balance.Needed
+                : Roots.Find(
+                    balance,
+                    static (s, level) => (s.Needed * level) + (s.Length * s.Rates.Demand(s.Time, level, s.Band)) - s.Available,
+                    0,
+                    -unsold,
+                    most,
+                    length * rates.Demand(time, most, regime.Band),
+                    2e-16 * available
+                );
+            (sold, held, area) = (
+                sold + available - (balance.Needed * stock),
+                held + (length * rates.Holding(time) * stock),
+                area + (length * stock)
+            );
         }
 
         return new Flow(0, stock, sold, held, area);

@@ -8,7 +8,8 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>The tries after which a production run goes over to the stiff stepper.</summary>
     private const int StiffAfter = 160;
 
-    private readonly IStepper usual = rates.StockResponse == StockResponse.General ? new RungeKuttaStepper(rates)
+    private readonly IStepper usual =
+        rates.StockResponse == StockResponse.General ? new RungeKuttaStepper(rates)
         : rates.IsClosedForm ? new SteadyStepper(rates)
         : new GaussStepper(rates);
 
@@ -41,14 +42,24 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Marches back from a stock-out, with no supply.</summary>
     public Flow Drain(double stockoutTime, double backTo)
     {
-        if (rates.IsClosedForm ? rates.Levels.Length == 0 : usual is GaussStepper && (steadyReach ??= new SteadyReach(rates)).Covers(stockoutTime))
+        if (
+            rates.IsClosedForm
+                ? rates.Levels.Length == 0
+                : usual is GaussStepper && (steadyReach ??= new SteadyReach(rates)).Covers(stockoutTime)
+        )
         {
             return (steady ??= usual as SteadyStepper ?? new SteadyStepper(rates)).Drain(stockoutTime, backTo);
         }
 
         // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
-        if (rates.DecayIntegral(stockoutTime) - rates.DecayIntegral(backTo) is > 600 and var decay
-            && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.StockResponse == StockResponse.General ? 1 : 0) * stockoutTime) > 620)
+        if (
+            rates.DecayIntegral(stockoutTime) - rates.DecayIntegral(backTo) is > 600 and var decay
+            && decay
+                + Math.Log(
+                    rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.StockResponse == StockResponse.General ? 1 : 0) * stockoutTime
+                )
+                > 620
+        )
         {
             return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
         }
@@ -95,13 +106,15 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>One accepted step of the stepper, with no regard to bands.</summary>
     private void Glide(ref Cursor cursor, double target)
     {
-        double from = cursor.Flow.Time, stop = Breaks.Next(rates.Breakpoints, from, target);
+        double from = cursor.Flow.Time,
+            stop = Breaks.Next(rates.Breakpoints, from, target);
         for (int rejected = 0; !GiveUpIfSpent(ref cursor, target); rejected++)
         {
             rates.Budget.Spend();
             cursor.IsStiff |= cursor.Regime.Supply > 0 && cursor.Tries > StiffAfter && !rates.IsClosedForm && IsSettled(cursor);
             IStepper stepper = cursor.IsStiff ? stiff ??= new StiffStepper(rates) : usual;
-            double to = StepSize.End(from, stop, cursor.StepLength), length = Math.Abs(to - from);
+            double to = StepSize.End(from, stop, cursor.StepLength),
+                length = Math.Abs(to - from);
 
             // With no supply and no demand an empty shelf stays empty, however steep a decay the stepper would try to follow.
             Flow result = cursor.Flow with { Time = to };
@@ -155,7 +168,8 @@ internal sealed class StockMarch(Rates rates)
     {
         // A Gauss step can span a whole rise and fall; a Runge-Kutta step cannot.
         int looks = usual is GaussStepper ? 4 : 1;
-        double from = start.Flow.Time, to = cursor.Flow.Time;
+        double from = start.Flow.Time,
+            to = cursor.Flow.Time;
         (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));
         for (int look = 1; look <= looks; look++)
         {
@@ -163,7 +177,15 @@ internal sealed class StockMarch(Rates rates)
             double nextRate = NetShare(look == looks ? cursor : GlideTo(start, next), next);
             if (rate * nextRate < 0 && Math.Min(Math.Abs(rate), Math.Abs(nextRate)) > 1e-8)
             {
-                double turn = Roots.Find((March: this, Start: start), static (s, t) => s.March.NetShare(s.March.GlideTo(s.Start, t), t), time, rate, next, nextRate, 1e-9);
+                double turn = Roots.Find(
+                    (March: this, Start: start),
+                    static (s, t) => s.March.NetShare(s.March.GlideTo(s.Start, t), t),
+                    time,
+                    rate,
+                    next,
+                    nextRate,
+                    1e-9
+                );
                 cursor = GlideTo(start, turn) with { StepLength = cursor.StepLength, Tries = cursor.Tries };
                 return;
             }
@@ -178,10 +200,14 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Cuts a step back to where the stock left its band, if it did.</summary>
     private void StopAtBandEdge(in Cursor start, ref Cursor cursor)
     {
-        int band = start.Regime.Band, move = cursor.Flow.Stock < rates.Floor(band) && start.Regime.Supply > 0 ? -1 : 1;
+        int band = start.Regime.Band,
+            move = cursor.Flow.Stock < rates.Floor(band) && start.Regime.Supply > 0 ? -1 : 1;
 
         // A stock can creep along just above 0, so a run is dry only once it is measurably below.
-        double edge = move > 0 ? rates.Ceiling(band) : band > 0 ? rates.Floor(band) : -1e-13 * start.Peak;
+        double edge =
+            move > 0 ? rates.Ceiling(band)
+            : band > 0 ? rates.Floor(band)
+            : -1e-13 * start.Peak;
         double beyond = cursor.IsLost ? double.PositiveInfinity : move * (cursor.Flow.Stock - edge);
         if (!(beyond > 0) || double.IsInfinity(edge) || (cursor.IsLost && !rates.IsClosedForm))
         {
@@ -190,12 +216,14 @@ internal sealed class StockMarch(Rates rates)
 
         double time = Roots.Find(
             (March: this, Start: start, Edge: edge, Move: move),
-            static (s, t) => s.March.GlideTo(s.Start, t).Flow is { IsFinite: true } flow ? s.Move * (flow.Stock - s.Edge) : double.PositiveInfinity,
+            static (s, t) =>
+                s.March.GlideTo(s.Start, t).Flow is { IsFinite: true } flow ? s.Move * (flow.Stock - s.Edge) : double.PositiveInfinity,
             start.Flow.Time,
             move * (start.Flow.Stock - edge),
             cursor.Flow.Time,
             beyond,
-            1e-14 * Math.Max(edge, start.Peak));
+            1e-14 * Math.Max(edge, start.Peak)
+        );
         cursor = GlideTo(start, time) with { StepLength = cursor.StepLength, Tries = cursor.Tries, RanDry = band + move < 0 };
         cursor.Flow = cursor.IsLost ? cursor.Flow : cursor.Flow with { Stock = Math.Max(0, edge) };
         cursor.Regime = start.Regime with { Band = Math.Max(0, band + move) };

@@ -9,8 +9,18 @@ namespace Inventory.Perishables.Evaluation;
 /// <param name="Sold">The units sold.</param>
 /// <param name="Held">∫ h·I dt.</param>
 /// <param name="Area">∫ I dt.</param>
-/// <param name="Overreach">Positive if production cannot keep stock until the stock-out time: the share of that time it falls short by.</param>
-internal readonly record struct StockTotals(double Received, double Peak, double ProductionEnd, double Sold, double Held, double Area, double Overreach)
+/// <param name="Overreach">
+/// Positive if production cannot keep stock until the stock-out time: the share of that time it falls short by.
+/// </param>
+internal readonly record struct StockTotals(
+    double Received,
+    double Peak,
+    double ProductionEnd,
+    double Sold,
+    double Held,
+    double Area,
+    double Overreach
+)
 {
     public double Spoiled => Received - Sold;
 
@@ -24,7 +34,8 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private readonly double supply = productionRate ?? 0;
 
     /// <summary>The path of a run that never stops, which serves every stock-out time, and the path back from one of them.</summary>
-    private StockTrail? run, rundown;
+    private StockTrail? run,
+        rundown;
 
     /// <summary>When the endless run is known to lose all its stock.</summary>
     private double dryAt = double.PositiveInfinity;
@@ -48,7 +59,15 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
         }
 
         Flow flow = march.Drain(stockoutTime, 0);
-        return new StockTotals(flow.Stock, flow.Stock, 0, Sold(flow.Sold, flow.Stock, stockoutTime), flow.Held, flow.Area, double.NegativeInfinity);
+        return new StockTotals(
+            flow.Stock,
+            flow.Stock,
+            0,
+            Sold(flow.Sold, flow.Stock, stockoutTime),
+            flow.Held,
+            flow.Area,
+            double.NegativeInfinity
+        );
     }
 
     public bool HasNoDemand(double until) => march.HasNoDemand(0, until);
@@ -86,9 +105,13 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
         var down = new Cursor(Flow.EmptyAt(late), new Regime(0, 0, 0));
         for (int i = 0; !up.IsLost; i++)
         {
-            double time = up.Flow.Time, gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
+            double time = up.Flow.Time,
+                gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
             (early, late) = gap > 0 ? (early, time) : (time, late);
-            double next = (up.Flow.Stock <= 0 && i == 0) || Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock ? time : time - Overshoot(up, down, gap);
+            double next =
+                (up.Flow.Stock <= 0 && i == 0) || Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock
+                    ? time
+                    : time - Overshoot(up, down, gap);
             if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
             {
                 break;
@@ -107,7 +130,14 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
 
         double made = up.IsLost || down.IsLost ? double.NaN : supply * up.Flow.Time;
         return new StockTotals(
-            made, up.Peak, up.Flow.Time, Sold(up.Flow.Sold + down.Flow.Sold, made, stockoutTime), up.Flow.Held + down.Flow.Held, up.Flow.Area + down.Flow.Area, overreach);
+            made,
+            up.Peak,
+            up.Flow.Time,
+            Sold(up.Flow.Sold + down.Flow.Sold, made, stockoutTime),
+            up.Flow.Held + down.Flow.Held,
+            up.Flow.Area + down.Flow.Area,
+            overreach
+        );
     }
 
     /// <summary>

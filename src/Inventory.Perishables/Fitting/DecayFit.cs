@@ -46,19 +46,27 @@ public sealed class DecayFit
     /// <summary>Akaike's criterion: twice the number of parameters less twice the log-likelihood. Lower is better.</summary>
     public double Aic { get; internal init; }
 
-    /// <summary>The widest gap between the share spoiled by the curve and in the records (for lifetimes, by Kaplan and Meier's estimate), from 0 to 1.</summary>
+    /// <summary>
+    /// The widest gap between the share spoiled by the curve and in the records (for lifetimes, by Kaplan and Meier's estimate), from 0 to
+    /// 1.
+    /// </summary>
     public double LargestGap { get; internal init; }
 
     /// <summary>The reasons to doubt the fit.</summary>
     public IReadOnlyList<FitWarning> Warnings { get; internal init; } = [];
 
     /// <summary>The estimates, then each warning on a line of its own.</summary>
-    public override string ToString() => string.Join('\n', [
-        $"{Curve}: rate {Rate}"
-        + (Curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull ? $", shape {Shape}" : string.Empty)
-        + (Curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull ? $", fresh for {FreshFor}" : string.Empty)
-        + $", AIC {Words.Money(Aic)}.",
-        .. Warnings.Select(warning => warning.Message)]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                $"{Curve}: rate {Rate}"
+                    + (Curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull ? $", shape {Shape}" : string.Empty)
+                    + (Curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull ? $", fresh for {FreshFor}" : string.Empty)
+                    + $", AIC {Words.Money(Aic)}.",
+                .. Warnings.Select(warning => warning.Message),
+            ]
+        );
 }
 
 /// <summary>The decay curves that the records support, compared by AIC.</summary>
@@ -66,7 +74,8 @@ public sealed class DecayFits
 {
     private readonly IReadOnlyDictionary<DecayCurve, FitWarning> leftOut;
 
-    internal DecayFits(IEnumerable<DecayFit> fits, IReadOnlyDictionary<DecayCurve, FitWarning> leftOut) => (All, this.leftOut) = ([.. fits.OrderBy(fit => fit.Aic)], leftOut);
+    internal DecayFits(IEnumerable<DecayFit> fits, IReadOnlyDictionary<DecayCurve, FitWarning> leftOut) =>
+        (All, this.leftOut) = ([.. fits.OrderBy(fit => fit.Aic)], leftOut);
 
     /// <summary>The curve with the lowest AIC.</summary>
     public DecayFit Best => All[0];
@@ -84,5 +93,6 @@ public sealed class DecayFits
         All.FirstOrDefault(fit => fit.Curve == curve) ?? throw new InvalidOperationException(leftOut[Guard.Defined(curve)].Message);
 
     /// <summary>Every fit, best first, and why any curve is missing.</summary>
-    public override string ToString() => string.Join('\n', [.. All.Select(fit => fit.ToString()), .. leftOut.Values.Select(warning => warning.Message)]);
+    public override string ToString() =>
+        string.Join('\n', [.. All.Select(fit => fit.ToString()), .. leftOut.Values.Select(warning => warning.Message)]);
 }

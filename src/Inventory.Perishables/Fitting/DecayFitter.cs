@@ -6,7 +6,8 @@ namespace Inventory.Perishables.Fitting;
 /// <summary>Maximum likelihood for each decay curve, by profiling: the fresh period outermost, then the shape, then the rate.</summary>
 internal static class DecayFitter
 {
-    private const double LeastShape = 0.05, MostShape = 50;
+    private const double LeastShape = 0.05,
+        MostShape = 50;
     private const int FewSpoiled = 10;
 
     public static DecayFits FitAll(DecayData data)
@@ -15,7 +16,10 @@ internal static class DecayFitter
         Dictionary<DecayCurve, FitWarning> leftOut = [];
         foreach (DecayCurve curve in Enum.GetValues<DecayCurve>())
         {
-            (bool hasShape, bool hasFresh) = (curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull, curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull);
+            (bool hasShape, bool hasFresh) = (
+                curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull,
+                curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull
+            );
             int parameters = 1 + (hasShape ? 1 : 0) + (hasFresh ? 1 : 0);
             Hazard? best = parameters == 1 || data.Ages >= parameters ? MostLikely(data, hasShape, hasFresh) : null;
             string? reason = best switch
@@ -43,8 +47,9 @@ internal static class DecayFitter
     private static Hazard MostLikely(DecayData data, bool hasShape, bool hasFresh)
     {
         // After a fresh period at a constant rate, the first exact lifetime is itself the most likely end of that period.
-        double? freshFor = !hasFresh ? null : data.AgesAreExact && !hasShape
-            ? data.FirstSpoiled
+        double? freshFor =
+            !hasFresh ? null
+            : data.AgesAreExact && !hasShape ? data.FirstSpoiled
             : ArgMax(fresh => data.LogLikelihood(MostLikelyAfter(data, hasShape, fresh)), 0, LatestFresh(data), scale: null);
         return MostLikelyAfter(data, hasShape, freshFor);
     }
@@ -56,7 +61,9 @@ internal static class DecayFitter
     {
         // With a fresh period, a shape below 1 makes the likelihood of exact lifetimes infinite as that period nears the first of them.
         Hazard WithShape(double shape) => new(data.BestLogRate(shape, freshFor ?? 0), shape, freshFor ?? 0);
-        return WithShape(hasShape ? ArgMax(shape => data.LogLikelihood(WithShape(shape)), freshFor is null ? LeastShape : 1, MostShape, scale: 2) : 1);
+        return WithShape(
+            hasShape ? ArgMax(shape => data.LogLikelihood(WithShape(shape)), freshFor is null ? LeastShape : 1, MostShape, scale: 2) : 1
+        );
     }
 
     private static double ArgMax(Func<double, double> function, double low, double high, double? scale)
@@ -93,7 +100,9 @@ internal static class DecayFitter
             new(hazard.Shape, errors[1]),
             new(hazard.FreshFor, freshIsFirstLifetime ? data.FirstSpoiledError(rate) : errors[2]),
         ];
-        IDeterioration part = hasShape ? Deterioration.Weibull(Math.Exp(hazard.Shape * hazard.LogRate), hazard.Shape) : Deterioration.Constant(rate);
+        IDeterioration part = hasShape
+            ? Deterioration.Weibull(Math.Exp(hazard.Shape * hazard.LogRate), hazard.Shape)
+            : Deterioration.Constant(rate);
         (double gap, bool isPoor) = data.Compare(hazard, parameters);
         return new DecayFit(curve, hasFresh ? part.After(hazard.FreshFor) : part, estimates[0], estimates[1], estimates[2])
         {
@@ -104,10 +113,17 @@ internal static class DecayFitter
         };
     }
 
-    /// <summary>The errors of the log rate, the shape and the fresh period, from the observed information. A parameter that is held has 0.</summary>
+    /// <summary>
+    /// The errors of the log rate, the shape and the fresh period, from the observed information. A parameter that is held has 0.
+    /// </summary>
     private static double[] StandardErrors(DecayData data, Hazard best, bool hasShape, bool hasFresh)
     {
-        double[] steps = [1e-3 / best.Shape, hasShape ? 1e-3 * best.Shape : 0, hasFresh ? 1e-2 * Math.Min(best.FreshFor, data.FirstSpoiled - best.FreshFor) : 0];
+        double[] steps =
+        [
+            1e-3 / best.Shape,
+            hasShape ? 1e-3 * best.Shape : 0,
+            hasFresh ? 1e-2 * Math.Min(best.FreshFor, data.FirstSpoiled - best.FreshFor) : 0,
+        ];
         int[] free = [.. Enumerable.Range(0, 3).Where(i => steps[i] > 0)];
         double At(int i, int alongI, int j, int alongJ)
         {
@@ -116,8 +132,9 @@ internal static class DecayFitter
         }
 
         // In units of the steps, which keeps the matrix well scaled.
-        Matrix<double> covariance = Matrix<double>.Build
-            .Dense(free.Length, free.Length, (i, j) => (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / 4).Inverse();
+        Matrix<double> covariance = Matrix<double>
+            .Build.Dense(free.Length, free.Length, (i, j) => (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / 4)
+            .Inverse();
         return [.. steps.Select((step, k) => step > 0 ? step * Math.Sqrt(covariance.Diagonal()[Array.IndexOf(free, k)]) : 0)];
     }
 
@@ -133,28 +150,54 @@ internal static class DecayFitter
         Hazard[] ends =
         [
             .. from bound in (double[])[0, LatestFresh(data)]
-               let shortfall = Shortfall(bound)
-               select MostLikelyAfter(data, hasShape, shortfall <= 0 ? bound : Roots.Find(0, (_, fresh) => Shortfall(fresh), best.FreshFor, -Z * Z / 2, bound, shortfall, 1e-3)),
+            let shortfall = Shortfall(bound)
+            select MostLikelyAfter(
+                data,
+                hasShape,
+                shortfall <= 0 ? bound : Roots.Find(0, (_, fresh) => Shortfall(fresh), best.FreshFor, -Z * Z / 2, bound, shortfall, 1e-3)
+            ),
         ];
-        return [ends.Max(end => Math.Abs(end.LogRate - best.LogRate)) / Z, ends.Max(end => Math.Abs(end.Shape - best.Shape)) / Z, ends.Max(end => Math.Abs(end.FreshFor - best.FreshFor)) / Z];
+        return
+        [
+            ends.Max(end => Math.Abs(end.LogRate - best.LogRate)) / Z,
+            ends.Max(end => Math.Abs(end.Shape - best.Shape)) / Z,
+            ends.Max(end => Math.Abs(end.FreshFor - best.FreshFor)) / Z,
+        ];
     }
 
     private static IEnumerable<FitWarning> Doubts(DecayData data, Estimate[] estimates, double? poorGap)
     {
         if (data.Spoiled < FewSpoiled)
         {
-            yield return new(FitWarningKind.LittleData, $"Only {data.Spoiled} of the units spoiled. Gather at least {FewSpoiled} before relying on the curve.");
+            yield return new(
+                FitWarningKind.LittleData,
+                $"Only {data.Spoiled} of the units spoiled. Gather at least {FewSpoiled} before relying on the curve."
+            );
         }
 
         if (poorGap is { } gap)
         {
-            yield return new(FitWarningKind.WeakFit, FormattableString.Invariant($"The curve misses the share spoiled by up to {100 * gap:0.#} percentage points, more than chance explains."));
+            yield return new(
+                FitWarningKind.WeakFit,
+                FormattableString.Invariant(
+                    $"The curve misses the share spoiled by up to {100 * gap:0.#} percentage points, more than chance explains."
+                )
+            );
         }
 
-        string[] loose = [.. estimates.Zip(["rate", "shape", "fresh period"]).Where(pair => !(pair.First.StandardError <= pair.First.Value / 2)).Select(pair => pair.Second)];
+        string[] loose =
+        [
+            .. estimates
+                .Zip(["rate", "shape", "fresh period"])
+                .Where(pair => !(pair.First.StandardError <= pair.First.Value / 2))
+                .Select(pair => pair.Second),
+        ];
         if (loose.Length > 0)
         {
-            yield return new(FitWarningKind.Uncertain, $"The records do not pin down the {Words.List(loose)}: the standard error is over half the estimate, or cannot be found.");
+            yield return new(
+                FitWarningKind.Uncertain,
+                $"The records do not pin down the {Words.List(loose)}: the standard error is over half the estimate, or cannot be found."
+            );
         }
     }
 

@@ -22,7 +22,9 @@ public sealed class DemandFit
     /// <summary>The form that was fitted.</summary>
     public DemandCurve Curve { get; }
 
-    /// <summary>The part, ready for a model. From a fit on logarithms it gives the median sales, which lie a little below the mean.</summary>
+    /// <summary>
+    /// The part, ready for a model. From a fit on logarithms it gives the median sales, which lie a little below the mean.
+    /// </summary>
     public IDemand Demand { get; }
 
     /// <summary>The curve's intercept or scale, in units per unit time.</summary>
@@ -44,6 +46,12 @@ public sealed class DemandFit
     public IReadOnlyList<FitWarning> Warnings { get; internal init; } = [];
 
     /// <summary>The estimates, then each warning on a line of its own.</summary>
-    public override string ToString() => string.Join('\n', [
-        $"{Curve} demand: scale {Scale}, response {Response}, R² {Words.Number(RSquared)}, for prices {PriceRange}.", .. Warnings.Select(warning => warning.Message)]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                $"{Curve} demand: scale {Scale}, response {Response}, R² {Words.Number(RSquared)}, for prices {PriceRange}.",
+                .. Warnings.Select(warning => warning.Message),
+            ]
+        );
 }

@@ -3,7 +3,8 @@ namespace Inventory.Perishables;
 /// <summary>A fitted number and its uncertainty.</summary>
 public sealed record Estimate
 {
-    internal Estimate(double value, double? standardError) => (Value, StandardError) = (value, standardError is >= 0 and < double.PositiveInfinity ? standardError : null);
+    internal Estimate(double value, double? standardError) =>
+        (Value, StandardError) = (value, standardError is >= 0 and < double.PositiveInfinity ? standardError : null);
 
     /// <summary>The estimate.</summary>
     public double Value { get; }
@@ -12,5 +13,6 @@ public sealed record Estimate
     public double? StandardError { get; }
 
     /// <summary>The estimate ± its standard error.</summary>
-    public override string ToString() => StandardError is { } error ? $"{Words.Number(Value)} ± {Words.Number(error)}" : Words.Number(Value);
+    public override string ToString() =>
+        StandardError is { } error ? $"{Words.Number(Value)} ± {Words.Number(error)}" : Words.Number(Value);
 }

@@ -8,16 +8,23 @@ internal sealed class LifetimeData : DecayData
 
     public LifetimeData(Lifetime[] lifetimes)
     {
-        groups = [.. lifetimes.GroupBy(life => life.Age).OrderBy(group => group.Key)
-            .Select(group => (group.Key, group.Sum(life => life.HasSpoiled ? life.Units : 0.0), group.Sum(life => (double)life.Units)))];
+        groups =
+        [
+            .. lifetimes
+                .GroupBy(life => life.Age)
+                .OrderBy(group => group.Key)
+                .Select(group => (group.Key, group.Sum(life => life.HasSpoiled ? life.Units : 0.0), group.Sum(life => (double)life.Units))),
+        ];
         (double units, Spoiled) = (groups.Sum(group => group.Units), groups.Sum(group => group.Spoiled));
         if (units < 3 || Spoiled == 0)
         {
             throw new ArgumentException(
                 units < 3
                     ? $"lifetimes must cover at least 3 units, but cover {units}."
-                    : $"lifetimes must include a unit that spoiled, but none of the {units} did. Watch for longer, or use Deterioration.None with a shelf life.",
-                nameof(lifetimes));
+                    : $"lifetimes must include a unit that spoiled, but none of the {units} did. "
+                        + "Watch for longer, or use Deterioration.None with a shelf life.",
+                nameof(lifetimes)
+            );
         }
 
         (FirstSpoiled, Ages) = (groups.First(group => group.Spoiled > 0).Age, groups.Count(group => group.Spoiled > 0));
@@ -32,14 +39,17 @@ internal sealed class LifetimeData : DecayData
     public override bool AgesAreExact => true;
 
     /// <summary>The wait for the first of n units to spoil is exponential, with mean and deviation 1/(n·rate).</summary>
-    public override double? FirstSpoiledError(double rate) => 1 / (rate * groups.Where(group => group.Age >= FirstSpoiled).Sum(group => group.Units));
+    public override double? FirstSpoiledError(double rate) =>
+        1 / (rate * groups.Where(group => group.Age >= FirstSpoiled).Sum(group => group.Units));
 
     public override double LogLikelihood(Hazard hazard)
     {
         double sum = Spoiled * (Math.Log(hazard.Shape) + (hazard.Shape * hazard.LogRate));
         foreach ((double age, double spoiled, double units) in groups)
         {
-            sum += (spoiled > 0 && hazard.Shape != 1 ? spoiled * (hazard.Shape - 1) * Math.Log(age - hazard.FreshFor) : 0) - (units * hazard.At(age));
+            sum +=
+                (spoiled > 0 && hazard.Shape != 1 ? spoiled * (hazard.Shape - 1) * Math.Log(age - hazard.FreshFor) : 0)
+                - (units * hazard.At(age));
         }
 
         return sum;
@@ -55,7 +65,11 @@ internal sealed class LifetimeData : DecayData
     /// <summary>Against Kaplan and Meier's curve, where at least ten units, or half of all, are still watched.</summary>
     public override (double Gap, bool IsPoor) Compare(Hazard hazard, int parameters)
     {
-        double total = groups.Sum(group => group.Units), watched = total, left = 1, gap = 0, variance = 0;
+        double total = groups.Sum(group => group.Units),
+            watched = total,
+            left = 1,
+            gap = 0,
+            variance = 0;
         bool isPoor = false;
         foreach ((double age, double spoiled, double units) in groups.TakeWhile(_ => watched >= Math.Min(10, total / 2)))
         {

@@ -3,7 +3,8 @@ namespace Inventory.Perishables;
 /// <summary>How long units lasted, or how long they were watched without spoiling.</summary>
 public sealed record Lifetime
 {
-    private Lifetime(double age, bool hasSpoiled, int units) => (Age, HasSpoiled, Units) = (Guard.NonNegative(age), hasSpoiled, Guard.AtLeast(units, 1));
+    private Lifetime(double age, bool hasSpoiled, int units) =>
+        (Age, HasSpoiled, Units) = (Guard.NonNegative(age), hasSpoiled, Guard.AtLeast(units, 1));
 
     /// <summary>The age when they spoiled or were last seen good, in units of time.</summary>
     public double Age { get; }
@@ -25,7 +26,9 @@ public sealed record Lifetime
     public static Lifetime StillGoodAt(double age, int units = 1) => new(age, hasSpoiled: false, units);
 }
 
-/// <summary>A check of one lot. Each inspection must look at different units, and count all of them that have spoiled since age 0.</summary>
+/// <summary>
+/// A check of one lot. Each inspection must look at different units, and count all of them that have spoiled since age 0.
+/// </summary>
 public sealed record Inspection
 {
     /// <summary>An inspection.</summary>
@@ -37,7 +40,11 @@ public sealed record Inspection
         (Age, UnitsChecked, UnitsSpoiled) = (Guard.NonNegative(age), Guard.AtLeast(unitsChecked, 1), Guard.AtLeast(unitsSpoiled, 0));
         if (unitsSpoiled > (age == 0 ? 0 : unitsChecked))
         {
-            throw Guard.Refuse(nameof(unitsSpoiled), unitsSpoiled, age == 0 ? "0 at age 0, since damage on arrival is not decay" : $"at most unitsChecked, {unitsChecked}");
+            throw Guard.Refuse(
+                nameof(unitsSpoiled),
+                unitsSpoiled,
+                age == 0 ? "0 at age 0, since damage on arrival is not decay" : $"at most unitsChecked, {unitsChecked}"
+            );
         }
     }
 

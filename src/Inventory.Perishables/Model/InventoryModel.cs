@@ -10,34 +10,70 @@ namespace Inventory.Perishables;
 public sealed record InventoryModel
 {
     /// <summary>The demand D(t, I, p), in units per unit time.</summary>
-    public required IDemand Demand { get; init => field = Guard.NotNull(value, nameof(Demand)); }
+    public required IDemand Demand
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Demand));
+    }
 
     /// <summary>The rate of spoilage θ(t), on the cycle's clock. By default nothing spoils.</summary>
-    public IDeterioration Deterioration { get; init => field = Guard.NotNull(value, nameof(Deterioration)); } = Perishables.Deterioration.None;
+    public IDeterioration Deterioration
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Deterioration));
+    } = Perishables.Deterioration.None;
 
     /// <summary>The holding cost h(t), in money per unit per unit time, on the cycle's clock.</summary>
-    public required IHoldingCost Holding { get; init => field = Guard.NotNull(value, nameof(Holding)); }
+    public required IHoldingCost Holding
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Holding));
+    }
 
     /// <summary>K, the money spent on each order or production run whatever its size.</summary>
-    public double OrderCost { get; init => field = Guard.NonNegative(value, nameof(OrderCost)); }
+    public double OrderCost
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(OrderCost));
+    }
 
     /// <summary>c, what the goods cost to buy or make.</summary>
-    public UnitCost UnitCost { get; init => field = Guard.NotNull(value, nameof(UnitCost)); } = UnitCost.Free;
+    public UnitCost UnitCost
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(UnitCost));
+    } = UnitCost.Free;
 
     /// <summary>The cost of disposal, in money per spoiled unit, on top of the purchase already paid.</summary>
-    public double SpoilageCost { get; init => field = Guard.NonNegative(value, nameof(SpoilageCost)); }
+    public double SpoilageCost
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(SpoilageCost));
+    }
 
     /// <summary>The money recovered for each spoiled unit.</summary>
-    public double SalvageValue { get; init => field = Guard.NonNegative(value, nameof(SalvageValue)); }
+    public double SalvageValue
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(SalvageValue));
+    }
 
     /// <summary>A running cost, in money per unit time, such as refrigeration or advertising.</summary>
-    public double Overhead { get; init => field = Guard.NonNegative(value, nameof(Overhead)); }
+    public double Overhead
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(Overhead));
+    }
 
     /// <summary>What happens when the shelf is empty, or null if it never may be.</summary>
     public Shortage? Shortage { get; init; }
 
     /// <summary>P, the units made per unit time, or null if each order arrives at once.</summary>
-    public double? ProductionRate { get; init => field = Guard.Positive(value, nameof(ProductionRate)); }
+    public double? ProductionRate
+    {
+        get;
+        init => field = Guard.Positive(value, nameof(ProductionRate));
+    }
 
     /// <summary>The quantities and money that follow from a policy, accurate to 1e-9.</summary>
     /// <param name="policy">The cycle length, stock-out time and price.</param>
@@ -55,7 +91,8 @@ public sealed record InventoryModel
         return engine.Evaluate(OrderTiming.PolicyFor(engine, order)).WithOrderQuantity(order.Quantity);
     }
 
-    private Engine EngineFor(double? price, double latest) => price is null && Demand.RespondsToPrice(latest)
-        ? throw new ArgumentException("price must be given, since demand depends on it, but was omitted.", nameof(price))
-        : new Engine(this, WorkBudget.Standard());
+    private Engine EngineFor(double? price, double latest) =>
+        price is null && Demand.RespondsToPrice(latest)
+            ? throw new ArgumentException("price must be given, since demand depends on it, but was omitted.", nameof(price))
+            : new Engine(this, WorkBudget.Standard());
 }

@@ -43,11 +43,24 @@ public readonly record struct Ledger
 
     /// <summary>The lines that are not 0, and the profit, or the cost if there is no revenue.</summary>
     public override string ToString() =>
-        string.Join(", ", Lines().Where(line => line.Amount != 0).Append(Revenue > 0 ? (Name: "profit", Amount: Profit) : (Name: "cost", Amount: Cost)).Select(line => $"{line.Name} {Words.Money(line.Amount)}"));
+        string.Join(
+            ", ",
+            Lines()
+                .Where(line => line.Amount != 0)
+                .Append(Revenue > 0 ? (Name: "profit", Amount: Profit) : (Name: "cost", Amount: Cost))
+                .Select(line => $"{line.Name} {Words.Money(line.Amount)}")
+        );
 
     internal (string Name, double Amount)[] Lines() =>
-    [
-        ("revenue", Revenue), ("salvage", Salvage), ("ordering", Ordering), ("purchase", Purchase), ("holding", Holding),
-        ("spoilage", Spoilage), ("backlog", Backlog), ("lost sales", LostSales), ("overhead", Overhead),
-    ];
+        [
+            ("revenue", Revenue),
+            ("salvage", Salvage),
+            ("ordering", Ordering),
+            ("purchase", Purchase),
+            ("holding", Holding),
+            ("spoilage", Spoilage),
+            ("backlog", Backlog),
+            ("lost sales", LostSales),
+            ("overhead", Overhead),
+        ];
 }

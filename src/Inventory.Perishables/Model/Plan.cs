@@ -10,7 +10,14 @@ public sealed class Plan
     private readonly ShortageTotals shortage;
 
     internal Plan(InventoryModel model, Policy policy, StockTotals stock, ShortageTotals shortage, Ledger perCycle) =>
-        (Model, Policy, this.stock, this.shortage, PerCycle, OrderQuantity) = (model, policy, stock, shortage, perCycle, Engine.OrderQuantity(stock, shortage));
+        (Model, Policy, this.stock, this.shortage, PerCycle, OrderQuantity) = (
+            model,
+            policy,
+            stock,
+            shortage,
+            perCycle,
+            Engine.OrderQuantity(stock, shortage)
+        );
 
     /// <summary>The model that was run.</summary>
     public InventoryModel Model { get; }
@@ -36,7 +43,10 @@ public sealed class Plan
     /// <summary>The time in the cycle at which production stops; 0 for instant delivery.</summary>
     public double ProductionEnd => stock.ProductionEnd;
 
-    /// <summary>The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than T.</summary>
+    /// <summary>
+    /// The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than
+    /// T.
+    /// </summary>
     public double ResupplyTime => Model.ProductionRate is null ? CycleLength : StockoutTime + shortage.Wait;
 
     /// <summary>The units sold off the shelf.</summary>
@@ -73,10 +83,13 @@ public sealed class Plan
         (double stockoutTime, double cycleLength) = (StockoutTime, CycleLength);
         time = Guard.NonNegative(time) > cycleLength ? time % cycleLength : time;
         var engine = new Engine(Model, WorkBudget.Standard()) { Price = Price };
-        double level = time <= stockoutTime || engine.Shortage is null
-            ? engine.Stock.StockAt(time, stockoutTime, ProductionEnd)
-            : 0 - engine.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
-        return double.IsFinite(level) ? level : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
+        double level =
+            time <= stockoutTime || engine.Shortage is null
+                ? engine.Stock.StockAt(time, stockoutTime, ProductionEnd)
+                : 0 - engine.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
+        return double.IsFinite(level)
+            ? level
+            : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
     }
 
     /// <summary>
@@ -86,7 +99,8 @@ public sealed class Plan
     /// <param name="leadTime">The time from placing an order to its arrival. It may be longer than a cycle.</param>
     public double ReorderPoint(double leadTime)
     {
-        double cycleLength = CycleLength, cycles = Guard.NonNegative(leadTime) / cycleLength;
+        double cycleLength = CycleLength,
+            cycles = Guard.NonNegative(leadTime) / cycleLength;
 
         // A lead time of whole cycles orders just as an earlier order falls due; rounding must not count that order twice.
         double outstanding = Math.Floor(cycles * (1 + 1e-14));
@@ -101,10 +115,17 @@ public sealed class Plan
     public override string ToString() =>
         $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(CycleLength)}"
         + (StockoutTime < CycleLength ? $", run out at {Words.Number(StockoutTime)}" : string.Empty)
-        + (Price > 0 ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}" : $". Cost {Words.Money(CostRate)}")
+        + (
+            Price > 0
+                ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}"
+                : $". Cost {Words.Money(CostRate)}"
+        )
         + $" per unit time; {Words.Percent(WasteShare)} spoils.";
 
     /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
     internal Plan WithOrderQuantity(double quantity) =>
-        new(Model, Policy, stock.Peak == OrderQuantity ? stock with { Peak = quantity } : stock, shortage, PerCycle) { OrderQuantity = quantity };
+        new(Model, Policy, stock.Peak == OrderQuantity ? stock with { Peak = quantity } : stock, shortage, PerCycle)
+        {
+            OrderQuantity = quantity,
+        };
 }

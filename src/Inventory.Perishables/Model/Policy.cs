@@ -13,9 +13,15 @@ public sealed record Policy
     {
         CycleLength = Guard.Positive(cycleLength);
         GivenPrice = Guard.NonNegative(price);
-        this.stockoutTime = Guard.NonNegative(stockoutTime) > cycleLength
-            ? throw Guard.Refuse(nameof(stockoutTime), stockoutTime.GetValueOrDefault(), $"at most cycleLength, {Words.Exact(cycleLength)}")
-            : stockoutTime < cycleLength ? stockoutTime : null;
+        this.stockoutTime =
+            Guard.NonNegative(stockoutTime) > cycleLength
+                ? throw Guard.Refuse(
+                    nameof(stockoutTime),
+                    stockoutTime.GetValueOrDefault(),
+                    $"at most cycleLength, {Words.Exact(cycleLength)}"
+                )
+            : stockoutTime < cycleLength ? stockoutTime
+            : null;
     }
 
     /// <summary>T, the time between orders.</summary>

@@ -11,7 +11,9 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
     private const double Tolerance = 1e-12;
 
     private readonly List<Piece> pieces = [];
-    private double reach, total, length = double.PositiveInfinity;
+    private double reach,
+        total,
+        length = double.PositiveInfinity;
     private int recent;
 
     /// <summary>The integral up to x, or NaN if it cannot be found accurately.</summary>
@@ -42,14 +44,16 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
         for (int tries = 0; reach < target; tries++)
         {
             budget.Spend();
-            double end = StepSize.End(reach, Breaks.Next(breakpoints, reach, target), length), width = end - reach;
+            double end = StepSize.End(reach, Breaks.Next(breakpoints, reach, target), length),
+                width = end - reach;
             for (int i = 0; i < GaussPanel.Order; i++)
             {
                 values[i] = f(reach + (width * GaussPanel.Points[i]));
             }
 
             (values[GaussPanel.Start], values[GaussPanel.End]) = (f(GaussPanel.Inside(reach, end)), f(GaussPanel.Inside(end, reach)));
-            double gain = width * GaussPanel.Integral(values), allowed = Tolerance * (1 + total + gain);
+            double gain = width * GaussPanel.Integral(values),
+                allowed = Tolerance * (1 + total + gain);
             double error = width * GaussPanel.Misfit(values) / allowed;
             bool stuck = StepSize.IsShortest(reach, end);
             if (tries >= StepSize.MostSteps || double.IsInfinity(gain) || (stuck && !(error <= 20)))
@@ -64,7 +68,9 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
                 (reach, total) = (end, found.At(end));
             }
 
-            length = piece is null ? StepSize.After(width, error, GaussPanel.Order) : Math.Max(StepSize.After(width, Math.Min(error, 1), GaussPanel.Order), 1e-3 * reach);
+            length = piece is null
+                ? StepSize.After(width, error, GaussPanel.Order)
+                : Math.Max(StepSize.After(width, Math.Min(error, 1), GaussPanel.Order), 1e-3 * reach);
         }
 
         return true;
@@ -100,8 +106,11 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
             return null;
         }
 
-        double width = end - reach, far = GaussPanel.Inside(end, reach) - reach, near = GaussPanel.Inside(reach, end) - reach;
-        double last = values[GaussPanel.End], power = 1 + (Math.Log(last / values[GaussPanel.Start]) / Math.Log(far / near));
+        double width = end - reach,
+            far = GaussPanel.Inside(end, reach) - reach,
+            near = GaussPanel.Inside(reach, end) - reach;
+        double last = values[GaussPanel.End],
+            power = 1 + (Math.Log(last / values[GaussPanel.Start]) / Math.Log(far / near));
         double miss = 0;
         for (int i = 0; i < GaussPanel.Order; i++)
         {
@@ -128,7 +137,9 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
             }
 
             // Clenshaw's recurrence.
-            double z = (2 * u) - 1, next = 0, afterNext = 0;
+            double z = (2 * u) - 1,
+                next = 0,
+                afterNext = 0;
             for (int k = Series.Length - 1; k >= 0; k--)
             {
                 (next, afterNext) = (Series[k] - (Ratios[k + 1] * afterNext) + ((1 + Ratios[k]) * z * next), next);

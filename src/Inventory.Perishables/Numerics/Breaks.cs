@@ -32,7 +32,8 @@ internal static class Breaks
     /// <summary>How many of the sorted points are at or below <paramref name="x"/>.</summary>
     public static int CountUpTo(ReadOnlySpan<double> points, double x)
     {
-        int low = 0, high = points.Length;
+        int low = 0,
+            high = points.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
@@ -42,7 +43,9 @@ internal static class Breaks
         return low;
     }
 
-    /// <summary>The first point passed on the way from <paramref name="from"/> to <paramref name="to"/>, or else <paramref name="to"/>.</summary>
+    /// <summary>
+    /// The first point passed on the way from <paramref name="from"/> to <paramref name="to"/>, or else <paramref name="to"/>.
+    /// </summary>
     public static double Next(ReadOnlySpan<double> points, double from, double to)
     {
         int above = CountUpTo(points, from);

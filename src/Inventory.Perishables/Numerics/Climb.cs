@@ -21,19 +21,30 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
     /// <summary>The top of the peak around <paramref name="best"/>, which is at least as high as the points on either side.</summary>
     public Sample Between(in Sample left, Sample best, in Sample right)
     {
-        (double a, double fa, double c, double fc, double fb) = (left.X, left.Height(ofLimit), right.X, right.Height(ofLimit), best.Height(ofLimit));
+        (double a, double fa, double c, double fc, double fb) = (
+            left.X,
+            left.Height(ofLimit),
+            right.X,
+            right.Height(ofLimit),
+            best.Height(ofLimit)
+        );
         (double w, double fw, double v, double fv) = fa > fc ? (a, fa, c, fc) : (c, fc, a, fa);
-        double step = c - a, earlierStep = step, narrowest = 1e-15 * step;
+        double step = c - a,
+            earlierStep = step,
+            narrowest = 1e-15 * step;
         for (int i = 0; i < 400; i++)
         {
-            double b = best.X, tolerance = ToleranceAt(best);
+            double b = best.X,
+                tolerance = ToleranceAt(best);
             if (MostGain(a, fa, b, fb, c, fc, Rounding * best.Size) <= tolerance || c - a <= narrowest + (1e-13 * Math.Abs(b)))
             {
                 return Polish(a, fa, best, c, fc);
             }
 
-            double slope = (fw - fb) / (w - b), bend = (slope - ((fv - fb) / (v - b))) / (w - v);
-            double move = ((w - b) / 2) - (slope / (2 * bend)), room = c - b > b - a ? c - b : a - b;
+            double slope = (fw - fb) / (w - b),
+                bend = (slope - ((fv - fb) / (v - b))) / (w - v);
+            double move = ((w - b) / 2) - (slope / (2 * bend)),
+                room = c - b > b - a ? c - b : a - b;
             double least = Math.Sqrt(0.2 * tolerance / -bend);
             if (Math.Abs(move) < least && Math.Abs(earlierStep) > least)
             {
@@ -59,14 +70,19 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
             else
             {
                 (a, fa, c, fc) = move > 0 ? (a, fa, u, fu) : (u, fu, c, fc);
-                (v, fv, w, fw) = fu >= fw ? (w, fw, u, fu) : fu >= fv ? (u, fu, w, fw) : (v, fv, w, fw);
+                (v, fv, w, fw) =
+                    fu >= fw ? (w, fw, u, fu)
+                    : fu >= fv ? (u, fu, w, fw)
+                    : (v, fv, w, fw);
             }
         }
 
         throw new NotConvergedException("The search did not settle on a peak. Check that your own parts give the same answer each time.");
     }
 
-    /// <summary>The top between the end of a feasible stretch and its lower neighbour: the end itself, unless the function rises from it.</summary>
+    /// <summary>
+    /// The top between the end of a feasible stretch and its lower neighbour: the end itself, unless the function rises from it.
+    /// </summary>
     public Sample FromEdge(in Sample edge, in Sample neighbour)
     {
         double x = edge.X + (1e-6 * (neighbour.X - edge.X));
@@ -91,12 +107,17 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
         sample.X = x;
         return sample.IsReachable
             ? sample
-            : throw new NotConvergedException("A policy near the best could not be computed to 1e-9. Declare the breakpoints at which your own parts jump or are infinite.");
+            : throw new NotConvergedException(
+                "A policy near the best could not be computed to 1e-9. "
+                    + "Declare the breakpoints at which your own parts jump or are infinite."
+            );
     }
 
-    private double ToleranceAt(in Sample best) => Math.Max(
-        ofLimit ? 100 * Tolerance * Math.Max(best.Size, Math.Abs(best.Limit)) : Tolerance * best.Size,
-        1e-3 * (Math.Max(bar, ofLimit ? best.Value : best.Limit) - best.Height(ofLimit)));
+    private double ToleranceAt(in Sample best) =>
+        Math.Max(
+            ofLimit ? 100 * Tolerance * Math.Max(best.Size, Math.Abs(best.Limit)) : Tolerance * best.Size,
+            1e-3 * (Math.Max(bar, ofLimit ? best.Value : best.Limit) - best.Height(ofLimit))
+        );
 
     /// <summary>
     /// One last parabola, which places a smooth top far better than comparing values can. It is drawn against
@@ -104,11 +125,15 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
     /// </summary>
     private Sample Polish(double a, double fa, in Sample best, double c, double fc)
     {
-        double b = best.X, fb = best.Height(ofLimit);
+        double b = best.X,
+            fb = best.Height(ofLimit);
         bool relative = a > b / 2;
         (double left, double right) = relative ? ((a - b) / (a + b), (c - b) / (c + b)) : (a - b, c - b);
-        double slope = (fa - fb) / left, top = (left / 2) - (slope * (left - right) / (2 * (slope - ((fc - fb) / right))));
+        double slope = (fa - fb) / left,
+            top = (left / 2) - (slope * (left - right) / (2 * (slope - ((fc - fb) / right))));
         double x = relative ? b * (1 + top) / (1 - top) : b + top;
-        return x > a && x < c && x != b && Probe(x, best) is var sample && sample.Height(ofLimit) >= fb - (2 * Rounding * best.Size) ? sample : best;
+        return x > a && x < c && x != b && Probe(x, best) is var sample && sample.Height(ofLimit) >= fb - (2 * Rounding * best.Size)
+            ? sample
+            : best;
     }
 }

@@ -30,7 +30,11 @@ internal static class GaussPanel
     private static readonly double[] ToEnd = Basis(1);
     private static readonly double[] Running = [.. Rule.Abscissas.SelectMany(BasisIntegral)];
     private static readonly double[] ToLegendre =
-        [.. Enumerable.Range(0, Order).SelectMany(k => Rule.Abscissas.Select((u, j) => ((2 * k) + 1) * Rule.Weights[j] * Legendre(k, (2 * u) - 1)))];
+    [
+        .. Enumerable
+            .Range(0, Order)
+            .SelectMany(k => Rule.Abscissas.Select((u, j) => ((2 * k) + 1) * Rule.Weights[j] * Legendre(k, (2 * u) - 1))),
+    ];
 
     /// <summary>Where a panel's values are taken.</summary>
     public static ReadOnlySpan<double> Points => Abscissas;
@@ -66,7 +70,11 @@ internal static class GaussPanel
 
     /// <summary>A point just inside the end <paramref name="edge"/> of a panel, clear of any jump there.</summary>
     public static double Inside(double edge, double otherEdge) =>
-        edge + Math.CopySign(Math.Min(Math.Max(1e-15 * Math.Abs(edge), 1e-16 * Math.Abs(otherEdge - edge)), Math.Abs(otherEdge - edge) / 2), otherEdge - edge);
+        edge
+        + Math.CopySign(
+            Math.Min(Math.Max(1e-15 * Math.Abs(edge), 1e-16 * Math.Abs(otherEdge - edge)), Math.Abs(otherEdge - edge) / 2),
+            otherEdge - edge
+        );
 
     private static double Dot(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
@@ -83,7 +91,16 @@ internal static class GaussPanel
 
     /// <summary>Each node's Lagrange polynomial at a point.</summary>
     private static double[] Basis(double u) =>
-        [.. Abscissas.Take(Order).Select(node => Abscissas.Take(Order).Where(other => other != node).Aggregate(1.0, (product, other) => product * (u - other) / (node - other)))];
+        [
+            .. Abscissas
+                .Take(Order)
+                .Select(node =>
+                    Abscissas
+                        .Take(Order)
+                        .Where(other => other != node)
+                        .Aggregate(1.0, (product, other) => product * (u - other) / (node - other))
+                ),
+        ];
 
     private static double[] BasisIntegral(double upTo)
     {
@@ -93,7 +110,8 @@ internal static class GaussPanel
 
     private static double Legendre(int degree, double x)
     {
-        double previous = 0, current = 1;
+        double previous = 0,
+            current = 1;
         for (int k = 0; k < degree; k++)
         {
             (previous, current) = (current, ((((2 * k) + 1) * x * current) - (k * previous)) / (k + 1));

@@ -13,7 +13,9 @@ internal ref struct Ladder
     private readonly Span<double> rungs;
     private int count;
 
-    /// <summary>A ladder with only its closed ends. An open low end is approached but never reached, and so is an infinite high end.</summary>
+    /// <summary>
+    /// A ladder with only its closed ends. An open low end is approached but never reached, and so is an infinite high end.
+    /// </summary>
     public Ladder(Span<double> buffer, double low, double high, bool lowIsOpen)
     {
         rungs = buffer;
@@ -76,7 +78,9 @@ internal ref struct Ladder
         rungs[place] = x;
     }
 
-    /// <summary>Adds rungs at multiples and fractions of a scale above an origin. A fine ladder suits a function with several peaks.</summary>
+    /// <summary>
+    /// Adds rungs at multiples and fractions of a scale above an origin. A fine ladder suits a function with several peaks.
+    /// </summary>
     public void Spread(double origin, double scale, bool fine)
     {
         scale = Math.Clamp(scale, Math.Max(0, Low - origin), Math.Max(0, High - origin));

@@ -15,12 +15,15 @@ internal static class Quadrature
     /// <summary>Adds the integrals over [from, to] to <paramref name="sum"/>, or gives NaN if they cannot be found accurately.</summary>
     public static Triple Add<TState>(Triple sum, TState state, Func<TState, double, Triple> f, double from, double to, WorkBudget budget)
     {
-        Span<double> a = stackalloc double[GaussPanel.Size], b = stackalloc double[GaussPanel.Size], c = stackalloc double[GaussPanel.Size];
+        Span<double> a = stackalloc double[GaussPanel.Size],
+            b = stackalloc double[GaussPanel.Size],
+            c = stackalloc double[GaussPanel.Size];
         double length = double.PositiveInfinity;
         for (int tries = 0; from < to; tries++)
         {
             budget.Spend();
-            double end = StepSize.End(from, to, length), width = end - from;
+            double end = StepSize.End(from, to, length),
+                width = end - from;
             for (int i = 0; i < GaussPanel.Order; i++)
             {
                 (a[i], b[i], c[i]) = f(state, from + (width * GaussPanel.Points[i]));
@@ -46,5 +49,6 @@ internal static class Quadrature
         return sum;
     }
 
-    private static double Error(ReadOnlySpan<double> values, double total) => StepSize.Error(GaussPanel.Misfit(values), GaussPanel.Tolerance * total);
+    private static double Error(ReadOnlySpan<double> values, double total) =>
+        StepSize.Error(GaussPanel.Misfit(values), GaussPanel.Tolerance * total);
 }

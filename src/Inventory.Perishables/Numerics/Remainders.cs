@@ -9,13 +9,19 @@ internal static class Remainders
     {
         if (Math.Abs(x) > 0.25)
         {
-            double exp = Math.Exp(x), inverse = 1 / x, first = (exp - 1) * inverse;
+            double exp = Math.Exp(x),
+                inverse = 1 / x,
+                first = (exp - 1) * inverse;
             return (exp, first, (first - 1) * inverse);
         }
 
         // The first term left out is below 3e-18.
-        double x2 = x * x, x4 = x2 * x2;
-        double second = (1.0 / 2) + (x * (1.0 / 6)) + (x2 * ((1.0 / 24) + (x * (1.0 / 120))))
+        double x2 = x * x,
+            x4 = x2 * x2;
+        double second =
+            (1.0 / 2)
+            + (x * (1.0 / 6))
+            + (x2 * ((1.0 / 24) + (x * (1.0 / 120))))
             + (x4 * ((1.0 / 720) + (x * (1.0 / 5040)) + (x2 * ((1.0 / 40320) + (x * (1.0 / 362880))))))
             + (x4 * x4 * ((1.0 / 3628800) + (x * (1.0 / 39916800)) + (x2 * ((1.0 / 479001600) + (x * (1.0 / 6227020800))))));
         double near = 1 + (x * second);
@@ -27,12 +33,16 @@ internal static class Remainders
     {
         if (Math.Abs(x) > 0.125)
         {
-            double inverse = 1 / x, first = Math.Log(1 + x) * inverse;
+            double inverse = 1 / x,
+                first = Math.Log(1 + x) * inverse;
             return (first, (1 - first) * inverse);
         }
 
         // ln(1 + x) = 2·atanh(z) with z = x/(2 + x), whose series in z² is short.
-        double half = 1 / (2 + x), z = x * half, z2 = z * z, z4 = z2 * z2;
+        double half = 1 / (2 + x),
+            z = x * half,
+            z2 = z * z,
+            z4 = z2 * z2;
         double tail = (1.0 / 3) + (z2 * (1.0 / 5)) + (z4 * ((1.0 / 7) + (z2 * (1.0 / 9)))) + (z4 * z4 * ((1.0 / 11) + (z2 * (1.0 / 13))));
         double second = half * (1 - (2 * z * half * tail));
         return (1 - (x * second), second);

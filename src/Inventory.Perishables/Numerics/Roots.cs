@@ -8,9 +8,19 @@ internal static class Roots
     /// A point between <paramref name="a"/> and <paramref name="b"/> where f is within the tolerance of 0.
     /// Where f jumps across 0 instead, the last point on its negative side.
     /// </summary>
-    public static double Find<TState>(TState state, Func<TState, double, double> f, double a, double fa, double b, double fb, double tolerance)
+    public static double Find<TState>(
+        TState state,
+        Func<TState, double, double> f,
+        double a,
+        double fa,
+        double b,
+        double fb,
+        double tolerance
+    )
     {
-        double floor = 1e-30 * Math.Abs(b - a), c = a, fc = fa;
+        double floor = 1e-30 * Math.Abs(b - a),
+            c = a,
+            fc = fa;
         for (int i = 0; i < 300 && Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
         {
             double nearest = ((2.3e-16 * Math.Max(Math.Abs(a), Math.Abs(b))) + floor) / Math.Abs(b - a);
@@ -20,7 +30,8 @@ internal static class Roots
             }
 
             double t = i == 0 ? FirstStep(fa, fb) : Step(a, fa, b, fb, c, fc);
-            double x = a + (Math.Clamp(t, nearest, 1 - nearest) * (b - a)), fx = f(state, x);
+            double x = a + (Math.Clamp(t, nearest, 1 - nearest) * (b - a)),
+                fx = f(state, x);
             if (fx > 0 == fa > 0)
             {
                 (c, fc) = (a, fa);
@@ -40,12 +51,21 @@ internal static class Roots
     /// Where a rising f reaches 0 between <paramref name="low"/> and <paramref name="high"/>, looking outward from a guess:
     /// the low end if it starts there, and the high end, which may be infinite, if it never does.
     /// </summary>
-    public static double OfRising<TState>(TState state, Func<TState, double, double> f, double low, double high, double guess, double tolerance)
+    public static double OfRising<TState>(
+        TState state,
+        Func<TState, double, double> f,
+        double low,
+        double high,
+        double guess,
+        double tolerance
+    )
     {
-        double fLow = f(state, low), reach = guess;
+        double fLow = f(state, low),
+            reach = guess;
         for (double growth = 2; fLow < -tolerance; growth *= 2, reach *= growth)
         {
-            double x = Math.Min(low + reach, high), fx = f(state, x);
+            double x = Math.Min(low + reach, high),
+                fx = f(state, x);
             if (fx >= 0)
             {
                 return Find(state, f, low, fLow, x, fx, tolerance);
@@ -68,7 +88,9 @@ internal static class Roots
     /// </summary>
     public static double Magnitude<TState>(TState state, Func<TState, double, double> g, double most)
     {
-        double x = Math.Min(1, most), below = 0, above = double.PositiveInfinity;
+        double x = Math.Min(1, most),
+            below = 0,
+            above = double.PositiveInfinity;
         for (int i = 0; i < 40 && x is > 1e-30 and < 1e30; i++)
         {
             double value = g(state, x);
@@ -90,7 +112,8 @@ internal static class Roots
     /// <summary>Inverse quadratic interpolation where it is monotone, and otherwise bisection.</summary>
     private static double Step(double a, double fa, double b, double fb, double c, double fc)
     {
-        double xi = (a - b) / (c - b), phi = (fa - fb) / (fc - fb);
+        double xi = (a - b) / (c - b),
+            phi = (fa - fb) / (fc - fb);
         return phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
             ? (fa / (fb - fa) * fc / (fb - fc)) + ((c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb))
             : 0.5;

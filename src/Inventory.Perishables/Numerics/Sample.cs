@@ -30,7 +30,9 @@ internal struct Sample
     /// <summary>How far a lower constraint is broken; negative when there is room.</summary>
     public double Shortfall;
 
-    /// <summary>Where an inner search found the value, or 0. A leap in it between neighbours means that another kind of answer has taken over.</summary>
+    /// <summary>
+    /// Where an inner search found the value, or 0. A leap in it between neighbours means that another kind of answer has taken over.
+    /// </summary>
     public double Inner;
 
     /// <summary>The caller's code for what runs away to give <see cref="Limit"/>.</summary>
@@ -45,13 +47,27 @@ internal struct Sample
     public readonly bool IsFeasible => Excess <= Leeway && Shortfall <= Leeway;
 
     /// <summary>A plain value, with no constraint and no limit.</summary>
-    public static Sample Of(double value, double size) => Infeasible(double.NegativeInfinity, double.NegativeInfinity) with { Value = value, Size = size };
+    public static Sample Of(double value, double size) =>
+        Infeasible(double.NegativeInfinity, double.NegativeInfinity) with
+        {
+            Value = value,
+            Size = size,
+        };
 
     public static Sample Infeasible(double excess, double shortfall) =>
-        new() { Value = double.NegativeInfinity, Limit = double.NegativeInfinity, Excess = excess, Shortfall = shortfall };
+        new()
+        {
+            Value = double.NegativeInfinity,
+            Limit = double.NegativeInfinity,
+            Excess = excess,
+            Shortfall = shortfall,
+        };
 
     /// <summary>The value or the limit, and minus infinity where the constraints are broken.</summary>
-    public readonly double Height(bool ofLimit) => !IsFeasible ? double.NegativeInfinity : ofLimit ? Limit : Value;
+    public readonly double Height(bool ofLimit) =>
+        !IsFeasible ? double.NegativeInfinity
+        : ofLimit ? Limit
+        : Value;
 }
 
 /// <summary>What a probe can promise about the points beyond it.</summary>
@@ -66,5 +82,7 @@ internal enum Outlook
     DeadEnd,
 }
 
-/// <summary>The codes that a search gives to a limit reached at its own low end, at its high end, or where it could compute no further.</summary>
+/// <summary>
+/// The codes that a search gives to a limit reached at its own low end, at its high end, or where it could compute no further.
+/// </summary>
 internal readonly record struct Causes(int Low, int High, int Horizon);

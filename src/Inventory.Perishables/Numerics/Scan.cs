@@ -1,6 +1,8 @@
 namespace Inventory.Perishables.Numerics;
 
-/// <summary>The first pass of a line search: a probe at every rung, and at every point where a constraint starts or stops being met.</summary>
+/// <summary>
+/// The first pass of a line search: a probe at every rung, and at every point where a constraint starts or stops being met.
+/// </summary>
 internal ref struct Scan(ILine line, Span<Sample> buffer)
 {
     public const int Capacity = 2 * Ladder.Capacity;
@@ -56,7 +58,9 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
     }
 
     private readonly bool IsFalling() =>
-        count > 1 && samples[count - 1].IsFeasible && samples[count - 1].Value < samples[count - 2].Height(false) - (1e-10 * samples[count - 1].Size);
+        count > 1
+        && samples[count - 1].IsFeasible
+        && samples[count - 1].Value < samples[count - 2].Height(false) - (1e-10 * samples[count - 1].Size);
 
     /// <summary>A peak may lie between the last good rung and the first bad one, so closes in while there is anything to gain.</summary>
     private void ApproachHorizon(double beyond)
@@ -91,7 +95,10 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         return true;
     }
 
-    /// <summary>Each kind of inner answer has a peak of its own, which can lie close beside another's. Looks more closely where the kind changes near the best.</summary>
+    /// <summary>
+    /// Each kind of inner answer has a peak of its own, which can lie close beside another's. Looks more closely where the kind changes
+    /// near the best.
+    /// </summary>
     private void SplitLeaps()
     {
         const int Window = 3;
@@ -109,7 +116,10 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
     private void SplitLeap(int left, int depth)
     {
-        (double low, double high) = (Math.Min(samples[left].Inner, samples[left + 1].Inner), Math.Max(samples[left].Inner, samples[left + 1].Inner));
+        (double low, double high) = (
+            Math.Min(samples[left].Inner, samples[left + 1].Inner),
+            Math.Max(samples[left].Inner, samples[left + 1].Inner)
+        );
         if (depth > 0 && low > 0 && high > 4 * low && TryInsert(left + 1, (samples[left].X + samples[left + 1].X) / 2))
         {
             SplitLeap(left + 1, depth - 1);
@@ -117,19 +127,28 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         }
     }
 
-    /// <summary>A constraint that is broken least at one point may be met in a gap beside it, so closes in until it is met or plainly will not be.</summary>
+    /// <summary>
+    /// A constraint that is broken least at one point may be met in a gap beside it, so closes in until it is met or plainly will not be.
+    /// </summary>
     private void SearchValley(int middle, bool upper)
     {
         (double a, double b, double c) = (samples[middle - 1].X, samples[middle].X, samples[middle + 1].X);
-        (double fa, double fb, double fc) = (Slack(samples[middle - 1], upper), Slack(samples[middle], upper), Slack(samples[middle + 1], upper));
-        if (!(fb < Math.Min(fa, fc) - 1e-12) || (!upper && Math.Max(samples[middle - 1].Excess, samples[middle + 1].Excess) > Sample.Leeway))
+        (double fa, double fb, double fc) = (
+            Slack(samples[middle - 1], upper),
+            Slack(samples[middle], upper),
+            Slack(samples[middle + 1], upper)
+        );
+        if (
+            !(fb < Math.Min(fa, fc) - 1e-12) || (!upper && Math.Max(samples[middle - 1].Excess, samples[middle + 1].Excess) > Sample.Leeway)
+        )
         {
             return;
         }
 
         for (int i = 0; i < 50 && fb > Sample.Leeway && fb < 2 * Climb.MostGain(a, -fa, b, -fb, c, -fc, 0); i++)
         {
-            double x = b + (Climb.Golden * (c - b > b - a ? c - b : a - b)), fx = SlackAt(line, x, upper);
+            double x = b + (Climb.Golden * (c - b > b - a ? c - b : a - b)),
+                fx = SlackAt(line, x, upper);
             (a, fa, b, fb, c, fc) = (fx < fb, x > b) switch
             {
                 (true, true) => (b, fb, x, fx, c, fc),
@@ -173,7 +192,10 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         {
             // Already on the edge, unless the constraint stays just met for some way on.
             x += 1e-5 * (outside.X - x);
-            if ((inside.X != firstRung && inside.X != secondRung) || (slack = SlackAt(line, x, upper)) > Math.Max(0, Slack(inside, upper)) + 1e-14)
+            if (
+                (inside.X != firstRung && inside.X != secondRung)
+                || (slack = SlackAt(line, x, upper)) > Math.Max(0, Slack(inside, upper)) + 1e-14
+            )
             {
                 return;
             }
@@ -182,7 +204,14 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         }
 
         double edge = Roots.Find(
-            (Line: line, Upper: upper, Target: target), static (s, at) => SlackAt(s.Line, at, s.Upper) - s.Target, x, slack - target, outside.X, Slack(outside, upper) - target, 2e-14);
+            (Line: line, Upper: upper, Target: target),
+            static (s, at) => SlackAt(s.Line, at, s.Upper) - s.Target,
+            x,
+            slack - target,
+            outside.X,
+            Slack(outside, upper) - target,
+            2e-14
+        );
         if (edge != inside.X && edge != outside.X)
         {
             TryInsert(left + 1, edge);

@@ -7,15 +7,19 @@ internal static class StepSize
     public const int MostSteps = 4000;
 
     /// <summary>The length to try after a step, good or bad, whose error grows as a power of its length.</summary>
-    public static double After(double length, double error, double order) => length * error switch
-    {
-        < 1e-7 => 8,
-        <= 1 => Math.Clamp(0.95 * Math.Pow(error, -1 / order), 0.9, 8),
-        < double.PositiveInfinity => Math.Clamp(0.85 * Math.Pow(error, -1 / order), 0.1, 0.7),
-        _ => 0.1,
-    };
+    public static double After(double length, double error, double order) =>
+        length
+        * error switch
+        {
+            < 1e-7 => 8,
+            <= 1 => Math.Clamp(0.95 * Math.Pow(error, -1 / order), 0.9, 8),
+            < double.PositiveInfinity => Math.Clamp(0.85 * Math.Pow(error, -1 / order), 0.1, 0.7),
+            _ => 0.1,
+        };
 
-    /// <summary>The end of the next step: no more than about <paramref name="length"/> on, and leaving no sliver before the target.</summary>
+    /// <summary>
+    /// The end of the next step: no more than about <paramref name="length"/> on, and leaving no sliver before the target.
+    /// </summary>
     public static double End(double from, double target, double length) =>
         Math.Abs(target - from) <= 1.1 * length ? target : from + Math.CopySign(length, target - from);
 

@@ -36,16 +36,18 @@ public readonly record struct Bounds
     /// <summary>Both bounds. A null leaves that side free.</summary>
     /// <param name="min">The least value allowed.</param>
     /// <param name="max">The greatest value allowed.</param>
-    public static Bounds Between(double? min, double? max) => min > max
-        ? throw Guard.Refuse(nameof(min), min.Value, $"at most max, {Words.Exact(max.Value)}")
-        : new(min is { } low ? Guard.Finite(low, nameof(min)) : null, max is { } high ? Guard.Finite(high, nameof(max)) : null);
+    public static Bounds Between(double? min, double? max) =>
+        min > max
+            ? throw Guard.Refuse(nameof(min), min.Value, $"at most max, {Words.Exact(max.Value)}")
+            : new(min is { } low ? Guard.Finite(low, nameof(min)) : null, max is { } high ? Guard.Finite(high, nameof(max)) : null);
 
     /// <summary>The range in words.</summary>
-    public override string ToString() => (Min, Max) switch
-    {
-        ({ } min, { } max) => min == max ? $"exactly {Words.Exact(min)}" : $"from {Words.Exact(min)} to {Words.Exact(max)}",
-        ({ } min, null) => $"at least {Words.Exact(min)}",
-        (null, { } max) => $"at most {Words.Exact(max)}",
-        _ => "free",
-    };
+    public override string ToString() =>
+        (Min, Max) switch
+        {
+            ({ } min, { } max) => min == max ? $"exactly {Words.Exact(min)}" : $"from {Words.Exact(min)} to {Words.Exact(max)}",
+            ({ } min, null) => $"at least {Words.Exact(min)}",
+            (null, { } max) => $"at most {Words.Exact(max)}",
+            _ => "free",
+        };
 }

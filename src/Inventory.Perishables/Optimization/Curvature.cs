@@ -13,7 +13,9 @@ public enum Decision
     Price,
 }
 
-/// <summary>The second-order test of a plan: the objective's gradient and the leading minors of its Hessian, by finite differences.</summary>
+/// <summary>
+/// The second-order test of a plan: the objective's gradient and the leading minors of its Hessian, by finite differences.
+/// </summary>
 public sealed class Curvature
 {
     internal Curvature(string message) => Message = message;

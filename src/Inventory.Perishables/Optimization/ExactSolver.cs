@@ -11,7 +11,11 @@ namespace Inventory.Perishables;
 public sealed record ExactSolver : ISolver
 {
     /// <summary>The most steps that one solve may spend, counted as in <see cref="Solution.Work"/>. The default is 50 million.</summary>
-    public long WorkLimit { get; init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more"); } = WorkBudget.DefaultLimit;
+    public long WorkLimit
+    {
+        get;
+        init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more");
+    } = WorkBudget.DefaultLimit;
 
     internal static ExactSolver Default { get; } = new();
 
@@ -27,15 +31,28 @@ public sealed record ExactSolver : ISolver
             if (!outcome.Sample.IsFeasible)
             {
                 List<Limit> clash = Clash(problem, budget);
-                return new Solution(problem, SolutionStatus.Infeasible, null, Verdicts.Infeasible(problem, clash, outcome.SearchedUpTo)) { ClashingLimits = clash, Work = budget.Spent };
+                return new Solution(problem, SolutionStatus.Infeasible, null, Verdicts.Infeasible(problem, clash, outcome.SearchedUpTo))
+                {
+                    ClashingLimits = clash,
+                    Work = budget.Spent,
+                };
             }
 
             if (outcome.RunsAway)
             {
-                Runaway runaway = outcome.Sample.Cause != Outcome.BeyondReach
-                    ? (Runaway)outcome.Sample.Cause
-                    : throw new NotConvergedException("The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. Set tighter limits.");
-                return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
+                Runaway runaway =
+                    outcome.Sample.Cause != Outcome.BeyondReach
+                        ? (Runaway)outcome.Sample.Cause
+                        : throw new NotConvergedException(
+                            "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
+                                + "Set tighter limits."
+                        );
+                return new Solution(
+                    problem,
+                    SolutionStatus.NoFiniteOptimum,
+                    null,
+                    Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample)
+                )
                 {
                     Runaway = runaway,
                     Approached = outcome.Sample.Limit,
@@ -43,20 +60,33 @@ public sealed record ExactSolver : ISolver
                 };
             }
 
-            return new Solution(problem, SolutionStatus.Optimal, outcome.Plan, null) { ExtraValue = outcome.ExtraValue, Work = budget.Spent, Solver = this };
+            return new Solution(problem, SolutionStatus.Optimal, outcome.Plan, null)
+            {
+                ExtraValue = outcome.ExtraValue,
+                Work = budget.Spent,
+                Solver = this,
+            };
         }
         catch (NotConvergedException failure)
         {
-            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}") { Work = budget.Spent };
+            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}")
+            {
+                Work = budget.Spent,
+            };
         }
     }
 
-    /// <summary>The optimum of a problem with a limit relaxed, or null if it has none or reaches where the model's parts do not hold.</summary>
+    /// <summary>
+    /// The optimum of a problem with a limit relaxed, or null if it has none or reaches where the model's parts do not hold.
+    /// </summary>
     internal Plan? BestPlan(Problem relaxed)
     {
         try
         {
-            return Search(relaxed, new WorkBudget(WorkLimit, CancellationToken.None)) is { Sample.IsFeasible: true, RunsAway: false } outcome ? outcome.Plan : null;
+            return
+                Search(relaxed, new WorkBudget(WorkLimit, CancellationToken.None)) is { Sample.IsFeasible: true, RunsAway: false } outcome
+                ? outcome.Plan
+                : null;
         }
         catch (Exception failure) when (failure is NotConvergedException or ArgumentException)
         {
@@ -64,9 +94,10 @@ public sealed record ExactSolver : ISolver
         }
     }
 
-    private static Outcome Search(Problem problem, WorkBudget budget) => problem.ExtraDecision is { } extra
-        ? new ExtraSearch(problem, extra, budget).Run()
-        : new TierSearch(new Engine(problem.Model, budget), problem).Run(double.NegativeInfinity);
+    private static Outcome Search(Problem problem, WorkBudget budget) =>
+        problem.ExtraDecision is { } extra
+            ? new ExtraSearch(problem, extra, budget).Run()
+            : new TierSearch(new Engine(problem.Model, budget), problem).Run(double.NegativeInfinity);
 
     /// <summary>Drops each limit in turn, for good if the problem stays infeasible without it. What is left clashes.</summary>
     private static List<Limit> Clash(Problem problem, WorkBudget budget)

@@ -1,6 +1,9 @@
 namespace Inventory.Perishables;
 
-/// <summary>Anything that poses a problem: a <see cref="Problem"/>, a paper's model, or a type of your own. Batches and sensitivity analysis take any of them.</summary>
+/// <summary>
+/// Anything that poses a problem: a <see cref="Problem"/>, a paper's model, or a type of your own. Batches and sensitivity analysis take
+/// any of them.
+/// </summary>
 public interface ISolvable
 {
     /// <summary>Solves it with a given solver.</summary>

@@ -7,34 +7,71 @@ public sealed record Limits
     public static Limits None { get; } = new();
 
     /// <summary>p, in money per unit. The cost objective does not choose a price, so fix it there if demand depends on it.</summary>
-    public Bounds Price { get; init => field = Checked(value, nameof(Price), mayBeZero: true); }
+    public Bounds Price
+    {
+        get;
+        init => field = Checked(value, nameof(Price), mayBeZero: true);
+    }
 
     /// <summary>T, the time between orders.</summary>
-    public Bounds CycleLength { get; init => field = Checked(value, nameof(CycleLength), mayBeZero: false); }
+    public Bounds CycleLength
+    {
+        get;
+        init => field = Checked(value, nameof(CycleLength), mayBeZero: false);
+    }
 
     /// <summary>t₁, the time at which the stock runs out.</summary>
-    public Bounds StockoutTime { get; init => field = Checked(value, nameof(StockoutTime), mayBeZero: true); }
+    public Bounds StockoutTime
+    {
+        get;
+        init => field = Checked(value, nameof(StockoutTime), mayBeZero: true);
+    }
 
     /// <summary>Q, the units ordered or made in each cycle.</summary>
-    public Bounds OrderQuantity { get; init => field = Checked(value, nameof(OrderQuantity), mayBeZero: false); }
+    public Bounds OrderQuantity
+    {
+        get;
+        init => field = Checked(value, nameof(OrderQuantity), mayBeZero: false);
+    }
 
     /// <summary>S, the most units on hand. Its upper bound is the storage space.</summary>
-    public Bounds PeakStock { get; init => field = Checked(value, nameof(PeakStock), mayBeZero: true); }
+    public Bounds PeakStock
+    {
+        get;
+        init => field = Checked(value, nameof(PeakStock), mayBeZero: true);
+    }
 
     /// <summary>The time by which all stock must be sold: the latest stock-out time.</summary>
-    public double? ShelfLife { get; init => field = Guard.Positive(value, nameof(ShelfLife)); }
+    public double? ShelfLife
+    {
+        get;
+        init => field = Guard.Positive(value, nameof(ShelfLife));
+    }
 
     /// <summary>The units in a case. The order quantity is a whole multiple of this.</summary>
-    public double? PackSize { get; init => field = Guard.Positive(value, nameof(PackSize)); }
+    public double? PackSize
+    {
+        get;
+        init => field = Guard.Positive(value, nameof(PackSize));
+    }
 
     /// <summary>The time between delivery days. The cycle length is a whole multiple of this.</summary>
-    public double? CycleStep { get; init => field = Guard.Positive(value, nameof(CycleStep)); }
+    public double? CycleStep
+    {
+        get;
+        init => field = Guard.Positive(value, nameof(CycleStep));
+    }
 
     /// <summary>The least share of demand to serve off the shelf, from 0 to 1.</summary>
-    public double? MinFillRate { get; init => field = value is { } share ? Guard.Share(share, nameof(MinFillRate)) : null; }
+    public double? MinFillRate
+    {
+        get;
+        init => field = value is { } share ? Guard.Share(share, nameof(MinFillRate)) : null;
+    }
 
     /// <summary>The limits that are set.</summary>
-    public override string ToString() => Words.List(Limit.In(this).Select(limit => limit.ToString())) is { Length: > 0 } text ? text : "no limits";
+    public override string ToString() =>
+        Words.List(Limit.In(this).Select(limit => limit.ToString())) is { Length: > 0 } text ? text : "no limits";
 
     private static Bounds Checked(Bounds bounds, string name, bool mayBeZero)
     {

@@ -20,16 +20,28 @@ public sealed record Problem : ISolvable
     public InventoryModel Model
     {
         get => model;
-        init => model = ExtraDecision is null
-            ? Guard.NotNull(value, nameof(Model))
-            : throw new ArgumentException($"Model cannot be set, because the extra decision '{ExtraDecision.Name}' makes it.", nameof(Model));
+        init =>
+            model = ExtraDecision is null
+                ? Guard.NotNull(value, nameof(Model))
+                : throw new ArgumentException(
+                    $"Model cannot be set, because the extra decision '{ExtraDecision.Name}' makes it.",
+                    nameof(Model)
+                );
     }
 
     /// <summary>Least cost or most profit, per unit time.</summary>
-    public Objective Objective { get; init => field = Guard.Defined(value, nameof(Objective)); }
+    public Objective Objective
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Objective));
+    }
 
     /// <summary>What the plan must respect.</summary>
-    public Limits Limits { get; init => field = Guard.NotNull(value, nameof(Limits)); } = Limits.None;
+    public Limits Limits
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Limits));
+    } = Limits.None;
 
     /// <summary>The further number to choose, if there is one.</summary>
     public ExtraDecision? ExtraDecision { get; }
@@ -37,7 +49,8 @@ public sealed record Problem : ISolvable
     internal bool ChoosesPrice => Objective == Objective.Profit && !Limits.Price.IsFixed;
 
     /// <inheritdoc/>
-    public Solution SolveWith(ISolver solver, CancellationToken cancellationToken = default) => Guard.NotNull(solver).Solve(this, cancellationToken);
+    public Solution SolveWith(ISolver solver, CancellationToken cancellationToken = default) =>
+        Guard.NotNull(solver).Solve(this, cancellationToken);
 
     /// <summary>The plan's cost rate or profit rate, whichever is the objective.</summary>
     internal double ValueOf(Plan plan) => Objective == Objective.Cost ? plan.CostRate : plan.ProfitRate;
@@ -45,10 +58,15 @@ public sealed record Problem : ISolvable
     /// <summary>The objective, signed so that more is better.</summary>
     internal double MeritOf(Plan plan) => Objective == Objective.Cost ? -plan.CostRate : plan.ProfitRate;
 
-    internal InventoryModel ModelAt(double? extraValue) => extraValue is { } value && ExtraDecision is { } extra ? extra.ModelAt(value) : model;
+    internal InventoryModel ModelAt(double? extraValue) =>
+        extraValue is { } value && ExtraDecision is { } extra ? extra.ModelAt(value) : model;
 
     /// <summary>The problem with a change made to its model, or to every model of its extra decision.</summary>
-    internal Problem WithModels(Func<InventoryModel, InventoryModel> change) => ExtraDecision is { } extra
-        ? new Problem(new ExtraDecision(extra.Name, extra.Bounds, value => change(extra.ModelAt(value))), Objective) { Limits = Limits }
-        : this with { Model = change(model) };
+    internal Problem WithModels(Func<InventoryModel, InventoryModel> change) =>
+        ExtraDecision is { } extra
+            ? new Problem(new ExtraDecision(extra.Name, extra.Bounds, value => change(extra.ModelAt(value))), Objective) { Limits = Limits }
+            : this with
+            {
+                Model = change(model),
+            };
 }

@@ -37,7 +37,9 @@ public sealed class Solution
     /// <summary>The verdict as a sentence that a planner can act on.</summary>
     public string Message => message ??= Verdicts.Optimal(this);
 
-    /// <summary>The limits that hold an optimal plan back. With a pack size or a calendar, finding them solves again once for each limit.</summary>
+    /// <summary>
+    /// The limits that hold an optimal plan back. With a pack size or a calendar, finding them solves again once for each limit.
+    /// </summary>
     public IReadOnlyList<BindingLimit> BindingLimits => bindingLimits ??= Status == SolutionStatus.Optimal ? BindingLimit.Of(this) : [];
 
     /// <summary>For an infeasible problem, limits that cannot all be met, though they can without any one of them.</summary>
@@ -71,8 +73,12 @@ public sealed class Solution
     internal static Solution Invalid(Problem? problem, string reason) => new(problem, SolutionStatus.Invalid, null, reason);
 
     /// <summary>The answer to a choice between problems. One that failed could hide the best plan, so its failure stands for all.</summary>
-    internal static Solution BestOf(IEnumerable<Solution> alternatives) => alternatives.MaxBy(solution =>
-        solution.HasPlan ? solution.Problem.MeritOf(solution.Plan) : solution.Status == SolutionStatus.NotConverged ? double.PositiveInfinity : solution.Approached)!;
+    internal static Solution BestOf(IEnumerable<Solution> alternatives) =>
+        alternatives.MaxBy(solution =>
+            solution.HasPlan ? solution.Problem.MeritOf(solution.Plan)
+            : solution.Status == SolutionStatus.NotConverged ? double.PositiveInfinity
+            : solution.Approached
+        )!;
 
     private InvalidOperationException NoPlan() => new($"There is no plan. {Message}");
 }

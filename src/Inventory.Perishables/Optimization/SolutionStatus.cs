@@ -18,7 +18,9 @@ public enum SolutionStatus
     /// <summary>The accuracy or the work limit was not met.</summary>
     NotConverged,
 
-    /// <summary>The input is wrong. Batches, tables and files report this; a single solve throws an <see cref="ArgumentException"/>.</summary>
+    /// <summary>
+    /// The input is wrong. Batches, tables and files report this; a single solve throws an <see cref="ArgumentException"/>.
+    /// </summary>
     Invalid,
 
     /// <summary>A scenario gave its own policy, which was evaluated.</summary>

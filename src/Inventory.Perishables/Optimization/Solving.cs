@@ -20,6 +20,9 @@ public static class Solving
     /// <param name="model">The item.</param>
     /// <param name="limits">What the plan must respect. The price is chosen too, unless it is fixed here.</param>
     /// <param name="cancellationToken">Ends the solve with an <see cref="OperationCanceledException"/>.</param>
-    public static Solution MaximizeProfit(this InventoryModel model, Limits? limits = null, CancellationToken cancellationToken = default) =>
-        new Problem(model, Objective.Profit) { Limits = limits ?? Limits.None }.Solve(cancellationToken);
+    public static Solution MaximizeProfit(
+        this InventoryModel model,
+        Limits? limits = null,
+        CancellationToken cancellationToken = default
+    ) => new Problem(model, Objective.Profit) { Limits = limits ?? Limits.None }.Solve(cancellationToken);
 }

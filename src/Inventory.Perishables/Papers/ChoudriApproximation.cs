@@ -10,16 +10,22 @@ public sealed record ChoudriApproximation
 {
     internal ChoudriApproximation(ChoudriModel paper)
     {
-        double priceFactor = paper.PriceIntercept - (paper.PriceSlope * paper.Price), supply = paper.ProductionRate;
+        double priceFactor = paper.PriceIntercept - (paper.PriceSlope * paper.Price),
+            supply = paper.ProductionRate;
         double demand = Guard.Positive(paper.StockIntercept * priceFactor, "StockIntercept × (PriceIntercept − PriceSlope × Price)");
-        double carrying = Guard.Positive(paper.HoldingCost + (paper.DecayRate * paper.SpoilageCost), "HoldingCost + DecayRate × SpoilageCost");
+        double carrying = Guard.Positive(
+            paper.HoldingCost + (paper.DecayRate * paper.SpoilageCost),
+            "HoldingCost + DecayRate × SpoilageCost"
+        );
         if (supply <= demand)
         {
             throw Guard.Refuse(nameof(paper.ProductionRate), supply, $"above the demand, {Words.Exact(demand)}");
         }
 
         // With T as a share u of the textbook EPQ cycle, the cubic is k·u³ + u² = 1. MathNet's Cubic fails when k is tiny.
-        double textbook = Math.Sqrt(2 * supply * Guard.Positive(paper.OrderCost, nameof(paper.OrderCost)) / (carrying * (supply - demand) * demand));
+        double textbook = Math.Sqrt(
+            2 * supply * Guard.Positive(paper.OrderCost, nameof(paper.OrderCost)) / (carrying * (supply - demand) * demand)
+        );
         double k = (paper.DecayRate + (paper.StockEffect * priceFactor)) * ((2 * supply) - demand) * textbook / (3 * supply);
         CycleLength = textbook * Brent.FindRoot(u => (((k * u) + 1) * u * u) - 1, 0, 1, accuracy: 1e-14, maxIterations: 1000);
         OrderQuantity = demand * CycleLength;

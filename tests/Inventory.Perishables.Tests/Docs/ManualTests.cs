@@ -7,13 +7,17 @@ public class ManualTests
 {
     private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "Manual");
 
-    public static TheoryData<string, int> Examples => Directory.EnumerateFiles(Root, "*.md", SearchOption.AllDirectories)
-        .SelectMany(page => Example.In(File.ReadAllText(page)).Select((_, index) => (Page: Path.GetRelativePath(Root, page), Index: index)))
-        .Aggregate(new TheoryData<string, int>(), (rows, example) =>
-        {
-            rows.Add(example.Page, example.Index);
-            return rows;
-        });
+    public static TheoryData<string, int> Examples =>
+        Directory
+            .EnumerateFiles(Root, "*.md", SearchOption.AllDirectories)
+            .SelectMany(page =>
+                Example.In(File.ReadAllText(page)).Select((_, index) => (Page: Path.GetRelativePath(Root, page), Index: index))
+            )
+            .Aggregate(new TheoryData<string, int>(), (rows, example) =>
+            {
+                rows.Add(example.Page, example.Index);
+                return rows;
+            });
 
     [Theory]
     [MemberData(nameof(Examples))]

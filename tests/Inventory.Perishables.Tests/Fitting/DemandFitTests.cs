@@ -9,9 +9,21 @@ public class DemandFitTests
     public void Known_parameters_are_recovered_from_simulated_sales(DemandCurve curve, double scale, double response)
     {
         var noise = new MathNet.Numerics.Distributions.Normal(0, 0.05, new Random(2));
-        double Truth(double price) => curve switch { DemandCurve.Linear => scale - (response * price), DemandCurve.Isoelastic => scale * Math.Pow(price, -response), _ => scale * Math.Exp(-response * price) };
+        double Truth(double price) =>
+            curve switch
+            {
+                DemandCurve.Linear => scale - (response * price),
+                DemandCurve.Isoelastic => scale * Math.Pow(price, -response),
+                _ => scale * Math.Exp(-response * price),
+            };
 
-        DemandFit fit = Fit.Demand(Enumerable.Range(0, 101).Select(i => 3 + (i / 50.0)).Select(price => new SalesRecord(price, Truth(price) * Math.Exp(noise.Sample()))), curve);
+        DemandFit fit = Fit.Demand(
+            Enumerable
+                .Range(0, 101)
+                .Select(i => 3 + (i / 50.0))
+                .Select(price => new SalesRecord(price, Truth(price) * Math.Exp(noise.Sample()))),
+            curve
+        );
 
         fit.Response.Value.Should().BeApproximately(response, 3 * fit.Response.StandardError!.Value);
         fit.Scale.Value.Should().BeApproximately(scale, 3 * fit.Scale.StandardError!.Value);
@@ -27,7 +39,8 @@ public class DemandFitTests
         DemandFit fit = Fit.Demand([new(1, 10), new(2, 7), new(3, 7), new(4, 4)], DemandCurve.Linear);
 
         new[] { fit.Scale.Value, fit.Response.Value, fit.RSquared, fit.Response.StandardError!.Value, fit.Scale.StandardError!.Value }
-            .Should().Equal([11.5, 1.8, 0.9, Math.Sqrt(0.18), Math.Sqrt(1.35)], (actual, expected) => Math.Abs(actual - expected) < 1e-12);
+            .Should()
+            .Equal([11.5, 1.8, 0.9, Math.Sqrt(0.18), Math.Sqrt(1.35)], (actual, expected) => Math.Abs(actual - expected) < 1e-12);
     }
 
     [Theory]
@@ -36,7 +49,10 @@ public class DemandFitTests
     [InlineData(-1.2, 1, FitWarningKind.WeakFit)]
     public void A_fit_that_cannot_be_priced_from_warns(double power, double swing, FitWarningKind expected)
     {
-        DemandFit fit = Fit.Demand(Enumerable.Range(20, 20).Select(price => new SalesRecord(price, Math.Pow(price, power) * Math.Exp(price % 2 * swing))), DemandCurve.Isoelastic);
+        DemandFit fit = Fit.Demand(
+            Enumerable.Range(20, 20).Select(price => new SalesRecord(price, Math.Pow(price, power) * Math.Exp(price % 2 * swing))),
+            DemandCurve.Isoelastic
+        );
 
         fit.Warnings.Select(warning => warning.Kind).Should().Contain(expected);
         fit.Demand.Rate(0, 0, 30).ShouldBeNear(fit.Scale.Value * Math.Pow(30, -fit.Response.Value), 1e-12);
@@ -45,8 +61,20 @@ public class DemandFitTests
     [Fact]
     public void Data_that_cannot_be_fitted_say_why()
     {
-        FluentActions.Invoking(() => Fit.Demand([new(1, 5), new(2, 4)], DemandCurve.Linear)).Should().Throw<ArgumentException>().WithMessage("*at least 3*");
-        FluentActions.Invoking(() => Fit.Demand([new(2, 5), new(2, 4), new(2, 6)], DemandCurve.Linear)).Should().Throw<ArgumentException>().WithMessage("*two different prices*2*");
-        FluentActions.Invoking(() => Fit.Demand([new(1, 5), new(2, 0), new(3, 1)], DemandCurve.Exponential)).Should().Throw<ArgumentException>().WithMessage("records[1] has sales of 0*");
+        FluentActions
+            .Invoking(() => Fit.Demand([new(1, 5), new(2, 4)], DemandCurve.Linear))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*at least 3*");
+        FluentActions
+            .Invoking(() => Fit.Demand([new(2, 5), new(2, 4), new(2, 6)], DemandCurve.Linear))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*two different prices*2*");
+        FluentActions
+            .Invoking(() => Fit.Demand([new(1, 5), new(2, 0), new(3, 1)], DemandCurve.Exponential))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("records[1] has sales of 0*");
     }
 }

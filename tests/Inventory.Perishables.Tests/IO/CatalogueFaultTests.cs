@@ -46,7 +46,8 @@ public class CatalogueFaultTests
     [InlineData("sku,demand,order_cost,holding_rate (per year)\na,40,6,20", "*'20' could be a percentage or a multiple*")]
     [InlineData("sku,demand,order_cost,unit_cost\na,40,$6,€1", "*the row also uses $*")]
     [InlineData("sku,demand,order_cost\na,,6", "*column demand: a value is required*")]
-    public void A_value_that_could_be_read_two_ways_is_named(string text, string message) => Sheets.Open(text).Read().First().Error.Should().Match(message);
+    public void A_value_that_could_be_read_two_ways_is_named(string text, string message) =>
+        Sheets.Open(text).Read().First().Error.Should().Match(message);
 
     [Theory]
     [InlineData("", "The catalogue is empty.")]
@@ -65,25 +66,47 @@ public class CatalogueFaultTests
         Catalogue catalogue = Sheets.Open($"{Header},shelf_lif,impatience,lead_time\n12\" pizza,40,6,0.01,3,0.5\n");
 
         catalogue.Warnings.Should().ContainSingle().Which.Should().Match("*'shelf_lif'*nearest known name is shelf_life.");
-        catalogue.Plan().Single().ToString().Should().Match("12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.*goods are free*Columns ignored: 'shelf_lif'.");
+        catalogue
+            .Plan()
+            .Single()
+            .ToString()
+            .Should()
+            .Match(
+                "12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.*goods are free*Columns ignored: 'shelf_lif'."
+            );
         Sheets.Open($"{Header},decay_rate\na,40,6,0.01,5").Plan().Single().Message.Should().Contain("decay_rate is read as 500% a day");
         Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().Contain("only adds up the others, remove it.");
     }
 
     [Fact]
     public void A_second_header_applies_to_the_rows_below_it() =>
-        Sheets.Open("sku,demand,order_cost\na,40,6\nSKU,order_cost,demand (per week)\nb,6,280\n").Read().Select(item => (item.Row, item.Problem.Model.Demand, item.Problem.Model.OrderCost))
-            .Should().Equal((2, Demand.Constant(40), 6), (4, Demand.Constant(40), 6));
+        Sheets
+            .Open("sku,demand,order_cost\na,40,6\nSKU,order_cost,demand (per week)\nb,6,280\n")
+            .Read()
+            .Select(item => (item.Row, item.Problem.Model.Demand, item.Problem.Model.OrderCost))
+            .Should()
+            .Equal((2, Demand.Constant(40), 6), (4, Demand.Constant(40), 6));
 
     [Fact]
     public void A_workbooks_dates_errors_and_unsaved_formulas_are_not_taken_for_numbers_or_blanks()
     {
-        string[][] rows = [[.. Header.Split(','), "shelf_life"], ["a", "40", "6", "0.01"]];
-        string? ErrorIn(Action<ClosedXML.Excel.IXLCell> fill) => new Catalogue(new MemoryStream(Sheets.Workbook(rows, sheet => fill(sheet.Cell(2, 5))))).Read().Single().Error;
+        string[][] rows =
+        [
+            [.. Header.Split(','), "shelf_life"],
+            ["a", "40", "6", "0.01"],
+        ];
+        string? ErrorIn(Action<ClosedXML.Excel.IXLCell> fill) =>
+            new Catalogue(new MemoryStream(Sheets.Workbook(rows, sheet => fill(sheet.Cell(2, 5))))).Read().Single().Error;
 
         ErrorIn(cell => cell.Value = new DateTime(2026, 3, 1)).Should().Be("Row 2, column shelf_life: '2026-03-01' is not a number.");
-        ErrorIn(cell => cell.Value = ClosedXML.Excel.XLError.DivisionByZero).Should().Match("Row 2, column shelf_life: '#*' is not a number.");
-        FluentActions.Invoking(() => ErrorIn(cell => cell.FormulaA1 = "1+2")).Should().Throw<InvalidDataException>().WithMessage("*E2 has a formula with no saved result*");
+        ErrorIn(cell => cell.Value = ClosedXML.Excel.XLError.DivisionByZero)
+            .Should()
+            .Match("Row 2, column shelf_life: '#*' is not a number.");
+        FluentActions
+            .Invoking(() => ErrorIn(cell => cell.FormulaA1 = "1+2"))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*E2 has a formula with no saved result*");
     }
 
     [Fact]
@@ -98,10 +121,27 @@ public class CatalogueFaultTests
         }
 
         bomb.Position = 0;
-        FluentActions.Invoking(() => new Catalogue(bomb)).Should().Throw<InvalidDataException>().WithMessage("*unpacks to 501000000 bytes*");
-        FluentActions.Invoking(() => Sheets.Open(new string(',', 1000))).Should().Throw<InvalidDataException>().WithMessage("Row 1 has 1001 columns*");
-        FluentActions.Invoking(() => Sheets.Open($"{Header}\n{new string('x', 1_000_001)}").Read().ToList()).Should().Throw<InvalidDataException>().WithMessage("Row 2 is longer than 1000000*");
-        Sheets.Open($"{Header},price_breaks\na,40,6,0.01,{string.Join('|', Enumerable.Range(0, 1001).Select(i => $"{i}:1"))}").Read().Single().Error.Should().Contain("at most 1000 tiers");
+        FluentActions
+            .Invoking(() => new Catalogue(bomb))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*unpacks to 501000000 bytes*");
+        FluentActions
+            .Invoking(() => Sheets.Open(new string(',', 1000)))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("Row 1 has 1001 columns*");
+        FluentActions
+            .Invoking(() => Sheets.Open($"{Header}\n{new string('x', 1_000_001)}").Read().ToList())
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("Row 2 is longer than 1000000*");
+        Sheets
+            .Open($"{Header},price_breaks\na,40,6,0.01,{string.Join('|', Enumerable.Range(0, 1001).Select(i => $"{i}:1"))}")
+            .Read()
+            .Single()
+            .Error.Should()
+            .Contain("at most 1000 tiers");
     }
 
     [Theory]
@@ -118,7 +158,9 @@ public class CatalogueFaultTests
             try
             {
                 string[][] plans = Sheets.Plan(layer == "xml" ? DamageInside(original, seed) : Mutator.Damage(original, seed));
-                plans.Should().OnlyContain(row => row.Length == 14 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
+                plans
+                    .Should()
+                    .OnlyContain(row => row.Length == 14 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
                 planned++;
             }
             catch (InvalidDataException)
@@ -135,7 +177,18 @@ public class CatalogueFaultTests
         var copy = new MemoryStream();
         copy.Write(workbook);
         using (var archive = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
-        using (Stream part = archive.GetEntry((seed % 4) switch { 0 => "xl/styles.xml", 1 => "xl/sharedStrings.xml", _ => "xl/worksheets/sheet2.xml" })!.Open())
+        using (
+            Stream part = archive
+                .GetEntry(
+                    (seed % 4) switch
+                    {
+                        0 => "xl/styles.xml",
+                        1 => "xl/sharedStrings.xml",
+                        _ => "xl/worksheets/sheet2.xml",
+                    }
+                )!
+                .Open()
+        )
         {
             byte[] bytes = new byte[part.Length];
             part.ReadExactly(bytes);

@@ -31,7 +31,9 @@ public sealed class CatalogueOutputTests : IDisposable
     [InlineData("@SUM(A1)")]
     public void Text_that_looks_like_a_formula_stays_text(string sku)
     {
-        var catalogue = new Catalogue(scratch.Write("in.csv", $"sku,demand,order_cost,holding_cost,price,unit_cost\n{sku},40,6,0.01,1,2\n"));
+        var catalogue = new Catalogue(
+            scratch.Write("in.csv", $"sku,demand,order_cost,holding_cost,price,unit_cost\n{sku},40,6,0.01,1,2\n")
+        );
 
         catalogue.PlanTo(scratch["out.csv"]);
         catalogue.PlanTo(scratch["out.xlsx"]);
@@ -58,7 +60,8 @@ public sealed class CatalogueOutputTests : IDisposable
     [Fact]
     public void The_input_is_never_overwritten()
     {
-        string text = $"{Header}\na,40,6,0.01,0.8,0.05,,\n", input = scratch.Write("in.csv", text);
+        string text = $"{Header}\na,40,6,0.01,0.8,0.05,,\n",
+            input = scratch.Write("in.csv", text);
         List<string> aliases = [input, scratch[Path.Combine("sub", "..", "in.csv")]];
         if (!OperatingSystem.IsWindows())
         {
@@ -66,14 +69,24 @@ public sealed class CatalogueOutputTests : IDisposable
             aliases.Add(Path.Combine(Directory.CreateSymbolicLink(scratch["here"], scratch.Root).FullName, "in.csv"));
         }
 
-        aliases.Should().AllSatisfy(alias => new Catalogue(input).Invoking(catalogue => catalogue.PlanTo(alias)).Should().Throw<ArgumentException>().WithMessage("*is the input file*"));
+        aliases
+            .Should()
+            .AllSatisfy(alias =>
+                new Catalogue(input)
+                    .Invoking(catalogue => catalogue.PlanTo(alias))
+                    .Should()
+                    .Throw<ArgumentException>()
+                    .WithMessage("*is the input file*")
+            );
         File.ReadAllText(input).Should().Be(text);
     }
 
     [Fact]
     public void A_stream_is_read_as_it_goes_once_and_is_left_open()
     {
-        var stream = new MemoryStream(Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(Enumerable.Repeat("a,40,6,0.01,0.8,0.05,,\n", 200_000))}"));
+        var stream = new MemoryStream(
+            Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(Enumerable.Repeat("a,40,6,0.01,0.8,0.05,,\n", 200_000))}")
+        );
         var catalogue = new Catalogue(stream);
 
         catalogue.Plan().Take(10).Should().HaveCount(10);

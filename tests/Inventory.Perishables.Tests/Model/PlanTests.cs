@@ -25,19 +25,36 @@ public class PlanTests
         // P = 100 and D = 40: the stock builds at 60 until 1.2, and the backlog is cleared at 60 from 4.2.
         Plan plan = (Backordered with { ProductionRate = 100 }).Evaluate(new Policy(5, stockoutTime: 3));
 
-        new[] { plan.ProductionEnd, plan.ResupplyTime, plan.PeakStock, plan.StockAt(1), plan.StockAt(2), plan.StockAt(4), plan.StockAt(4.5), plan.StockAt(5) }
-            .Should().Equal([1.2, 4.2, 72, 60, 40, -40, -30, 0], (actual, expected) => Math.Abs(actual - expected) < 1e-10);
+        new[]
+        {
+            plan.ProductionEnd,
+            plan.ResupplyTime,
+            plan.PeakStock,
+            plan.StockAt(1),
+            plan.StockAt(2),
+            plan.StockAt(4),
+            plan.StockAt(4.5),
+            plan.StockAt(5),
+        }
+            .Should()
+            .Equal([1.2, 4.2, 72, 60, 40, -40, -30, 0], (actual, expected) => Math.Abs(actual - expected) < 1e-10);
     }
 
     [Fact]
     public void A_run_pinned_at_a_threshold_sells_what_it_makes()
     {
         // The stock reaches 30 at 0.5, stays there since demand above it exceeds supply, and then takes 0.75 to sell.
-        InventoryModel model = Items.Durable with { Demand = Demand.StockThreshold(30, Demand.Constant(150), Demand.Constant(40)), ProductionRate = 100 };
+        InventoryModel model = Items.Durable with
+        {
+            Demand = Demand.StockThreshold(30, Demand.Constant(150), Demand.Constant(40)),
+            ProductionRate = 100,
+        };
 
         Plan plan = model.Evaluate(new Policy(4));
 
-        (plan.ProductionEnd, plan.PeakStock).Should().Match<(double End, double Peak)>(run => Math.Abs(run.End - 3.25) < 1e-10 && Math.Abs(run.Peak - 30) < 1e-10);
+        (plan.ProductionEnd, plan.PeakStock)
+            .Should()
+            .Match<(double End, double Peak)>(run => Math.Abs(run.End - 3.25) < 1e-10 && Math.Abs(run.Peak - 30) < 1e-10);
         plan.PerCycle.Holding.ShouldBeNear(0.01 * 30 * (0.25 + 2.75 + 0.375), 1e-10);
     }
 
@@ -46,7 +63,12 @@ public class PlanTests
     {
         // dI/dt = 60 − 0.55·I. The run ends ln(100/40)/0.55 before the cycle does.
         InventoryModel closed = Items.Perishable with { Demand = Demand.Constant(40).WithStockEffect(0.5), ProductionRate = 100 };
-        IDemand[] demands = [closed.Demand, Demand.FromAffine((_, _) => 40, (_, _) => 0.5), Demand.From((_, stock, _) => 40 + (0.5 * stock))];
+        IDemand[] demands =
+        [
+            closed.Demand,
+            Demand.FromAffine((_, _) => 40, (_, _) => 0.5),
+            Demand.From((_, stock, _) => 40 + (0.5 * stock)),
+        ];
         foreach (Plan plan in demands.Select(demand => (closed with { Demand = demand }).Evaluate(new Policy(1e5))))
         {
             plan.PeakStock.ShouldBeNear(60 / 0.55, 1e-9);
@@ -61,7 +83,9 @@ public class PlanTests
         Items.Perishable.Evaluate(new Order(144)).Policy.CycleLength.ShouldBeNear(Items.PerishableCycle(144), 1e-12);
         Items.Perishable.Evaluate(new Order(144)).OrderQuantity.Should().Be(144);
         Policy split = Backordered.Evaluate(new Order(200, peakStock: 120, price: 2)).Policy;
-        new[] { split.StockoutTime, split.CycleLength, split.Price }.Should().Equal([3, 5, 2], (actual, expected) => Math.Abs(actual - expected) < 1e-11);
+        new[] { split.StockoutTime, split.CycleLength, split.Price }
+            .Should()
+            .Equal([3, 5, 2], (actual, expected) => Math.Abs(actual - expected) < 1e-11);
     }
 
     [Fact]
@@ -70,14 +94,29 @@ public class PlanTests
         InventoryModel fading = Items.Durable with { Demand = Demand.ExponentialInTime(40, -1) };
 
         fading.Invoking(model => model.Evaluate(new Order(41))).Should().Throw<ArgumentException>().WithMessage("Quantity must be*41*");
-        Items.Durable.Invoking(model => model.Evaluate(new Order(200, peakStock: 120))).Should().Throw<ArgumentException>().WithMessage("*no Shortage*");
-        Backordered.Invoking(model => model.Evaluate(new Order(100, peakStock: 120))).Should().Throw<ArgumentException>().WithMessage("Quantity must be at least*");
+        Items
+            .Durable.Invoking(model => model.Evaluate(new Order(200, peakStock: 120)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*no Shortage*");
+        Backordered
+            .Invoking(model => model.Evaluate(new Order(100, peakStock: 120)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("Quantity must be at least*");
     }
 
     [Fact]
     public void The_textbook_reorder_point_comes_back()
     {
-        Plan plan = new InventoryModel { Demand = Demand.Constant(2400), OrderCost = 3.2, Holding = HoldingCost.Constant(0.24) }.MinimizeCost().Plan;
+        Plan plan = new InventoryModel
+        {
+            Demand = Demand.Constant(2400),
+            OrderCost = 3.2,
+            Holding = HoldingCost.Constant(0.24),
+        }
+            .MinimizeCost()
+            .Plan;
 
         plan.OrderQuantity.Should().BeApproximately(252.98, 0.005);
         plan.ReorderPoint(1.0 / 12).ShouldBeNear(200, 1e-12);
@@ -93,24 +132,58 @@ public class PlanTests
     public void With_steady_demand_the_reorder_point_is_the_lead_time_demand_less_the_backlog(double leadTime)
     {
         Items.Durable.Evaluate(new Policy(5)).ReorderPoint(leadTime).Should().BeApproximately(40 * leadTime, 1e-9);
-        (Items.Durable with { ProductionRate = 100 }).Evaluate(new Policy(5)).ReorderPoint(leadTime).Should().BeApproximately(40 * leadTime, 1e-9);
+        (Items.Durable with { ProductionRate = 100 })
+            .Evaluate(new Policy(5))
+            .ReorderPoint(leadTime)
+            .Should()
+            .BeApproximately(40 * leadTime, 1e-9);
         Backordered.Evaluate(new Policy(5, 3)).ReorderPoint(leadTime).Should().BeApproximately((40 * leadTime) - 80, 1e-9);
-        (Backordered with { ProductionRate = 100 }).Evaluate(new Policy(5, 3)).ReorderPoint(leadTime).Should().BeApproximately((40 * leadTime) - 48, 1e-9);
+        (Backordered with { ProductionRate = 100 })
+            .Evaluate(new Policy(5, 3))
+            .ReorderPoint(leadTime)
+            .Should()
+            .BeApproximately((40 * leadTime) - 48, 1e-9);
     }
 
     [Fact]
     public void A_policy_that_does_not_fit_names_the_cause()
     {
-        FluentActions.Invoking(() => new Policy(2, stockoutTime: 3)).Should().Throw<ArgumentException>().WithMessage("stockoutTime must be at most cycleLength, 2, but was 3.*");
-        Items.Durable.Invoking(model => model.Evaluate(new Policy(3, 2))).Should().Throw<ArgumentException>().WithMessage("stockoutTime*no Shortage*");
-        (Items.Durable with { ProductionRate = 30 }).Invoking(model => model.Evaluate(new Policy(3))).Should().Throw<ArgumentException>().WithMessage("ProductionRate*30*");
-        (Items.Durable with { Demand = Demand.Isoelastic(5, 2) }).Invoking(model => model.Evaluate(new Policy(3, price: 0))).Should().Throw<ArgumentException>().WithMessage("*Infinity at price 0*");
-        Items.Priced.Invoking(model => model.Evaluate(new Policy(3))).Should().Throw<ArgumentException>().WithMessage("price must be given*");
-        Items.Perishable.Invoking(model => model.Evaluate(new Policy(1e6))).Should().Throw<NotConvergedException>().WithMessage("*overflow*");
+        FluentActions
+            .Invoking(() => new Policy(2, stockoutTime: 3))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("stockoutTime must be at most cycleLength, 2, but was 3.*");
+        Items
+            .Durable.Invoking(model => model.Evaluate(new Policy(3, 2)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("stockoutTime*no Shortage*");
+        (Items.Durable with { ProductionRate = 30 })
+            .Invoking(model => model.Evaluate(new Policy(3)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("ProductionRate*30*");
+        (Items.Durable with { Demand = Demand.Isoelastic(5, 2) })
+            .Invoking(model => model.Evaluate(new Policy(3, price: 0)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*Infinity at price 0*");
+        Items
+            .Priced.Invoking(model => model.Evaluate(new Policy(3)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("price must be given*");
+        Items
+            .Perishable.Invoking(model => model.Evaluate(new Policy(1e6)))
+            .Should()
+            .Throw<NotConvergedException>()
+            .WithMessage("*overflow*");
     }
 
     [Fact]
     public void A_plan_prints_the_same_in_every_culture() =>
-        Scratch.Under("de-DE", () => Backordered.Evaluate(new Policy(5, 2.5, 1.5)).ToString())
-            .Should().Be("Order 200 every 5, run out at 2.5 and sell at 1.5. Profit 1.55 and cost 58.45 per unit time; 0% spoils.");
+        Scratch
+            .Under("de-DE", () => Backordered.Evaluate(new Policy(5, 2.5, 1.5)).ToString())
+            .Should()
+            .Be("Order 200 every 5, run out at 2.5 and sell at 1.5. Profit 1.55 and cost 58.45 per unit time; 0% spoils.");
 }

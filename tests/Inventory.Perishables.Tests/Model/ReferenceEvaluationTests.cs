@@ -11,13 +11,15 @@ public class ReferenceEvaluationTests
     [MemberData(nameof(Ids))]
     public void The_plan_matches_the_independent_evaluator(string id)
     {
-        JsonNode scenario = ReferenceFile.Case("evaluate.jsonl", id), expected = scenario["expected"]!["plan"]!;
+        JsonNode scenario = ReferenceFile.Case("evaluate.jsonl", id),
+            expected = scenario["expected"]!["plan"]!;
 
         JsonNode answer = JsonNode.Parse(ReferenceFile.Answer(scenario.ToJsonString()).Single().ToJson())!;
 
         ((string?)answer["status"]).Should().Be("evaluated", (string?)answer["message"]);
         JsonNode plan = answer["plan"]!;
-        double cycleLength = expected["policy"]!.Number("cycleLength"), money = 1e-9 * expected.Turnover();
+        double cycleLength = expected["policy"]!.Number("cycleLength"),
+            money = 1e-9 * expected.Turnover();
         foreach (string name in (string[])["orderQuantity", "peakStock", "soldFromStock", "backlogged", "lost", "spoiled"])
         {
             plan.Number(name).Should().BeApproximately(expected.Number(name), 1e-9 * expected.Number("orderQuantity"), name);

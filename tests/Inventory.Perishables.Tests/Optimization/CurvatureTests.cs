@@ -23,10 +23,18 @@ public class CurvatureTests
     [Fact]
     public void Kumar_and_singhs_examples_pass_their_own_test()
     {
-        KumarSinghModel[] examples = [KumarSinghModel.Example1, KumarSinghModel.Example2, KumarSinghModel.Example3, KumarSinghModel.Example4];
+        KumarSinghModel[] examples =
+        [
+            KumarSinghModel.Example1,
+            KumarSinghModel.Example2,
+            KumarSinghModel.Example3,
+            KumarSinghModel.Example4,
+        ];
 
-        examples.Select(example => example.Solve().CheckCurvature().LeadingMinors.Select(Math.Sign))
-            .Should().BeEquivalentTo(new int[][] { [-1], [-1, 1], [-1, 1], [-1, 1, -1] }, options => options.WithStrictOrdering());
+        examples
+            .Select(example => example.Solve().CheckCurvature().LeadingMinors.Select(Math.Sign))
+            .Should()
+            .BeEquivalentTo(new int[][] { [-1], [-1, 1], [-1, 1], [-1, 1, -1] }, options => options.WithStrictOrdering());
     }
 
     [Fact]
@@ -38,7 +46,15 @@ public class CurvatureTests
             (Items.Durable.MinimizeCost(new Limits { PackSize = 50 }), "packSize 50"),
             (Items.Durable.MinimizeCost(new Limits { CycleLength = 3 }), "every decision is fixed"),
             ((Items.Durable with { UnitCost = UnitCost.AllUnits(new(0, 0.8), new(400, 0.7)) }).MinimizeCost(), "price break at 400"),
-            ((Items.Durable with { Shortage = new Shortage { BacklogCost = 1, BackorderFee = 5 } }).MinimizeCost(), "no shortage"),
+            (
+                (
+                    Items.Durable with
+                    {
+                        Shortage = new Shortage { BacklogCost = 1, BackorderFee = 5 },
+                    }
+                ).MinimizeCost(),
+                "no shortage"
+            ),
         ];
         foreach ((Solution solution, string reason) in cases)
         {
@@ -50,5 +66,9 @@ public class CurvatureTests
 
     [Fact]
     public void A_plan_off_the_optimum_is_not_confirmed() =>
-        new RealGeneticSolver { Population = 2, Generations = 0 }.Solve(new Problem(Items.Durable, Objective.Cost)).CheckCurvature().Message.Should().Contain("not a stationary point");
+        new RealGeneticSolver { Population = 2, Generations = 0 }
+            .Solve(new Problem(Items.Durable, Objective.Cost))
+            .CheckCurvature()
+            .Message.Should()
+            .Contain("not a stationary point");
 }

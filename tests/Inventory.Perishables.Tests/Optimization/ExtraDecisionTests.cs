@@ -28,7 +28,13 @@ public class ExtraDecisionTests
     public void An_unbounded_spend_is_found_at_any_scale(double scale)
     {
         // The cost is spend + 4·scale²/(scale + spend) and a constant, which is least at spend = scale.
-        var spend = new ExtraDecision("the spend", Bounds.Free, x => Items.Durable with { Overhead = x, UnitCost = UnitCost.Flat(scale * scale / (10 * (scale + x))) });
+        var spend = new ExtraDecision("the spend", Bounds.Free, x =>
+            Items.Durable with
+            {
+                Overhead = x,
+                UnitCost = UnitCost.Flat(scale * scale / (10 * (scale + x))),
+            }
+        );
 
         new Problem(spend, Objective.Cost).Solve().ExtraValue!.Value.ShouldBeNear(scale, 1e-4);
     }
@@ -36,7 +42,10 @@ public class ExtraDecisionTests
     [Fact]
     public void A_bound_on_the_extra_decision_binds_by_name()
     {
-        var problem = new Problem(new ExtraDecision("the order cost", Bounds.Between(2, 9), cost => Items.Durable with { OrderCost = cost }), Objective.Cost);
+        var problem = new Problem(
+            new ExtraDecision("the order cost", Bounds.Between(2, 9), cost => Items.Durable with { OrderCost = cost }),
+            Objective.Cost
+        );
 
         problem.Solve().Message.Should().Contain("the order cost at least 2");
         problem.Invoking(each => each with { Model = Items.Durable }).Should().Throw<ArgumentException>().WithMessage("*the order cost*");

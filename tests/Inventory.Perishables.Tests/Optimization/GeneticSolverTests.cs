@@ -4,7 +4,11 @@ namespace Inventory.Perishables.Tests.Optimization;
 
 public class GeneticSolverTests
 {
-    private static readonly GeneticSolver[] Small = [new BinaryGeneticSolver { Population = 40, Generations = 30 }, new RealGeneticSolver { Population = 40, Generations = 30 }];
+    private static readonly GeneticSolver[] Small =
+    [
+        new BinaryGeneticSolver { Population = 40, Generations = 30 },
+        new RealGeneticSolver { Population = 40, Generations = 30 },
+    ];
 
     [Theory]
     [InlineData(0)]
@@ -18,7 +22,18 @@ public class GeneticSolverTests
 
     [Fact]
     public void The_binary_defaults_are_kurades() =>
-        new BinaryGeneticSolver().Should().BeEquivalentTo(new { Population = 200, Generations = 100, StringLength = 100, CrossoverRate = 0.8, MutationRate = 0.2 });
+        new BinaryGeneticSolver()
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Population = 200,
+                    Generations = 100,
+                    StringLength = 100,
+                    CrossoverRate = 0.8,
+                    MutationRate = 0.2,
+                }
+            );
 
     [Fact]
     public void A_run_is_repeatable_keeps_its_best_and_claims_no_optimum()
@@ -30,7 +45,11 @@ public class GeneticSolverTests
 
             solution.Status.Should().Be(SolutionStatus.Feasible);
             solution.Message.Should().Contain("does not prove");
-            solution.History.Should().HaveCount(31).And.BeInAscendingOrder(generation => generation.BestValue).And.Equal(solver.Solve(problem).History);
+            solution
+                .History.Should()
+                .HaveCount(31)
+                .And.BeInAscendingOrder(generation => generation.BestValue)
+                .And.Equal(solver.Solve(problem).History);
             solution.History[^1].BestValue.Should().Be(solution.ObjectiveValue);
             (solver with { Seed = 1 }).Solve(problem).History.Should().NotEqual(solution.History);
         }
@@ -41,10 +60,20 @@ public class GeneticSolverTests
     {
         Limits[] all =
         [
-            new() { PackSize = 12, ShelfLife = 2, MinFillRate = 0.8 },
+            new()
+            {
+                PackSize = 12,
+                ShelfLife = 2,
+                MinFillRate = 0.8,
+            },
             new() { PackSize = 12, CycleStep = 1 },
             new() { OrderQuantity = 90, PeakStock = 60 },
-            new() { OrderQuantity = 90, CycleLength = 3, StockoutTime = 2 },
+            new()
+            {
+                OrderQuantity = 90,
+                CycleLength = 3,
+                StockoutTime = 2,
+            },
         ];
         foreach ((GeneticSolver solver, Limits limits) in Small.SelectMany(solver => all.Select(limits => (solver, limits))))
         {
@@ -54,9 +83,20 @@ public class GeneticSolverTests
 
     [Fact]
     public void Finding_nothing_is_not_called_infeasible() =>
-        Small[0].Solve(new Problem(Items.Durable, Objective.Cost) { Limits = new Limits { ShelfLife = 1, PackSize = 100 } }).Status.Should().Be(SolutionStatus.NotConverged);
+        Small[0]
+            .Solve(
+                new Problem(Items.Durable, Objective.Cost)
+                {
+                    Limits = new Limits { ShelfLife = 1, PackSize = 100 },
+                }
+            )
+            .Status.Should()
+            .Be(SolutionStatus.NotConverged);
 
     [Fact]
     public void A_plan_at_the_edge_of_the_search_says_so() =>
-        Small[1].Solve(new Problem(Items.Durable with { Holding = HoldingCost.Constant(0) }, Objective.Cost)).Message.Should().Contain("may be no finite optimum");
+        Small[1]
+            .Solve(new Problem(Items.Durable with { Holding = HoldingCost.Constant(0) }, Objective.Cost))
+            .Message.Should()
+            .Contain("may be no finite optimum");
 }

@@ -3,7 +3,12 @@ namespace Inventory.Perishables.Tests.Optimization;
 /// <summary>Degenerate and extreme models whose answers are known in closed form, or from the independent evaluator.</summary>
 public class HardCaseTests
 {
-    private static readonly InventoryModel Plain = new() { Demand = Demand.Constant(100), Holding = HoldingCost.Constant(1), OrderCost = 50 };
+    private static readonly InventoryModel Plain = new()
+    {
+        Demand = Demand.Constant(100),
+        Holding = HoldingCost.Constant(1),
+        OrderCost = 50,
+    };
 
     [Theory]
     [InlineData(0.5, 0)]
@@ -13,7 +18,8 @@ public class HardCaseTests
     public void A_power_of_stock_matches_its_closed_form(double exponent, double baseRate)
     {
         // Q = (a·r·T)^(1/r) with r = 1 − e, and the stock averages Q·r/(1 + r); the best cycle has Q·T = K·(1 + r).
-        double rest = 1 - exponent, cycle = Math.Pow(50 * (1 + rest) / Math.Pow(10 * rest, 1 / rest), rest / (1 + rest));
+        double rest = 1 - exponent,
+            cycle = Math.Pow(50 * (1 + rest) / Math.Pow(10 * rest, 1 / rest), rest / (1 + rest));
 
         Plan plan = (Plain with { Demand = Demand.Constant(baseRate).WithStockEffect(10, exponent) }).MinimizeCost().Plan;
 
@@ -50,10 +56,23 @@ public class HardCaseTests
     public void A_runaway_wins_however_far_off_it_starts()
     {
         (Plain with { Demand = Demand.ExponentialInTime(100, -1e-6) }).MinimizeCost().Runaway.Should().Be(Runaway.LongerStock);
-        (Plain with { Shortage = new Shortage { Backlog = Backlog.Exponential(1e-6), BacklogCost = 1, LostSaleCost = 0.5 } }).MinimizeCost().Runaway.Should().Be(Runaway.LongerShortage);
+        (
+            Plain with
+            {
+                Shortage = new Shortage
+                {
+                    Backlog = Backlog.Exponential(1e-6),
+                    BacklogCost = 1,
+                    LostSaleCost = 0.5,
+                },
+            }
+        ).MinimizeCost().Runaway.Should().Be(Runaway.LongerShortage);
 
         // Display pays for its holding above a price of 202.
-        (Plain with { Demand = Demand.ExponentialInPrice(1000, 0.5).WithStockEffect(0.005), UnitCost = UnitCost.Flat(2) }).MaximizeProfit().Status.Should().Be(SolutionStatus.NoFiniteOptimum);
+        (Plain with { Demand = Demand.ExponentialInPrice(1000, 0.5).WithStockEffect(0.005), UnitCost = UnitCost.Flat(2) })
+            .MaximizeProfit()
+            .Status.Should()
+            .Be(SolutionStatus.NoFiniteOptimum);
     }
 
     [Fact]
@@ -63,12 +82,20 @@ public class HardCaseTests
 
         (free with { Deterioration = Deterioration.Constant(0.1).After(3) }).MinimizeCost().ObjectiveValue.ShouldBeNear(200, 1e-12);
         (free with { Shortage = new Shortage { BacklogCost = 1 } }).MinimizeCost().ObjectiveValue.ShouldBeNear(200, 1e-12);
-        (Plain with { Shortage = new Shortage { Backlog = Backlog.Fraction(0), LostSaleCost = 1 } }).MinimizeCost().ObjectiveValue.ShouldBeNear(100, 1e-12);
+        (
+            Plain with
+            {
+                Shortage = new Shortage { Backlog = Backlog.Fraction(0), LostSaleCost = 1 },
+            }
+        ).MinimizeCost().ObjectiveValue.ShouldBeNear(100, 1e-12);
     }
 
     [Fact]
     public void A_cap_beyond_what_can_be_computed_is_not_called_a_runaway() =>
-        (Plain with { Holding = HoldingCost.Constant(0) }).MinimizeCost(new Limits { OrderQuantity = Bounds.AtMost(1e300) }).Status.Should().Be(SolutionStatus.NotConverged);
+        (Plain with { Holding = HoldingCost.Constant(0) })
+            .MinimizeCost(new Limits { OrderQuantity = Bounds.AtMost(1e300) })
+            .Status.Should()
+            .Be(SolutionStatus.NotConverged);
 
     [Fact]
     public void A_run_pinned_at_a_threshold_is_solved_within_the_work_limit()
@@ -83,7 +110,14 @@ public class HardCaseTests
             ProductionRate = 690,
         };
 
-        Solution best = model.MaximizeProfit(new Limits { PeakStock = Bounds.AtMost(170), CycleLength = Bounds.AtMost(200), Price = Bounds.Between(1, 100) });
+        Solution best = model.MaximizeProfit(
+            new Limits
+            {
+                PeakStock = Bounds.AtMost(170),
+                CycleLength = Bounds.AtMost(200),
+                Price = Bounds.Between(1, 100),
+            }
+        );
 
         best.CompareWith(new Policy(200, price: 2.93)).Saving.Should().BeGreaterThanOrEqualTo(0);
     }

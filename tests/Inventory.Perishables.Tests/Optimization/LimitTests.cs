@@ -59,16 +59,24 @@ public class LimitTests
 
     [Fact]
     public void A_surcharge_tier_is_stopped_just_short_of() =>
-        (Items.Durable with { UnitCost = UnitCost.AllUnits(new(0, 0.8), new(200, 0.9)) }).MinimizeCost().Plan
-            .Should().Match<Plan>(plan => plan.OrderQuantity > 199.99999 && plan.PerCycle.Purchase < 160);
+        (Items.Durable with { UnitCost = UnitCost.AllUnits(new(0, 0.8), new(200, 0.9)) })
+            .MinimizeCost()
+            .Plan.Should()
+            .Match<Plan>(plan => plan.OrderQuantity > 199.99999 && plan.PerCycle.Purchase < 160);
 
     [Fact]
     public void A_binding_limit_is_worth_the_slope_of_the_cost()
     {
         // The cost is 6/T + 0.2·T + 32, so its slope at 3 is 0.2 − 6/9.
-        BindingLimit binding = Items.Durable.MinimizeCost(new Limits { ShelfLife = 3, PeakStock = Bounds.AtMost(500) }).BindingLimits.Should().ContainSingle().Subject;
+        BindingLimit binding = Items
+            .Durable.MinimizeCost(new Limits { ShelfLife = 3, PeakStock = Bounds.AtMost(500) })
+            .BindingLimits.Should()
+            .ContainSingle()
+            .Subject;
 
-        binding.Limit.Should().Match<Limit>(limit => limit.Kind == LimitKind.ShelfLife && limit.Relation == LimitRelation.AtMost && limit.Value == 3);
+        binding
+            .Limit.Should()
+            .Match<Limit>(limit => limit.Kind == LimitKind.ShelfLife && limit.Relation == LimitRelation.AtMost && limit.Value == 3);
         binding.MarginalValue!.Value.ShouldBeNear((6.0 / 9) - 0.2, 1e-6);
         binding.GainIfLifted!.Value.ShouldBeNear(2.6 - (2 * Math.Sqrt(1.2)), 1e-9);
     }
@@ -76,7 +84,14 @@ public class LimitTests
     [Fact]
     public void A_limit_that_bars_the_next_pack_binds_without_being_touched()
     {
-        Solution solution = Items.Durable.MinimizeCost(new Limits { PackSize = 100, ShelfLife = 4, OrderQuantity = Bounds.AtMost(900) });
+        Solution solution = Items.Durable.MinimizeCost(
+            new Limits
+            {
+                PackSize = 100,
+                ShelfLife = 4,
+                OrderQuantity = Bounds.AtMost(900),
+            }
+        );
 
         solution.Plan.OrderQuantity.Should().Be(100);
         solution.BindingLimits.Select(binding => binding.Limit.Kind).Should().Equal(LimitKind.ShelfLife, LimitKind.PackSize);
@@ -86,6 +101,9 @@ public class LimitTests
 
     [Fact]
     public void A_limit_that_holds_back_a_runaway_has_no_gain_from_lifting() =>
-        (Items.Durable with { Holding = HoldingCost.Constant(0) }).MinimizeCost(new Limits { ShelfLife = 3 }).BindingLimits.Single()
-            .Should().Match<BindingLimit>(binding => binding.GainIfLifted == null && Math.Abs(binding.MarginalValue!.Value - (6.0 / 9)) < 1e-6);
+        (Items.Durable with { Holding = HoldingCost.Constant(0) })
+            .MinimizeCost(new Limits { ShelfLife = 3 })
+            .BindingLimits.Single()
+            .Should()
+            .Match<BindingLimit>(binding => binding.GainIfLifted == null && Math.Abs(binding.MarginalValue!.Value - (6.0 / 9)) < 1e-6);
 }

@@ -11,7 +11,13 @@ public class RandomAuditTests(ITestOutputHelper output)
     {
         int count = int.Parse(Environment.GetEnvironmentVariable("AUDIT_MODELS") ?? "48", CultureInfo.InvariantCulture);
 
-        (SolutionStatus Status, string? Fault)[] audits = [.. System.Collections.Concurrent.Partitioner.Create([.. Enumerable.Range(0, count)], loadBalance: true).AsParallel().Select(Audit)];
+        (SolutionStatus Status, string? Fault)[] audits =
+        [
+            .. System
+                .Collections.Concurrent.Partitioner.Create([.. Enumerable.Range(0, count)], loadBalance: true)
+                .AsParallel()
+                .Select(Audit),
+        ];
 
         output.WriteLine(string.Join(", ", audits.CountBy(audit => audit.Status)));
         audits.Select(audit => audit.Fault).OfType<string>().Should().BeEmpty();

@@ -3,7 +3,9 @@ using Inventory.Perishables.IO;
 
 namespace Inventory.Perishables.Tests.Optimization;
 
-/// <summary>Reference/solve.jsonl, edges.jsonl and outside.jsonl: the verdict, the limits to 1e-9, and the objective to 1e-9 of the ledger's sum.</summary>
+/// <summary>
+/// Reference/solve.jsonl, edges.jsonl and outside.jsonl: the verdict, the limits to 1e-9, and the objective to 1e-9 of the ledger's sum.
+/// </summary>
 public class ReferenceSolveTests
 {
     public static TheoryData<string> Solves => ReferenceFile.Ids("solve.jsonl");

@@ -4,15 +4,57 @@ public class VerdictTests
 {
     private static readonly Dictionary<string, (Problem Problem, Runaway Runaway, string Cure)> Runaways = new()
     {
-        ["free to hold"] = (new(Items.Durable with { Holding = HoldingCost.Constant(0) }, Objective.Cost), Runaway.LongerStock, "shelfLife"),
+        ["free to hold"] = (
+            new(Items.Durable with { Holding = HoldingCost.Constant(0) }, Objective.Cost),
+            Runaway.LongerStock,
+            "shelfLife"
+        ),
         ["free to order"] = (new(Items.Perishable with { OrderCost = 0 }, Objective.Cost), Runaway.ShorterCycle, "orderCost"),
-        ["free to order, with backlog"] = (new(Items.Perishable with { OrderCost = 0, Shortage = new Shortage { BacklogCost = 1 } }, Objective.Cost), Runaway.ShorterCycle, "orderCost"),
-        ["free to wait"] = (new(Items.Perishable with { Shortage = new Shortage() }, Objective.Cost), Runaway.LongerShortage, "minFillRate"),
-        ["unit elasticity"] = (new(Items.Perishable with { Demand = Demand.Isoelastic(60, 1) }, Objective.Profit), Runaway.HigherPrice, "maximum price"),
-        ["line as fast as demand"] = (new(Items.Perishable with { ProductionRate = 40 }, Objective.Cost), Runaway.LongerStock, "production run"),
-        ["line slower than the best price's demand"] = (new(Items.Perishable with { Demand = Demand.LinearInPrice(100, 30), ProductionRate = 20 }, Objective.Profit), Runaway.LongerStock, "production run"),
+        ["free to order, with backlog"] = (
+            new(
+                Items.Perishable with
+                {
+                    OrderCost = 0,
+                    Shortage = new Shortage { BacklogCost = 1 },
+                },
+                Objective.Cost
+            ),
+            Runaway.ShorterCycle,
+            "orderCost"
+        ),
+        ["free to wait"] = (
+            new(Items.Perishable with { Shortage = new Shortage() }, Objective.Cost),
+            Runaway.LongerShortage,
+            "minFillRate"
+        ),
+        ["unit elasticity"] = (
+            new(Items.Perishable with { Demand = Demand.Isoelastic(60, 1) }, Objective.Profit),
+            Runaway.HigherPrice,
+            "maximum price"
+        ),
+        ["line as fast as demand"] = (
+            new(Items.Perishable with { ProductionRate = 40 }, Objective.Cost),
+            Runaway.LongerStock,
+            "production run"
+        ),
+        ["line slower than the best price's demand"] = (
+            new(Items.Perishable with { Demand = Demand.LinearInPrice(100, 30), ProductionRate = 20 }, Objective.Profit),
+            Runaway.LongerStock,
+            "production run"
+        ),
         ["spending that always pays"] = (
-            new(new ExtraDecision("the spend", Bounds.Free, spend => Items.Durable with { UnitCost = UnitCost.Flat(1 + (1 / (1 + spend))) }), Objective.Cost), Runaway.HigherExtraDecision, "the spend"),
+            new(
+                new ExtraDecision("the spend", Bounds.Free, spend =>
+                    Items.Durable with
+                    {
+                        UnitCost = UnitCost.Flat(1 + (1 / (1 + spend))),
+                    }
+                ),
+                Objective.Cost
+            ),
+            Runaway.HigherExtraDecision,
+            "the spend"
+        ),
     };
 
     public static TheoryData<string> RunawayNames => [.. Runaways.Keys];
@@ -32,13 +74,14 @@ public class VerdictTests
     public void A_narrow_band_of_profitable_prices_is_not_lost_among_losing_ones()
     {
         // Profit is (p − 1)·D − √(2·K·h·D) with D = 100·(2 − p). It is positive somewhere exactly when √(2·K·h) < 20/√27.
-        InventoryModel Item(double share) => new()
-        {
-            Demand = Demand.LinearInPrice(200, 100),
-            Holding = HoldingCost.Constant(1),
-            UnitCost = UnitCost.Flat(1),
-            OrderCost = share * 200 / 27,
-        };
+        InventoryModel Item(double share) =>
+            new()
+            {
+                Demand = Demand.LinearInPrice(200, 100),
+                Holding = HoldingCost.Constant(1),
+                UnitCost = UnitCost.Flat(1),
+                OrderCost = share * 200 / 27,
+            };
 
         Item(0.9999).MaximizeProfit().Plan.Price.Should().BeApproximately(5.0 / 3, 1e-4);
         Item(1.0001).MaximizeProfit().Message.Should().Contain("loses money at every price");
@@ -47,7 +90,15 @@ public class VerdictTests
     [Fact]
     public void Only_the_limits_that_clash_are_named()
     {
-        Solution solution = Items.Perishable.MinimizeCost(new Limits { OrderQuantity = Bounds.Between(500, 900), ShelfLife = 7, PackSize = 10, MinFillRate = 0.5 });
+        Solution solution = Items.Perishable.MinimizeCost(
+            new Limits
+            {
+                OrderQuantity = Bounds.Between(500, 900),
+                ShelfLife = 7,
+                PackSize = 10,
+                MinFillRate = 0.5,
+            }
+        );
 
         solution.Status.Should().Be(SolutionStatus.Infeasible);
         solution.ClashingLimits.Select(limit => limit.ToString()).Should().Equal("orderQuantity at least 500", "shelfLife 7");
@@ -56,10 +107,14 @@ public class VerdictTests
 
     [Fact]
     public void Packs_and_a_calendar_that_never_coincide_say_how_far_they_were_tried() =>
-        Items.Perishable.MinimizeCost(new Limits { PackSize = 12, CycleStep = 1 }).Message.Should().Match("No policy*packSize 12 and cycleStep 1*Orders of up to*");
+        Items
+            .Perishable.MinimizeCost(new Limits { PackSize = 12, CycleStep = 1 })
+            .Message.Should()
+            .Match("No policy*packSize 12 and cycleStep 1*Orders of up to*");
 
     [Fact]
-    public void A_loss_is_said_to_be_one() => Items.Perishable.MaximizeProfit(new Limits { Price = 0.7 }).Message.Should().Contain("loses money: 9.00");
+    public void A_loss_is_said_to_be_one() =>
+        Items.Perishable.MaximizeProfit(new Limits { Price = 0.7 }).Message.Should().Contain("loses money: 9.00");
 
     [Fact]
     public void A_problem_in_which_nothing_matters_still_has_an_optimum() =>
@@ -68,7 +123,13 @@ public class VerdictTests
     [Fact]
     public void The_work_limit_ends_a_solve_without_calling_it_optimal()
     {
-        foreach (ISolver solver in new ISolver[] { new ExactSolver { WorkLimit = 50 }, new RealGeneticSolver { WorkLimit = 50 } })
+        foreach (
+            ISolver solver in new ISolver[]
+            {
+                new ExactSolver { WorkLimit = 50 },
+                new RealGeneticSolver { WorkLimit = 50 },
+            }
+        )
         {
             Solution solution = solver.Solve(new Problem(Items.Priced, Objective.Profit));
 
@@ -84,9 +145,15 @@ public class VerdictTests
         {
             using var source = new CancellationTokenSource();
             int calls = 0;
-            InventoryModel model = Items.Priced with { Holding = HoldingCost.From(time => ++calls == 500 ? Cancel() : 0.01 + (0.01 * time)) };
+            InventoryModel model = Items.Priced with
+            {
+                Holding = HoldingCost.From(time => ++calls == 500 ? Cancel() : 0.01 + (0.01 * time)),
+            };
 
-            solver.Invoking(each => each.Solve(new Problem(model, Objective.Profit), source.Token)).Should().Throw<OperationCanceledException>();
+            solver
+                .Invoking(each => each.Solve(new Problem(model, Objective.Profit), source.Token))
+                .Should()
+                .Throw<OperationCanceledException>();
             calls.Should().BeLessThan(600);
 
             double Cancel()
@@ -100,8 +167,20 @@ public class VerdictTests
     [Fact]
     public void One_problem_solves_alike_on_many_threads()
     {
-        var problem = new Problem(Items.Priced with { Deterioration = Deterioration.From(time => 0.1 * Math.Sqrt(time)) }, Objective.Profit);
+        var problem = new Problem(
+            Items.Priced with
+            {
+                Deterioration = Deterioration.From(time => 0.1 * Math.Sqrt(time)),
+            },
+            Objective.Profit
+        );
 
-        ParallelEnumerable.Range(0, 16).WithDegreeOfParallelism(8).Select(_ => problem.Solve().Plan.Policy).Distinct().Should().ContainSingle();
+        ParallelEnumerable
+            .Range(0, 16)
+            .WithDegreeOfParallelism(8)
+            .Select(_ => problem.Solve().Plan.Policy)
+            .Distinct()
+            .Should()
+            .ContainSingle();
     }
 }

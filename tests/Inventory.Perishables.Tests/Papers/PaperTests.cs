@@ -11,10 +11,18 @@ public class PaperTests
     {
         PaperModel[] presets =
         [
-            KuradeModel.Example1, KuradeModel.Example2, KuradeModel.Example3, KumarModel.Example,
-            KumarSinghModel.Example1, KumarSinghModel.Example2, KumarSinghModel.Example3, KumarSinghModel.Example4,
+            KuradeModel.Example1,
+            KuradeModel.Example2,
+            KuradeModel.Example3,
+            KumarModel.Example,
+            KumarSinghModel.Example1,
+            KumarSinghModel.Example2,
+            KumarSinghModel.Example3,
+            KumarSinghModel.Example4,
             .. MohanreddyModel.Example.Bands.Select(band => MohanreddyModel.Example with { Bands = [band] }),
-            ChoudriModel.Example1, ChoudriModel.Example2, ChoudriModel.Example3,
+            ChoudriModel.Example1,
+            ChoudriModel.Example2,
+            ChoudriModel.Example3,
         ];
 
         Paper.All.SelectMany(paper => paper.Rows.Where(paper.IsExample).Select(paper.ModelFor)).Should().Equal(presets);
@@ -28,7 +36,10 @@ public class PaperTests
         plan.PeakStock.Should().BeApproximately(269.41, 0.01);
         plan.OrderQuantity.Should().BeApproximately(280, 0.5);
         plan.ProfitRate.Should().BeApproximately(-2896.73, 0.005);
-        Findings<Kurade>().Count(finding => finding.Note.Contains("exceeds the whole revenue, 1500", StringComparison.Ordinal)).Should().Be(3);
+        Findings<Kurade>()
+            .Count(finding => finding.Note.Contains("exceeds the whole revenue, 1500", StringComparison.Ordinal))
+            .Should()
+            .Be(3);
     }
 
     [Fact]
@@ -38,7 +49,10 @@ public class PaperTests
         KuradeModel paper = KuradeModel.Example1 with { WeibullCoefficient = 0.5, WeibullShape = 0.5, HoldingInitial = 0.2 };
 
         paper.Solve().ExtraValue.Should().BeApproximately(0.25, 1e-5);
-        (paper with { SwitchTime = 0.1 }).Solve().Should().Match<Solution>(held => held.ExtraValue == null && held.ObjectiveValue < paper.Solve().ObjectiveValue);
+        (paper with { SwitchTime = 0.1 })
+            .Solve()
+            .Should()
+            .Match<Solution>(held => held.ExtraValue == null && held.ObjectiveValue < paper.Solve().ObjectiveValue);
     }
 
     [Fact]
@@ -55,8 +69,17 @@ public class PaperTests
     {
         ILookup<string, Finding> found = Findings<KumarSingh>().ToLookup(finding => finding.Where[..7]);
 
-        found["example"].SelectMany(finding => finding.Figures).Where(figure => !figure.Agrees).Select(figure => figure.Printed).Should().Equal("39.487");
-        found.Where(table => table.Key != "example").Select(table => (table.Count(finding => finding.Agrees), table.Count())).Should().Equal((14, 24), (18, 24), (1, 20));
+        found["example"]
+            .SelectMany(finding => finding.Figures)
+            .Where(figure => !figure.Agrees)
+            .Select(figure => figure.Printed)
+            .Should()
+            .Equal("39.487");
+        found
+            .Where(table => table.Key != "example")
+            .Select(table => (table.Count(finding => finding.Agrees), table.Count()))
+            .Should()
+            .Equal((14, 24), (18, 24), (1, 20));
         found["table 1"].Count(finding => finding.Note.Contains("after the end of the cycle", StringComparison.Ordinal)).Should().Be(9);
         found["table 3"].Count(finding => finding.Note.Contains("loses money at every price", StringComparison.Ordinal)).Should().Be(2);
         (KumarSinghModel.Example1 with { Limits = Limits.None }).Solve().Runaway.Should().Be(Runaway.LongerStock);
@@ -71,7 +94,8 @@ public class PaperTests
     {
         Plan plan = KumarSinghModel.Example4.Reduce(specialCase).Solve().Plan;
         (double demand, double stockout) = (300 - (50 * plan.Price), plan.StockoutTime);
-        double atOnset = demand / 0.99 * (Math.Exp(0.99 * (stockout - fresh)) - 1), peak = ((atOnset + (demand / 0.8)) * Math.Exp(0.8 * fresh)) - (demand / 0.8);
+        double atOnset = demand / 0.99 * (Math.Exp(0.99 * (stockout - fresh)) - 1),
+            peak = ((atOnset + (demand / 0.8)) * Math.Exp(0.8 * fresh)) - (demand / 0.8);
 
         (stockout < plan.CycleLength).Should().Be(runsOut);
         plan.OrderQuantity.ShouldBeNear(peak + (demand * (plan.CycleLength - stockout)), 1e-11);
@@ -84,8 +108,11 @@ public class PaperTests
 
         paper.Solve().ObjectiveValue.Should().BeApproximately(-354.12, 0.005);
         paper.Evaluate(485.35, 585.24).ProfitRate.Should().BeApproximately(-721.909, 0.0005);
-        paper.Bands.Skip(1).Select(band => paper.ToProblem(band).Solve().BindingLimits.Single().Limit.ToString())
-            .Should().Equal("peakStock at least 500", "peakStock at least 1000", "peakStock at least 2000");
+        paper
+            .Bands.Skip(1)
+            .Select(band => paper.ToProblem(band).Solve().BindingLimits.Single().Limit.ToString())
+            .Should()
+            .Equal("peakStock at least 500", "peakStock at least 1000", "peakStock at least 2000");
     }
 
     [Fact]
@@ -102,10 +129,19 @@ public class PaperTests
     {
         ChoudriModel[] examples = [ChoudriModel.Example1, ChoudriModel.Example2, ChoudriModel.Example3];
 
-        examples.Select(example => Math.Round((example with { Objective = Objective.Cost }).Solve().Plan.CycleLength, 4)).Should().Equal(0.9356, 0.6479, 0.6367);
+        examples
+            .Select(example => Math.Round((example with { Objective = Objective.Cost }).Solve().Plan.CycleLength, 4))
+            .Should()
+            .Equal(0.9356, 0.6479, 0.6367);
         Findings<Choudri>().Count(finding => finding.Agrees).Should().Be(63);
-        (ChoudriModel.Example3 with { DecayRate = 1e-15 }).Approximate().CycleLength.ShouldBeNear(Math.Sqrt(2 * 500 * 130 / (13.0 * 50 * 450)), 1e-12);
-        (ChoudriModel.Example3 with { ProductionRate = 400 }).Invoking(paper => paper.Approximate()).Should().Throw<ArgumentException>().WithMessage("ProductionRate*400*");
+        (ChoudriModel.Example3 with { DecayRate = 1e-15 })
+            .Approximate()
+            .CycleLength.ShouldBeNear(Math.Sqrt(2 * 500 * 130 / (13.0 * 50 * 450)), 1e-12);
+        (ChoudriModel.Example3 with { ProductionRate = 400 })
+            .Invoking(paper => paper.Approximate())
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("ProductionRate*400*");
     }
 
     private static IEnumerable<Finding> Findings<T>()

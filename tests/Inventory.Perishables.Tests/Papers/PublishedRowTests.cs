@@ -4,15 +4,21 @@ using Inventory.Samples.Papers;
 
 namespace Inventory.Perishables.Tests.Papers;
 
-/// <summary>Every row of Reference/published.jsonl. Its values have ten digits, and its decisions come from a search that is good to about six.</summary>
+/// <summary>
+/// Every row of Reference/published.jsonl. Its values have ten digits, and its decisions come from a search that is good to about six.
+/// </summary>
 public class PublishedRowTests
 {
     public static TheoryData<int, string> Rows =>
-        ReferenceFile.Lines("published.jsonl").Select(PrintedRow.Parse).Index().Aggregate(new TheoryData<int, string>(), (rows, row) =>
-        {
-            rows.Add(row.Index, $"{row.Item.Paper}, {row.Item.Where}");
-            return rows;
-        });
+        ReferenceFile
+            .Lines("published.jsonl")
+            .Select(PrintedRow.Parse)
+            .Index()
+            .Aggregate(new TheoryData<int, string>(), (rows, row) =>
+            {
+                rows.Add(row.Index, $"{row.Item.Paper}, {row.Item.Where}");
+                return rows;
+            });
 
     [Theory]
     [MemberData(nameof(Rows))]
@@ -27,7 +33,9 @@ public class PublishedRowTests
         solution.Status.Should().Be(expected["optimum"] is null ? SolutionStatus.NoFiniteOptimum : SolutionStatus.Optimal, where);
         if (expected["optimum"] is { } optimum)
         {
-            solution.ObjectiveValue.Should().BeApproximately(optimum.Number(paper is KumarModel ? "costRate" : "profitRate"), 1e-9 * solution.Plan.Turnover());
+            solution
+                .ObjectiveValue.Should()
+                .BeApproximately(optimum.Number(paper is KumarModel ? "costRate" : "profitRate"), 1e-9 * solution.Plan.Turnover());
             ShouldMatch(solution.Plan, optimum, 1e-5);
         }
 
@@ -50,15 +58,25 @@ public class PublishedRowTests
 
     [Fact]
     public void The_sample_holds_the_same_printed_figures_and_no_computed_one() =>
-        PrintedRow.All.Select(row => $"{row.Paper}{row.Where}{row.Parameters.ToJsonString()}{row.Printed.ToJsonString()}").Should().Equal(
-            ReferenceFile.Lines("published.jsonl").Select(PrintedRow.Parse).Select(row => $"{row.Paper}{row.Where}{row.Parameters.ToJsonString()}{row.Printed.ToJsonString()}"));
+        PrintedRow
+            .All.Select(row => $"{row.Paper}{row.Where}{row.Parameters.ToJsonString()}{row.Printed.ToJsonString()}")
+            .Should()
+            .Equal(
+                ReferenceFile
+                    .Lines("published.jsonl")
+                    .Select(PrintedRow.Parse)
+                    .Select(row => $"{row.Paper}{row.Where}{row.Parameters.ToJsonString()}{row.Printed.ToJsonString()}")
+            );
 
-    private static Plan AtPrintedPolicy(PaperModel paper, JsonObject printed) => paper switch
-    {
-        KuradeModel kurade => kurade.Evaluate(switchTime: printed.Number("t1"), stockoutTime: printed.Number("t2")),
-        MohanreddyModel bands => bands.ToModel(bands.Bands[0]).Evaluate(new Order(printed.Number("Q"), printed.Number("S"), bands.Bands[0].Price)),
-        _ => ((ChoudriModel)paper).Evaluate(printed.Number("T")),
-    };
+    private static Plan AtPrintedPolicy(PaperModel paper, JsonObject printed) =>
+        paper switch
+        {
+            KuradeModel kurade => kurade.Evaluate(switchTime: printed.Number("t1"), stockoutTime: printed.Number("t2")),
+            MohanreddyModel bands => bands
+                .ToModel(bands.Bands[0])
+                .Evaluate(new Order(printed.Number("Q"), printed.Number("S"), bands.Bands[0].Price)),
+            _ => ((ChoudriModel)paper).Evaluate(printed.Number("T")),
+        };
 
     private static void ShouldMatch(Plan plan, JsonNode expected, double tolerance)
     {
@@ -91,6 +109,9 @@ public class PublishedRowTests
             actual[name].ShouldBeNear((double)value!, 1e-9, name);
         }
 
-        row.Printed.Where(cell => Math.Abs((double)cell.Value! - actual[cell.Key]) > (cell.Key is "T" or "T1" ? 1e-4 : 0.01)).Select(cell => cell.Key).Should().BeEquivalentTo(misprinted);
+        row.Printed.Where(cell => Math.Abs((double)cell.Value! - actual[cell.Key]) > (cell.Key is "T" or "T1" ? 1e-4 : 0.01))
+            .Select(cell => cell.Key)
+            .Should()
+            .BeEquivalentTo(misprinted);
     }
 }

@@ -17,7 +17,17 @@ public class CustomPartTests
         InventoryModel builtIn = Items.Priced with { Deterioration = Deterioration.Weibull(0.2, shape).After(freshFor) };
 
         ShouldMatch(builtIn with { Deterioration = Deterioration.From(time => Rate(time - freshFor), freshFor) }, builtIn);
-        ShouldMatch(builtIn with { Deterioration = Deterioration.From(Rate).After(freshFor), ProductionRate = 90 }, builtIn with { ProductionRate = 90 });
+        ShouldMatch(
+            builtIn with
+            {
+                Deterioration = Deterioration.From(Rate).After(freshFor),
+                ProductionRate = 90,
+            },
+            builtIn with
+            {
+                ProductionRate = 90,
+            }
+        );
     }
 
     [Theory]
@@ -37,15 +47,28 @@ public class CustomPartTests
         ShouldMatch(builtIn with { Holding = HoldingCost.From(time => time < at ? 0.5 : 2) }, builtIn);
         ShouldMatch(builtIn with { Demand = Demand.FromTime(time => 10 + (20 * Math.Min(time, at))) }, builtIn);
         ShouldMatch(
-            builtIn with { Demand = Demand.From((_, stock, _) => stock > 10 * at ? 70 : 30) },
-            builtIn with { Demand = Demand.StockThreshold(10 * at, Demand.Constant(70), Demand.Constant(30)) });
+            builtIn with
+            {
+                Demand = Demand.From((_, stock, _) => stock > 10 * at ? 70 : 30),
+            },
+            builtIn with
+            {
+                Demand = Demand.StockThreshold(10 * at, Demand.Constant(70), Demand.Constant(30)),
+            }
+        );
     }
 
     [Fact]
     public void Classes_with_one_method_each_solve_like_the_built_ins()
     {
         var own = new Everything();
-        InventoryModel custom = Items.Priced with { Demand = own, Deterioration = own, Holding = new OwnHolding(), Shortage = Items.Priced.Shortage! with { Backlog = own } };
+        InventoryModel custom = Items.Priced with
+        {
+            Demand = own,
+            Deterioration = own,
+            Holding = new OwnHolding(),
+            Shortage = Items.Priced.Shortage! with { Backlog = own },
+        };
         var limits = new Limits { Price = 2 };
 
         ShouldMatch(custom, Items.Priced);
@@ -63,15 +86,18 @@ public class CustomPartTests
 
     [Fact]
     public void A_lambda_that_ignores_price_needs_no_price_for_the_cost_objective() =>
-        (Items.Durable with { Demand = Demand.FromAffine((_, _) => 40, (_, _) => 0) }).MinimizeCost().Plan.OrderQuantity.ShouldBeNear(Math.Sqrt(48000), 1e-7);
+        (Items.Durable with { Demand = Demand.FromAffine((_, _) => 40, (_, _) => 0) })
+            .MinimizeCost()
+            .Plan.OrderQuantity.ShouldBeNear(Math.Sqrt(48000), 1e-7);
 
     [Fact]
     public void A_rate_that_is_constant_only_at_first_is_not_taken_for_constant()
     {
         InventoryModel builtIn = Items.Durable with { Deterioration = Deterioration.Linear(0, 0.1).After(2) };
 
-        (builtIn with { Deterioration = Deterioration.From(time => 0.1 * Math.Max(0, time - 2)) }).MinimizeCost().ObjectiveValue
-            .ShouldBeNear(builtIn.MinimizeCost().ObjectiveValue, 1e-9);
+        (builtIn with { Deterioration = Deterioration.From(time => 0.1 * Math.Max(0, time - 2)) })
+            .MinimizeCost()
+            .ObjectiveValue.ShouldBeNear(builtIn.MinimizeCost().ObjectiveValue, 1e-9);
     }
 
     [Theory]
@@ -92,7 +118,11 @@ public class CustomPartTests
         foreach ((string part, InventoryModel model) in cases)
         {
             model.Invoking(each => each.Evaluate(Habit)).Should().Throw<ArgumentException>().WithMessage($"{part} gave the * {shown} *");
-            model.Invoking(each => each.MaximizeProfit(new Limits { Price = 2 })).Should().Throw<ArgumentException>().WithMessage($"{part} gave the * {shown} *");
+            model
+                .Invoking(each => each.MaximizeProfit(new Limits { Price = 2 }))
+                .Should()
+                .Throw<ArgumentException>()
+                .WithMessage($"{part} gave the * {shown} *");
         }
     }
 
@@ -102,7 +132,11 @@ public class CustomPartTests
         InventoryModel model = Items.Durable with { Deterioration = Deterioration.Linear(0.2, -0.1) };
 
         model.Evaluate(new Policy(1.9)).Spoiled.Should().BePositive();
-        model.Invoking(each => each.Evaluate(new Policy(2.5))).Should().Throw<ArgumentException>().WithMessage("Deterioration gave the rate -0.0*");
+        model
+            .Invoking(each => each.Evaluate(new Policy(2.5)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("Deterioration gave the rate -0.0*");
     }
 
     [Fact]

@@ -39,16 +39,26 @@ public class PartTests
     {
         foreach ((double value, string shown) in new[] { (double.NaN, "NaN"), (double.PositiveInfinity, "Infinity"), (-0.5, "-0.5") })
         {
-            Scratch.Under("de-DE", () => FluentActions.Invoking(() => Guarded[field](value)).Should().Throw<ArgumentException>())
-                .WithParameterName(field).WithMessage($"{field} must be*but was {shown}.*");
+            Scratch
+                .Under("de-DE", () => FluentActions.Invoking(() => Guarded[field](value)).Should().Throw<ArgumentException>())
+                .WithParameterName(field)
+                .WithMessage($"{field} must be*but was {shown}.*");
         }
     }
 
     [Fact]
     public void Schedules_must_start_from_zero_and_rise()
     {
-        FluentActions.Invoking(() => UnitCost.AllUnits(new PriceTier(10, 1))).Should().Throw<ArgumentException>().WithMessage("tiers must start from 0*10*");
-        FluentActions.Invoking(() => HoldingCost.Steps(new(0, 1), new(2, 1), new(2, 3))).Should().Throw<ArgumentException>().WithMessage("steps must be in rising order*");
+        FluentActions
+            .Invoking(() => UnitCost.AllUnits(new PriceTier(10, 1)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("tiers must start from 0*10*");
+        FluentActions
+            .Invoking(() => HoldingCost.Steps(new(0, 1), new(2, 1), new(2, 3)))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("steps must be in rising order*");
         FluentActions.Invoking(() => UnitCost.Incremental()).Should().Throw<ArgumentException>().WithMessage("tiers*empty*");
     }
 
@@ -83,7 +93,10 @@ public class PartTests
         {
             backlog.TryIntegrate(1, out double integral, out double moment).Should().BeTrue();
             integral.ShouldBeNear(MathNet.Numerics.Integration.GaussLegendreRule.Integrate(backlog.Share, 0, 1, 64), 1e-14);
-            moment.ShouldBeNear(MathNet.Numerics.Integration.GaussLegendreRule.Integrate(wait => wait * backlog.Share(wait), 0, 1, 64), 1e-14);
+            moment.ShouldBeNear(
+                MathNet.Numerics.Integration.GaussLegendreRule.Integrate(wait => wait * backlog.Share(wait), 0, 1, 64),
+                1e-14
+            );
         }
     }
 
@@ -100,7 +113,12 @@ public class PartTests
     public void Models_compare_by_value_and_copy_their_lists()
     {
         double[] coefficients = [5, 1];
-        InventoryModel Build() => Items.Durable with { Demand = Demand.Product(Demand.PolynomialInTime(coefficients)), Holding = HoldingCost.Steps(new(0, 1), new(1, 2)) };
+        InventoryModel Build() =>
+            Items.Durable with
+            {
+                Demand = Demand.Product(Demand.PolynomialInTime(coefficients)),
+                Holding = HoldingCost.Steps(new(0, 1), new(1, 2)),
+            };
         (InventoryModel first, InventoryModel second) = (Build(), Build());
 
         coefficients[0] = 99;

@@ -11,17 +11,25 @@ public sealed class SampleTests : IDisposable
 
     [Fact]
     public void Papers_prints_the_five_optima() =>
-        Run("Papers").Should().Match<(int Code, string Text)>(run => run.Code == 0 && new List<string> { "2434.21", "2969.05", "38.04", "-354.12", "8604.95" }.TrueForAll(run.Text.Contains));
+        Run("Papers")
+            .Should()
+            .Match<(int Code, string Text)>(run =>
+                run.Code == 0 && new List<string> { "2434.21", "2969.05", "38.04", "-354.12", "8604.95" }.TrueForAll(run.Text.Contains)
+            );
 
     [Fact]
-    public void Planner_with_no_arguments_plans_its_own_catalogue() => Run("Planner").Text.Should().ContainAll("invented", "Raspberries", "7 answered: 7 optimal.");
+    public void Planner_with_no_arguments_plans_its_own_catalogue() =>
+        Run("Planner").Text.Should().ContainAll("invented", "Raspberries", "7 answered: 7 optimal.");
 
     [Fact]
     public void Planner_answers_every_scenario_and_exits_with_1_if_any_was_invalid()
     {
         Run("Planner", ReferenceFile.PathOf("edges.jsonl"), "--out", scratch["out.jsonl"]).Code.Should().Be(1);
         File.ReadAllLines(scratch["out.jsonl"]).Should().HaveCount(32);
-        (int code, string table) = Run("Planner", scratch.Write("a.json", ReferenceFile.Lines("outside.jsonl")[0].Replace("\"eoq\"", "\"[red]eoq\"", StringComparison.Ordinal)));
+        (int code, string table) = Run(
+            "Planner",
+            scratch.Write("a.json", ReferenceFile.Lines("outside.jsonl")[0].Replace("\"eoq\"", "\"[red]eoq\"", StringComparison.Ordinal))
+        );
         code.Should().Be(0);
         table.Should().ContainAll("[red]eoq", "304.05", "68.41");
     }
@@ -39,7 +47,9 @@ public sealed class SampleTests : IDisposable
     [Fact]
     public void Planner_exits_with_2_if_a_file_cannot_be_read()
     {
-        foreach (string input in new[] { scratch["missing.json"], scratch.Write("broken.json", "{"), scratch.Write("empty.csv", string.Empty) })
+        foreach (
+            string input in new[] { scratch["missing.json"], scratch.Write("broken.json", "{"), scratch.Write("empty.csv", string.Empty) }
+        )
         {
             (int code, string text) = Run("Planner", input);
 
@@ -50,7 +60,11 @@ public sealed class SampleTests : IDisposable
 
     private static (int Code, string Text) Run(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{program}.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{program}.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["LC_ALL"] = "de_DE.UTF-8";
         using Process process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();

@@ -7,7 +7,8 @@ internal static class Checks
         actual.Should().BeApproximately(expected, relative * Math.Abs(expected), because);
 
     /// <summary>The sum of the ledger lines per unit time.</summary>
-    public static double Turnover(this Plan plan) => (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.CycleLength;
+    public static double Turnover(this Plan plan) =>
+        (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.CycleLength;
 
     public static double Merit(this Plan plan, Objective objective) => objective == Objective.Cost ? -plan.CostRate : plan.ProfitRate;
 
@@ -15,7 +16,8 @@ internal static class Checks
     public static List<string> Breaches(this Plan plan, Limits limits, double tolerance = 1e-9)
     {
         bool Within(double value, Bounds bounds) => !(value < bounds.Min * (1 - tolerance)) && !(value > bounds.Max * (1 + tolerance));
-        bool Multiple(double value, double? step) => step is not { } size || Math.Abs(value - (size * Math.Max(1, Math.Round(value / size)))) <= tolerance * value;
+        bool Multiple(double value, double? step) =>
+            step is not { } size || Math.Abs(value - (size * Math.Max(1, Math.Round(value / size)))) <= tolerance * value;
         (string Name, bool Met)[] all =
         [
             ("price", Within(plan.Price, limits.Price)),

@@ -4,21 +4,28 @@ namespace Inventory.Perishables.Tests;
 internal static class Items
 {
     /// <summary>D = 40, h = 0.01, K = 6, c = 0.8, with no decay: the EOQ is √48000.</summary>
-    public static InventoryModel Durable { get; } = new()
-    {
-        Demand = Demand.Constant(40),
-        Holding = HoldingCost.Constant(0.01),
-        OrderCost = 6,
-        UnitCost = UnitCost.Flat(0.8),
-    };
+    public static InventoryModel Durable { get; } =
+        new()
+        {
+            Demand = Demand.Constant(40),
+            Holding = HoldingCost.Constant(0.01),
+            OrderCost = 6,
+            UnitCost = UnitCost.Flat(0.8),
+        };
 
     public static InventoryModel Perishable { get; } = Durable with { Deterioration = Deterioration.Constant(0.05) };
 
-    public static InventoryModel Priced { get; } = Perishable with
-    {
-        Demand = Demand.LinearInPrice(100, 30),
-        Shortage = new Shortage { Backlog = Backlog.Reciprocal(0.3), BacklogCost = 0.05, LostSaleCost = 0.1 },
-    };
+    public static InventoryModel Priced { get; } =
+        Perishable with
+        {
+            Demand = Demand.LinearInPrice(100, 30),
+            Shortage = new Shortage
+            {
+                Backlog = Backlog.Reciprocal(0.3),
+                BacklogCost = 0.05,
+                LostSaleCost = 0.1,
+            },
+        };
 
     /// <summary>The cost rate of <see cref="Perishable"/>, from Ghare and Schrader's closed form.</summary>
     public static double PerishableCostRate(double cycleLength)

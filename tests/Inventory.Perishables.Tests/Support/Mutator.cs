@@ -11,7 +11,8 @@ internal static class Mutator
         List<byte> bytes = [.. original];
         for (int edits = random.Next(1, 5); edits > 0 && bytes.Count > 0; edits--)
         {
-            int at = random.Next(bytes.Count), length = random.Next(1, Math.Min(40, bytes.Count - at) + 1);
+            int at = random.Next(bytes.Count),
+                length = random.Next(1, Math.Min(40, bytes.Count - at) + 1);
             byte[] replacement = random.Next(5) switch
             {
                 0 => [],

@@ -11,7 +11,11 @@ internal sealed class RandomItem
     public RandomItem(int seed, double timeUnit = 1, double quantityUnit = 1, double moneyUnit = 1)
     {
         random = new Random(seed);
-        (Time, Quantity, Money) = (timeUnit * Spread(1e-2, 1e2), quantityUnit * Spread(1e-1, 1e5), moneyUnit / quantityUnit * Spread(1e-1, 1e3));
+        (Time, Quantity, Money) = (
+            timeUnit * Spread(1e-2, 1e2),
+            quantityUnit * Spread(1e-1, 1e5),
+            moneyUnit / quantityUnit * Spread(1e-1, 1e3)
+        );
         bool priced = Chance(0.4);
         var model = new InventoryModel
         {
@@ -58,12 +62,14 @@ internal sealed class RandomItem
     private IDemand RandomDemand(bool priced)
     {
         (double choke, double elasticity, double steepness) = (Spread(2.5, 6), Spread(1.3, 4), Spread(0.4, 1.5));
-        IDemand demand = !priced ? Demand.Constant(Rate) : random.Next(3) switch
-        {
-            0 => Demand.LinearInPrice(2 * Rate, 2 * Rate / (choke * Money)),
-            1 => Demand.Isoelastic(Rate * Math.Pow(2 * Money, elasticity), elasticity),
-            _ => Demand.ExponentialInPrice(Rate * Math.Exp(2 * steepness), steepness / Money),
-        };
+        IDemand demand = !priced
+            ? Demand.Constant(Rate)
+            : random.Next(3) switch
+            {
+                0 => Demand.LinearInPrice(2 * Rate, 2 * Rate / (choke * Money)),
+                1 => Demand.Isoelastic(Rate * Math.Pow(2 * Money, elasticity), elasticity),
+                _ => Demand.ExponentialInPrice(Rate * Math.Exp(2 * steepness), steepness / Money),
+            };
         demand = random.Next(10) switch
         {
             0 => Demand.Product(demand, Demand.PolynomialInTime(1, Spread(0.05, 1) / Time, Spread(0.01, 0.3) / (Time * Time))),
@@ -71,7 +77,8 @@ internal sealed class RandomItem
             2 => Demand.Product(demand, Demand.Ramp(Spread(0.1, 1), Spread(0.3, 2) / Time, Time * Spread(0.2, 1.5))),
             _ => demand,
         };
-        double exponent = Spread(0.15, 0.7), effect = Spread(0.1, 1) / Math.Pow(Quantity, exponent);
+        double exponent = Spread(0.15, 0.7),
+            effect = Spread(0.1, 1) / Math.Pow(Quantity, exponent);
         return random.Next(30) switch
         {
             < 4 => demand.WithStockEffect(Spread(0.02, 0.4) / Time),
@@ -83,25 +90,31 @@ internal sealed class RandomItem
         };
     }
 
-    private IDeterioration RandomDecay(bool nested) => random.Next(nested ? 5 : 8) switch
-    {
-        0 => Deterioration.None,
-        1 or 2 => Deterioration.Constant(Spread(0.01, 1) / Time),
-        3 => Deterioration.Linear(Spread(0.01, 0.3) / Time, Spread(0.01, 0.5) / (Time * Time)),
-        4 or 5 => Weibull(shape: Spread(0.2, 6)),
-        6 => RandomDecay(nested: true).After(Time * Spread(0.1, 1.2)),
-        _ => Deterioration.TwoPhase(Time * Spread(0.1, 1.2), RandomDecay(nested: true), RandomDecay(nested: true)),
-    };
+    private IDeterioration RandomDecay(bool nested) =>
+        random.Next(nested ? 5 : 8) switch
+        {
+            0 => Deterioration.None,
+            1 or 2 => Deterioration.Constant(Spread(0.01, 1) / Time),
+            3 => Deterioration.Linear(Spread(0.01, 0.3) / Time, Spread(0.01, 0.5) / (Time * Time)),
+            4 or 5 => Weibull(shape: Spread(0.2, 6)),
+            6 => RandomDecay(nested: true).After(Time * Spread(0.1, 1.2)),
+            _ => Deterioration.TwoPhase(Time * Spread(0.1, 1.2), RandomDecay(nested: true), RandomDecay(nested: true)),
+        };
 
     private IDeterioration Weibull(double shape) => Deterioration.Weibull(Spread(0.02, 0.6) / Math.Pow(Time, shape), shape);
 
     private IHoldingCost RandomHolding()
     {
-        double share = Spread(0.03, 0.6) / Time, rate = share * Money;
+        double share = Spread(0.03, 0.6) / Time,
+            rate = share * Money;
         return random.Next(5) switch
         {
             0 => HoldingCost.Linear(rate, rate * Spread(0.1, 2) / Time),
-            1 => HoldingCost.Steps(new(0, rate), new(Time * Spread(0.2, 0.7), rate * Spread(0.4, 3)), new(Time * Spread(0.8, 2), rate * Spread(0.4, 3))),
+            1 => HoldingCost.Steps(
+                new(0, rate),
+                new(Time * Spread(0.2, 0.7), rate * Spread(0.4, 3)),
+                new(Time * Spread(0.8, 2), rate * Spread(0.4, 3))
+            ),
             2 => HoldingCost.ShareOfUnitCost(share),
             _ => HoldingCost.Constant(rate),
         };
@@ -109,42 +122,57 @@ internal sealed class RandomItem
 
     private UnitCost RandomUnitCost()
     {
-        PriceTier[] tiers = [new(0, Money), new(Quantity * Spread(0.4, 1.2), Money * Spread(0.9, 1.02)), new(Quantity * Spread(1.3, 5), Money * Spread(0.7, 0.95))];
-        return random.Next(8) switch { 0 => UnitCost.AllUnits(tiers), 1 => UnitCost.Incremental(tiers), _ => UnitCost.Flat(Money) };
+        PriceTier[] tiers =
+        [
+            new(0, Money),
+            new(Quantity * Spread(0.4, 1.2), Money * Spread(0.9, 1.02)),
+            new(Quantity * Spread(1.3, 5), Money * Spread(0.7, 0.95)),
+        ];
+        return random.Next(8) switch
+        {
+            0 => UnitCost.AllUnits(tiers),
+            1 => UnitCost.Incremental(tiers),
+            _ => UnitCost.Flat(Money),
+        };
     }
 
-    private Shortage RandomShortage() => new()
-    {
-        Backlog = random.Next(4) switch
+    private Shortage RandomShortage() =>
+        new()
         {
-            0 => Backlog.Full,
-            1 => Backlog.Fraction(Spread(0.4, 1)),
-            2 => Backlog.Reciprocal(Spread(0.1, 5) / Time),
-            _ => Backlog.Exponential(Spread(0.1, 5) / Time),
-        },
-        BacklogCost = Money * Spread(0.1, 2) / Time,
-        BackorderFee = Maybe(0.2, Money * Spread(0.01, 0.3)) ?? 0,
-        LostSaleCost = Maybe(0.85, Money * Spread(0.5, 3)) ?? 0,
-    };
+            Backlog = random.Next(4) switch
+            {
+                0 => Backlog.Full,
+                1 => Backlog.Fraction(Spread(0.4, 1)),
+                2 => Backlog.Reciprocal(Spread(0.1, 5) / Time),
+                _ => Backlog.Exponential(Spread(0.1, 5) / Time),
+            },
+            BacklogCost = Money * Spread(0.1, 2) / Time,
+            BackorderFee = Maybe(0.2, Money * Spread(0.01, 0.3)) ?? 0,
+            LostSaleCost = Maybe(0.85, Money * Spread(0.5, 3)) ?? 0,
+        };
 
-    private Bounds RandomBounds(double scale, double probability) => !Chance(probability) ? Bounds.Free : random.Next(8) switch
-    {
-        0 => scale * Spread(0.5, 1.5),
-        1 or 2 => Bounds.AtLeast(scale * Spread(0.3, 2)),
-        3 => Bounds.Between(scale * Spread(0.3, 0.9), scale * Spread(0.9, 3)),
-        _ => Bounds.AtMost(scale * Spread(0.5, 4)),
-    };
+    private Bounds RandomBounds(double scale, double probability) =>
+        !Chance(probability)
+            ? Bounds.Free
+            : random.Next(8) switch
+            {
+                0 => scale * Spread(0.5, 1.5),
+                1 or 2 => Bounds.AtLeast(scale * Spread(0.3, 2)),
+                3 => Bounds.Between(scale * Spread(0.3, 0.9), scale * Spread(0.9, 3)),
+                _ => Bounds.AtMost(scale * Spread(0.5, 4)),
+            };
 
-    private Limits RandomLimits(bool priced) => new()
-    {
-        Price = priced ? RandomBounds(2 * Money, 0.35) : Money * Spread(1.2, 3),
-        CycleLength = RandomBounds(Time, 0.35),
-        StockoutTime = RandomBounds(0.7 * Time, 0.08),
-        OrderQuantity = RandomBounds(Quantity, 0.2),
-        PeakStock = RandomBounds(0.7 * Quantity, 0.2),
-        ShelfLife = Maybe(0.25, Time * Spread(0.4, 3)),
-        PackSize = Maybe(0.2, Quantity * Spread(0.002, 0.8)),
-        CycleStep = Maybe(0.15, Time * Spread(0.05, 0.9)),
-        MinFillRate = Maybe(0.15, Spread(0.5, 1)),
-    };
+    private Limits RandomLimits(bool priced) =>
+        new()
+        {
+            Price = priced ? RandomBounds(2 * Money, 0.35) : Money * Spread(1.2, 3),
+            CycleLength = RandomBounds(Time, 0.35),
+            StockoutTime = RandomBounds(0.7 * Time, 0.08),
+            OrderQuantity = RandomBounds(Quantity, 0.2),
+            PeakStock = RandomBounds(0.7 * Quantity, 0.2),
+            ShelfLife = Maybe(0.25, Time * Spread(0.4, 3)),
+            PackSize = Maybe(0.2, Quantity * Spread(0.002, 0.8)),
+            CycleStep = Maybe(0.15, Time * Spread(0.05, 0.9)),
+            MinFillRate = Maybe(0.15, Spread(0.5, 1)),
+        };
 }

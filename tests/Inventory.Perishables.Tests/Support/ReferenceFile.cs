@@ -16,7 +16,8 @@ internal static class ReferenceFile
 
     public static TheoryData<string> Ids(string name) => [.. Lines(name).Select(line => (string)JsonNode.Parse(line)!["id"]!)];
 
-    public static JsonNode Case(string name, string id) => JsonNode.Parse(Lines(name).Single(line => line.StartsWith($"{{\"id\": \"{id}\"", StringComparison.Ordinal)))!;
+    public static JsonNode Case(string name, string id) =>
+        JsonNode.Parse(Lines(name).Single(line => line.StartsWith($"{{\"id\": \"{id}\"", StringComparison.Ordinal)))!;
 
     public static ScenarioAnswer[] Answer(string text, ScenarioFormat format = ScenarioFormat.JsonLines) =>
         [.. new ScenarioFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), format).Answer()];

@@ -12,7 +12,12 @@ internal static class Sheets
     public static string[][] Reference(string name) => [.. ReferenceFile.Lines(name).Select(line => line.Split(','))];
 
     public static string Join(IEnumerable<IEnumerable<string>> rows, string delimiter = ",", string lineEnd = "\n") =>
-        string.Concat(rows.Select(row => string.Join(delimiter, row.Select(cell => cell.Contains(delimiter, StringComparison.Ordinal) ? $"\"{cell}\"" : cell)) + lineEnd));
+        string.Concat(
+            rows.Select(row =>
+                string.Join(delimiter, row.Select(cell => cell.Contains(delimiter, StringComparison.Ordinal) ? $"\"{cell}\"" : cell))
+                + lineEnd
+            )
+        );
 
     public static Catalogue Open(string text) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
@@ -41,9 +46,13 @@ internal static class Sheets
         using var book = new XLWorkbook();
         book.AddWorksheet("Read me").Cell(1, 1).Value = "These items are invented.";
         IXLWorksheet sheet = book.AddWorksheet("Items");
-        foreach ((int row, int column, string text) in rows.SelectMany((cells, row) => cells.Select((text, column) => (row, column, text))).Where(cell => cell.text.Length > 0))
+        foreach (
+            (int row, int column, string text) in rows.SelectMany((cells, row) => cells.Select((text, column) => (row, column, text)))
+                .Where(cell => cell.text.Length > 0)
+        )
         {
-            sheet.Cell(row + 1, column + 1).Value = column > 0 && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : text;
+            sheet.Cell(row + 1, column + 1).Value =
+                column > 0 && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : text;
         }
 
         edit?.Invoke(sheet);

@@ -1,6 +1,8 @@
 namespace Inventory.Perishables.Tests;
 
-/// <summary>Tries to prove the exact solver wrong on a random item, with a dense grid, a genetic search and tighter and looser limits.</summary>
+/// <summary>
+/// Tries to prove the exact solver wrong on a random item, with a dense grid, a genetic search and tighter and looser limits.
+/// </summary>
 internal sealed class SolverAudit(int seed)
 {
     private const double Tolerance = 1e-9;
@@ -23,7 +25,8 @@ internal sealed class SolverAudit(int seed)
         {
             _ when evolved.HasPlan && evolved.Plan.Breaches(Problem.Limits) is [var broken, ..] => $"the genetic plan breaks {broken}",
             SolutionStatus.Optimal when solution.Plan.Breaches(Problem.Limits) is [var broken, ..] => $"the plan breaks {broken}",
-            SolutionStatus.Optimal when rival is not null && Beats(rival, solution.Plan) => $"{rival.Policy} gives {Merit(rival)}, beating {solution.Plan.Policy} with {Merit(solution.Plan)}",
+            SolutionStatus.Optimal when rival is not null && Beats(rival, solution.Plan) =>
+                $"{rival.Policy} gives {Merit(rival)}, beating {solution.Plan.Policy} with {Merit(solution.Plan)}",
             SolutionStatus.Optimal => FaultWhenTightened(solution.Plan),
             SolutionStatus.Infeasible => rival is null ? null : $"called infeasible, but {rival.Policy} is feasible",
             SolutionStatus.NoFiniteOptimum => FaultInRunaway(solution.Runaway, rival),
@@ -33,7 +36,8 @@ internal sealed class SolverAudit(int seed)
         };
     }
 
-    private static IEnumerable<double> Steps(double low, double high, int count) => Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
+    private static IEnumerable<double> Steps(double low, double high, int count) =>
+        Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
 
     private static IEnumerable<double> Within(Bounds bounds, IEnumerable<double> values) =>
         values.Select(value => Math.Clamp(value, bounds.Min ?? 0, bounds.Max ?? double.MaxValue)).Distinct();
@@ -41,7 +45,8 @@ internal sealed class SolverAudit(int seed)
     private static IEnumerable<double> Rounded(double? step, IEnumerable<double> values) =>
         step is { } size ? values.Select(value => size * Math.Max(1, Math.Round(value / size))).Distinct() : values;
 
-    private static Bounds Capped(Bounds bounds, double max) => Bounds.Between(bounds.Min, Math.Max(bounds.Min ?? 0, Math.Min(bounds.Max ?? max, max)));
+    private static Bounds Capped(Bounds bounds, double max) =>
+        Bounds.Between(bounds.Min, Math.Max(bounds.Min ?? 0, Math.Min(bounds.Max ?? max, max)));
 
     private static Plan? Try(Func<Plan> evaluate)
     {
@@ -57,7 +62,8 @@ internal sealed class SolverAudit(int seed)
     }
 
     /// <summary>Past a million packs, a quantity can be whole to within the tolerance by chance.</summary>
-    private bool IsFeasible(Plan plan) => plan.Breaches(Problem.Limits, 1e-11).Count == 0 && !(plan.OrderQuantity > 1e6 * Problem.Limits.PackSize);
+    private bool IsFeasible(Plan plan) =>
+        plan.Breaches(Problem.Limits, 1e-11).Count == 0 && !(plan.OrderQuantity > 1e6 * Problem.Limits.PackSize);
 
     private double Merit(Plan plan) => plan.Merit(Problem.Objective);
 
@@ -90,7 +96,10 @@ internal sealed class SolverAudit(int seed)
         (Limits limits, double factor) = (Problem.Limits, seed % 3 == 0 ? 1.05 : 0.85);
         Limits tighter = (seed % 5) switch
         {
-            0 when plan.StockoutTime > 0 => limits with { ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, factor * plan.StockoutTime) },
+            0 when plan.StockoutTime > 0 => limits with
+            {
+                ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, factor * plan.StockoutTime),
+            },
             1 when plan.OrderQuantity > 0 => limits with { OrderQuantity = Capped(limits.OrderQuantity, factor * plan.OrderQuantity) },
             2 => limits with { PeakStock = Capped(limits.PeakStock, factor * plan.PeakStock) },
             3 => limits with { MinFillRate = Math.Clamp(plan.FillRate / factor, limits.MinFillRate ?? 0, 1) },
@@ -99,26 +108,40 @@ internal sealed class SolverAudit(int seed)
         Solution second = (Problem with { Limits = tighter }).Solve();
         return second.HasPlan && Beats(second.Plan, plan) ? $"tightening to {tighter} improves {plan.Policy} to {second.Plan.Policy}"
             : second.HasPlan && second.Plan.Breaches(tighter) is [var broken, ..] ? $"tightened to {tighter}, the plan breaks {broken}"
-            : plan.Breaches(tighter, 1e-11).Count == 0 && (!second.HasPlan || Beats(plan, second.Plan)) ? $"{tighter} allows {plan.Policy}, but gives: {second}"
+            : plan.Breaches(tighter, 1e-11).Count == 0 && (!second.HasPlan || Beats(plan, second.Plan))
+                ? $"{tighter} allows {plan.Policy}, but gives: {second}"
             : second.Status == SolutionStatus.NotConverged ? $"tightened to {tighter}: {second.Message}"
             : null;
     }
 
-    /// <summary>A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.</summary>
+    /// <summary>
+    /// A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.
+    /// </summary>
     private string? FaultInRunaway(Runaway runaway, Plan? rival)
     {
         foreach (double reach in (double[])[30, 10, 100, 1e3, 1e4, 1e6])
         {
             Limits limits = Problem.Limits;
-            Limits capped = limits with { CycleLength = Capped(limits.CycleLength, reach * item.Time), Price = Capped(limits.Price, reach * item.Money) };
+            Limits capped = limits with
+            {
+                CycleLength = Capped(limits.CycleLength, reach * item.Time),
+                Price = Capped(limits.Price, reach * item.Money),
+            };
             Solution solution = (Problem with { Limits = capped }).Solve();
             if (solution.Status == SolutionStatus.NotConverged && reach > 30)
             {
                 return null;
             }
 
-            if (solution.HasPlan && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
-                && (solution.Plan.CycleLength > 4 * Math.Sqrt(reach) * item.Time || solution.Plan.Price > 0.5 * reach * item.Money || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity))
+            if (
+                solution.HasPlan
+                && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
+                && (
+                    solution.Plan.CycleLength > 4 * Math.Sqrt(reach) * item.Time
+                    || solution.Plan.Price > 0.5 * reach * item.Money
+                    || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity
+                )
+            )
             {
                 return null;
             }

@@ -1,12 +1,20 @@
 namespace Inventory.Perishables;
 
-/// <summary>Kurade's binary-coded genetic algorithm: tournaments of two, one-point crossover and bitwise mutation. The defaults are those of the paper's table 2.</summary>
+/// <summary>
+/// Kurade's binary-coded genetic algorithm: tournaments of two, one-point crossover and bitwise mutation. The defaults are those of the
+/// paper's table 2.
+/// </summary>
 public sealed record BinaryGeneticSolver : GeneticSolver
 {
     /// <summary>The bits in a chromosome, shared equally among the decisions.</summary>
-    public int StringLength { get; init => field = Guard.AtLeast(value, 8, nameof(StringLength)); } = 100;
+    public int StringLength
+    {
+        get;
+        init => field = Guard.AtLeast(value, 8, nameof(StringLength));
+    } = 100;
 
-    private protected override double[] Spawn(int genes, Random random) => [.. Enumerable.Range(0, StringLength).Select(_ => (double)random.Next(2))];
+    private protected override double[] Spawn(int genes, Random random) =>
+        [.. Enumerable.Range(0, StringLength).Select(_ => (double)random.Next(2))];
 
     private protected override double[] Decode(double[] chromosome, int genes)
     {

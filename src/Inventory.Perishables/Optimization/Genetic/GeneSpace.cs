@@ -19,7 +19,8 @@ internal sealed class GeneSpace
     private readonly WorkBudget budget;
     private readonly Engine first;
     private readonly Region region;
-    private readonly Interval prices, stockouts;
+    private readonly Interval prices,
+        stockouts;
     private readonly bool mayRunOut;
 
     public GeneSpace(Problem problem, WorkBudget budget)
@@ -27,16 +28,26 @@ internal sealed class GeneSpace
         (this.problem, this.budget, first) = (problem, budget, new Engine(problem.Model, budget));
         if (problem.ExtraDecision is { Bounds.Max: null } extra)
         {
-            throw new ArgumentException($"A genetic solver needs an upper bound on {extra.Name}, but it was {extra.Bounds}.", nameof(problem));
+            throw new ArgumentException(
+                $"A genetic solver needs an upper bound on {extra.Name}, but it was {extra.Bounds}.",
+                nameof(problem)
+            );
         }
 
         region = Region.Of(problem, PriceCurve.RangeFor(first, problem), problem.Model.UnitCost.Lines[0]);
-        region = region with { Quantity = region.Quantity.OnMultiplesOf(problem.Limits.PackSize), Cycle = region.Cycle.OnMultiplesOf(problem.Limits.CycleStep) };
+        region = region with
+        {
+            Quantity = region.Quantity.OnMultiplesOf(problem.Limits.PackSize),
+            Cycle = region.Cycle.OnMultiplesOf(problem.Limits.CycleStep),
+        };
         (mayRunOut, prices) = (first.Shortage is not null, region.Price);
         stockouts = region.StockoutRange(mayRunOut);
         if (!prices.IsPoint && new PriceCurve(first, region) is var curve)
         {
-            prices = prices.Within(double.IsFinite(curve.DemandAt(prices.Low)) ? 0 : curve.Floor / 2, Math.Min(curve.Choke, curve.Floor + (8 * curve.Markup)));
+            prices = prices.Within(
+                double.IsFinite(curve.DemandAt(prices.Low)) ? 0 : curve.Floor / 2,
+                Math.Min(curve.Choke, curve.Floor + (8 * curve.Markup))
+            );
         }
 
         Genes = 1 + (mayRunOut && !region.Cycle.IsPoint ? 1 : 0) + (prices.IsPoint ? 0 : 1) + (problem.ExtraDecision is null ? 0 : 1);
@@ -58,12 +69,19 @@ internal sealed class GeneSpace
 
         bool nearEdge = double.IsInfinity(region.Price.High) && engine.Price > 0.95 * prices.High;
         double scale = Scales.Stockout(engine, region, stockouts.High > 0 ? stockouts.High : region.Cycle.High);
-        double stockoutTime = Stretch(stockouts, scale, unread.Dequeue(), ref nearEdge), cycleLength = stockoutTime;
+        double stockoutTime = Stretch(stockouts, scale, unread.Dequeue(), ref nearEdge),
+            cycleLength = stockoutTime;
         if (engine.Shortage is { } phase)
         {
             stockoutTime = OnPeakLimits(engine, stockoutTime, scale);
             var lengths = new Interval(Math.Max(0, region.Cycle.Low - stockoutTime), Math.Max(0, region.Cycle.High - stockoutTime));
-            cycleLength = stockoutTime + (unread.Count == 0 ? lengths.Low : Stretch(lengths, Scales.Shortage(engine, phase, region, scale), unread.Dequeue(), ref nearEdge));
+            cycleLength =
+                stockoutTime
+                + (
+                    unread.Count == 0
+                        ? lengths.Low
+                        : Stretch(lengths, Scales.Shortage(engine, phase, region, scale), unread.Dequeue(), ref nearEdge)
+                );
         }
         else
         {
@@ -82,7 +100,8 @@ internal sealed class GeneSpace
     /// <summary>A length in its range, with the genes crowded toward the lengths near its scale.</summary>
     private static double Stretch(Interval range, double scale, double gene, ref bool nearEdge)
     {
-        double width = double.IsFinite(range.High) ? range.High - range.Low : Reach * scale, knee = Math.Min(width, scale) / 4;
+        double width = double.IsFinite(range.High) ? range.High - range.Low : Reach * scale,
+            knee = Math.Min(width, scale) / 4;
         nearEdge |= double.IsInfinity(range.High) && gene > 0.95;
         return width > 0 ? range.Clamp(range.Low + (knee * (Math.Pow(1 + (width / knee), gene) - 1))) : range.Low;
     }
@@ -98,7 +117,9 @@ internal sealed class GeneSpace
         }
 
         double target = double.IsNaN(peak) ? region.Peak.High : region.Peak.Clamp(peak);
-        return target == 0 ? 0 : stockouts.Clamp(OrderTiming.Reach(time => (engine.Stock.Totals(time).Peak / target) - 1, scale) ?? stockoutTime);
+        return target == 0
+            ? 0
+            : stockouts.Clamp(OrderTiming.Reach(time => (engine.Stock.Totals(time).Peak / target) - 1, scale) ?? stockoutTime);
     }
 
     /// <summary>Reaches the nearest allowed quantity by moving whichever is free: the cycle, the stock-out time or the price.</summary>
@@ -109,8 +130,10 @@ internal sealed class GeneSpace
             return (stockoutTime, cycleLength);
         }
 
-        double quantity = Quantity(engine, stockoutTime, cycleLength), target = region.Quantity.Clamp(Nearest(quantity, problem.Limits.PackSize));
-        bool cycleIsFree = problem.Limits.CycleStep is null && !region.Cycle.IsPoint, stockIsFree = !stockouts.IsPoint && !region.Peak.IsPoint;
+        double quantity = Quantity(engine, stockoutTime, cycleLength),
+            target = region.Quantity.Clamp(Nearest(quantity, problem.Limits.PackSize));
+        bool cycleIsFree = problem.Limits.CycleStep is null && !region.Cycle.IsPoint,
+            stockIsFree = !stockouts.IsPoint && !region.Peak.IsPoint;
         if (target == quantity || !double.IsFinite(target))
         {
             return (stockoutTime, cycleLength);
@@ -124,10 +147,17 @@ internal sealed class GeneSpace
 
         if (mayRunOut && cycleIsFree)
         {
-            return (stockoutTime, stockoutTime + (OrderTiming.Reach(x => (Quantity(engine, stockoutTime, stockoutTime + x) / target) - 1, cycleLength) ?? 0));
+            return (
+                stockoutTime,
+                stockoutTime + (OrderTiming.Reach(x => (Quantity(engine, stockoutTime, stockoutTime + x) / target) - 1, cycleLength) ?? 0)
+            );
         }
 
-        if (mayRunOut && stockIsFree && OrderTiming.Reach(x => (Quantity(engine, Math.Min(x, cycleLength), cycleLength) / target) - 1, cycleLength) is { } time)
+        if (
+            mayRunOut
+            && stockIsFree
+            && OrderTiming.Reach(x => (Quantity(engine, Math.Min(x, cycleLength), cycleLength) / target) - 1, cycleLength) is { } time
+        )
         {
             return (Math.Min(time, cycleLength), cycleLength);
         }
@@ -152,7 +182,11 @@ internal sealed class GeneSpace
         StockTotals stock = engine.Stock.Totals(stockoutTime);
         ShortageTotals shortage = engine.ShortageTotals(stockoutTime, cycleLength - stockoutTime);
         double overreach = Math.Max(stock.Overreach, shortage.Overreach);
-        if (cycleLength == 0 || !(stock.Received + stock.Held + stock.Area + shortage.Backlogged + shortage.Lost + shortage.Area < 1e200) || overreach > Engine.Leeway)
+        if (
+            cycleLength == 0
+            || !(stock.Received + stock.Held + stock.Area + shortage.Backlogged + shortage.Lost + shortage.Area < 1e200)
+            || overreach > Engine.Leeway
+        )
         {
             return new Candidate(null, overreach > 0 ? 1 + overreach : double.PositiveInfinity, 0);
         }

@@ -9,27 +9,45 @@ namespace Inventory.Perishables;
 /// </summary>
 public abstract record GeneticSolver : ISolver
 {
-    private protected GeneticSolver()
-    {
-    }
+    private protected GeneticSolver() { }
 
     /// <summary>The seed of the random numbers.</summary>
     public int Seed { get; init; }
 
     /// <summary>The plans in each generation.</summary>
-    public int Population { get; init => field = Guard.AtLeast(value, 2, nameof(Population)); } = 200;
+    public int Population
+    {
+        get;
+        init => field = Guard.AtLeast(value, 2, nameof(Population));
+    } = 200;
 
     /// <summary>The generations bred after the first.</summary>
-    public int Generations { get; init => field = Guard.AtLeast(value, 0, nameof(Generations)); } = 100;
+    public int Generations
+    {
+        get;
+        init => field = Guard.AtLeast(value, 0, nameof(Generations));
+    } = 100;
 
     /// <summary>The chance that a pair of parents is crossed, from 0 to 1.</summary>
-    public double CrossoverRate { get; init => field = Guard.Share(value, nameof(CrossoverRate)); } = 0.8;
+    public double CrossoverRate
+    {
+        get;
+        init => field = Guard.Share(value, nameof(CrossoverRate));
+    } = 0.8;
 
     /// <summary>The chance of a mutation, from 0 to 1: for each bit of a binary string, or for each real-coded child.</summary>
-    public double MutationRate { get; init => field = Guard.Share(value, nameof(MutationRate)); } = 0.2;
+    public double MutationRate
+    {
+        get;
+        init => field = Guard.Share(value, nameof(MutationRate));
+    } = 0.2;
 
     /// <summary>The most steps that one solve may spend, counted as in <see cref="Solution.Work"/>. The default is 50 million.</summary>
-    public long WorkLimit { get; init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more"); } = WorkBudget.DefaultLimit;
+    public long WorkLimit
+    {
+        get;
+        init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more");
+    } = WorkBudget.DefaultLimit;
 
     /// <inheritdoc/>
     public Solution Solve(Problem problem, CancellationToken cancellationToken = default)
@@ -43,7 +61,10 @@ public abstract record GeneticSolver : ISolver
         }
         catch (NotConvergedException failure)
         {
-            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}") { Work = budget.Spent };
+            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}")
+            {
+                Work = budget.Spent,
+            };
         }
     }
 
@@ -71,8 +92,12 @@ public abstract record GeneticSolver : ISolver
         {
             ranked =
             [
-                .. ranked.Take(1).Concat(children.Select(child => (Chromosome: child, Candidate: space.Judge(Decode(child, space.Genes)))))
-                    .OrderBy(member => member.Candidate.Violation).ThenByDescending(member => member.Candidate.Merit).Take(Population),
+                .. ranked
+                    .Take(1)
+                    .Concat(children.Select(child => (Chromosome: child, Candidate: space.Judge(Decode(child, space.Genes)))))
+                    .OrderBy(member => member.Candidate.Violation)
+                    .ThenByDescending(member => member.Candidate.Merit)
+                    .Take(Population),
             ];
             if (ranked[0].Candidate is { Violation: 0, Plan: { } leader })
             {
@@ -84,12 +109,21 @@ public abstract record GeneticSolver : ISolver
 
         if (ranked[0].Candidate is not { Violation: 0, Plan: { } plan } best)
         {
-            throw new NotConvergedException("The genetic search found no plan that meets the limits. The exact solver can tell whether there is one.");
+            throw new NotConvergedException(
+                "The genetic search found no plan that meets the limits. The exact solver can tell whether there is one."
+            );
         }
 
         string edge = best.IsNearEdge ? " It lies near the edge of the range searched, so there may be no finite optimum." : string.Empty;
-        string message = $"This is the best policy that {Generations} generations found; a genetic search does not prove it optimal.{edge}{Verdicts.Remarks(problem, plan, best.ExtraValue)}";
-        return new Solution(problem, SolutionStatus.Feasible, plan, message) { ExtraValue = best.ExtraValue, History = history, Work = budget.Spent };
+        string message =
+            $"This is the best policy that {Generations} generations found; "
+            + $"a genetic search does not prove it optimal.{edge}{Verdicts.Remarks(problem, plan, best.ExtraValue)}";
+        return new Solution(problem, SolutionStatus.Feasible, plan, message)
+        {
+            ExtraValue = best.ExtraValue,
+            History = history,
+            Work = budget.Spent,
+        };
     }
 
     private List<double[]> Breed(double[][] parents, Random random)
@@ -97,7 +131,8 @@ public abstract record GeneticSolver : ISolver
         List<double[]> children = [];
         while (children.Count < Population)
         {
-            double[] first = [.. parents[Select(random)]], second = [.. parents[Select(random)]];
+            double[] first = [.. parents[Select(random)]],
+                second = [.. parents[Select(random)]];
             if (random.NextDouble() < CrossoverRate)
             {
                 Cross(first, second, random);

@@ -11,7 +11,8 @@ public sealed record RealGeneticSolver : GeneticSolver
     private protected override double[] Decode(double[] chromosome, int genes) => chromosome;
 
     /// <summary>Spins a wheel whose slices shrink linearly from the best plan to the worst.</summary>
-    private protected override int Select(Random random) => Math.Min(Population - 1, (int)(Population * (1 - Math.Sqrt(random.NextDouble()))));
+    private protected override int Select(Random random) =>
+        Math.Min(Population - 1, (int)(Population * (1 - Math.Sqrt(random.NextDouble()))));
 
     private protected override void Cross(double[] first, double[] second, Random random)
     {

@@ -7,7 +7,10 @@ namespace Inventory.Perishables.Optimization;
 /// <param name="Plan">The plan with the best value, unless a limit beats it.</param>
 internal readonly record struct Outcome(Sample Sample, Plan? Plan)
 {
-    /// <summary>The cause of a limit that lies where nothing can be computed, though the problem bounds it. Other causes are a <see cref="Runaway"/>.</summary>
+    /// <summary>
+    /// The cause of a limit that lies where nothing can be computed, though the problem bounds it. Other causes are a
+    /// <see cref="Runaway"/>.
+    /// </summary>
     public const int BeyondReach = -1;
 
     public double? ExtraValue { get; init; }

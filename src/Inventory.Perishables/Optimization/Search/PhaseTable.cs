@@ -20,7 +20,8 @@ internal ref struct PhaseTable(Span<PhasePoint> buffer)
     public void Add(in PhasePoint point) => points[Count++] = point;
 
     /// <summary>The slope of the earnings just before a point.</summary>
-    public readonly double SlopeBefore(int index) => (points[index].Net - points[index - 1].Net) / (points[index].Length - points[index - 1].Length);
+    public readonly double SlopeBefore(int index) =>
+        (points[index].Net - points[index - 1].Net) / (points[index].Length - points[index - 1].Length);
 
     /// <summary>The point that earns most above a given rate; on a tie, the shortest.</summary>
     public readonly int Best(double rate)
@@ -47,10 +48,20 @@ internal ref struct PhaseTable(Span<PhasePoint> buffer)
             }
 
             // At an end, a concave curve lies below the line through the next two points.
-            double headroom = Count < 3 ? double.PositiveInfinity
+            double headroom =
+                Count < 3 ? double.PositiveInfinity
                 : i == 0 ? points[1].Surplus(rate) - ((SlopeBefore(2) - rate) * (points[1].Length - points[0].Length)) - here
-                : i == Count - 1 ? points[i - 1].Surplus(rate) + ((SlopeBefore(i - 1) - rate) * (points[i].Length - points[i - 1].Length)) - here
-                : Climb.MostGain(points[i - 1].Length, points[i - 1].Surplus(rate), points[i].Length, here, points[i + 1].Length, points[i + 1].Surplus(rate), 0);
+                : i == Count - 1
+                    ? points[i - 1].Surplus(rate) + ((SlopeBefore(i - 1) - rate) * (points[i].Length - points[i - 1].Length)) - here
+                : Climb.MostGain(
+                    points[i - 1].Length,
+                    points[i - 1].Surplus(rate),
+                    points[i].Length,
+                    here,
+                    points[i + 1].Length,
+                    points[i + 1].Surplus(rate),
+                    0
+                );
             if (here + (2 * Math.Max(0, headroom)) > toBeat)
             {
                 return true;

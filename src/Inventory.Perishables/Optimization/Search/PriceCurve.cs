@@ -7,7 +7,8 @@ internal readonly struct PriceCurve
 {
     private readonly Engine engine;
     private readonly Interval range;
-    private readonly double time, stock;
+    private readonly double time,
+        stock;
 
     public PriceCurve(Engine engine, in Region region, double stock = 0)
     {
@@ -44,14 +45,19 @@ internal readonly struct PriceCurve
         double latest = Math.Min(problem.Limits.CycleLength.Max ?? 1, problem.Limits.ShelfLife ?? 1);
         return engine.Model.Demand.RespondsToPrice(latest)
             ? throw Guard.BadField(
-                $"price must be fixed when the objective is cost and demand depends on price, but was {problem.Limits.Price}. Fix it in the limits, or maximise profit.", nameof(Limits.Price))
+                $"price must be fixed when the objective is cost and demand depends on price, but was {problem.Limits.Price}. "
+                    + "Fix it in the limits, or maximise profit.",
+                nameof(Limits.Price)
+            )
             : new Interval(range.Low, range.Low);
     }
 
     public double DemandAt(double price)
     {
         engine.Price = price;
-        return engine.Rates.IsDemandSteady ? engine.Rates.Demand(time, stock) : Math.Max(engine.Rates.Demand(time, stock), engine.Rates.Demand(1e-6 * time, stock));
+        return engine.Rates.IsDemandSteady
+            ? engine.Rates.Demand(time, stock)
+            : Math.Max(engine.Rates.Demand(time, stock), engine.Rates.Demand(1e-6 * time, stock));
     }
 
     /// <summary>Whether nothing sells at a price at any time up to the latest.</summary>
@@ -70,7 +76,8 @@ internal readonly struct PriceCurve
     /// <summary>Whether revenue at a price is so far below its best that no higher price needs a look.</summary>
     public bool HasFaded(double price)
     {
-        double best = (Floor + Markup) * DemandAt(Floor + Markup), rate = DemandAt(price);
+        double best = (Floor + Markup) * DemandAt(Floor + Markup),
+            rate = DemandAt(price);
         bool stockSells = !engine.Rates.DemandIgnoresStock && (rate > 0 || engine.Rates.StockResponse == StockResponse.General);
         return price * Math.Max(rate, stockSells ? engine.Rates.Demand(time, 1e9) : 0) < 1e-11 * best;
     }
@@ -78,11 +85,15 @@ internal readonly struct PriceCurve
     /// <summary>Doubles or halves the markup while the margin it earns rises. If it never stops rising, the first guess stands.</summary>
     private double BestMarkup(double cost)
     {
-        double room = range.High - Floor, first = Math.Min(room, Floor > 0 ? Floor / 4 : 1), markup = first, earned = Earned(markup, cost);
+        double room = range.High - Floor,
+            first = Math.Min(room, Floor > 0 ? Floor / 4 : 1),
+            markup = first,
+            earned = Earned(markup, cost);
         double factor = earned > 0 && Earned(Math.Min(room, 2 * markup), cost) > earned ? 2 : 0.5;
         for (int i = 0; i < 60; i++)
         {
-            double next = Math.Min(room, factor * markup), nextEarned = Earned(next, cost);
+            double next = Math.Min(room, factor * markup),
+                nextEarned = Earned(next, cost);
             if (earned > 0 && (nextEarned <= earned || markup < 0.5 * (Floor - cost)))
             {
                 return markup;

@@ -7,11 +7,13 @@ namespace Inventory.Perishables.Optimization;
 internal static class PriceLadder
 {
     /// <summary>Demands outside this range leave no room in a double for the stock that serves them.</summary>
-    private const double LeastDemand = 1e-270, MostDemand = 1e100;
+    private const double LeastDemand = 1e-270,
+        MostDemand = 1e100;
 
     private const int MostBands = 2;
 
-    private static ReadOnlySpan<double> Markups => [0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 45, 100, 220, 450, 1e3, 1e5, 1e7, 1e9];
+    private static ReadOnlySpan<double> Markups =>
+        [0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 45, 100, 220, 450, 1e3, 1e5, 1e7, 1e9];
 
     /// <summary>Just under the choke price, stock on display can still pay when nothing else does.</summary>
     private static ReadOnlySpan<double> UnderChoke => [0.03, 1e-3, 1e-9];
@@ -26,8 +28,15 @@ internal static class PriceLadder
         double latest = engine.Shortage is null ? region.StockoutRange(mayRunOut: false).High : region.Cycle.High;
         bool endsAtChoke = double.IsFinite(curve.Choke) && curve.IsAlwaysSilentAt(curve.Choke, latest);
         bool isOpen = double.IsInfinity(high) || (endsAtChoke && region.Quantity.Low + region.Peak.Low > 0);
-        double top = !endsAtChoke ? high : isOpen ? Under(curve, UnderChoke[^1]) : curve.Choke;
-        var ladder = new Ladder(buffer, low, top, lowIsOpen: !(curve.DemandAt(low) < MostDemand)) { HighIsOpen = isOpen, Centre = curve.Floor + curve.Markup };
+        double top =
+            !endsAtChoke ? high
+            : isOpen ? Under(curve, UnderChoke[^1])
+            : curve.Choke;
+        var ladder = new Ladder(buffer, low, top, lowIsOpen: !(curve.DemandAt(low) < MostDemand))
+        {
+            HighIsOpen = isOpen,
+            Centre = curve.Floor + curve.Markup,
+        };
         AddBelowCost(ref ladder, curve);
         ladder.Divide(curve.Floor, Math.Min(high, curve.Choke), double.IsFinite(curve.Choke) ? 8 : 4);
         foreach (double share in UnderChoke)

@@ -33,10 +33,16 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
     {
         engine.Price = x;
         return stockout.Run(region, bar) is { IsReachable: true } best
-            ? best with { Inner = best.IsFeasible ? best.X : 0, Outlook = Outlook.Unknown }
+                ? best with
+                {
+                    Inner = best.IsFeasible ? best.X : 0,
+                    Outlook = Outlook.Unknown,
+                }
             : x < region.Cost.Price && !region.Price.IsPoint ? Sample.Infeasible(1, -1) // Demand so far below cost that the stock overflows.
             : throw new NotConvergedException(
-                $"At the price {Words.Number(x)}, no cycle that the limits allow can be computed to 1e-9. Check that all rates use the same unit of time, and declare the breakpoints of your own parts.");
+                $"At the price {Words.Number(x)}, no cycle that the limits allow can be computed to 1e-9. "
+                    + "Check that all rates use the same unit of time, and declare the breakpoints of your own parts."
+            );
     }
 
     /// <summary>What an endless stock phase would need at the last price searched, or null if that has no bound.</summary>
@@ -60,8 +66,18 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
     {
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], engine, region);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
-        return ladder.HighIsOpen && best.IsFeasible && best.Value < -engine.Model.Overhead && ladder.Rungs is [.., var dear, var dearest] && LossAsSalesEnd(dear, dearest) is var limit && limit > best.Limit
-            ? best with { Limit = limit, Cause = (int)Runaway.HigherPrice }
+        return
+            ladder.HighIsOpen
+            && best.IsFeasible
+            && best.Value < -engine.Model.Overhead
+            && ladder.Rungs is [.., var dear, var dearest]
+            && LossAsSalesEnd(dear, dearest) is var limit
+            && limit > best.Limit
+            ? best with
+            {
+                Limit = limit,
+                Cause = (int)Runaway.HigherPrice,
+            }
             : best;
     }
 
@@ -78,18 +94,26 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
             : double.NegativeInfinity;
 
         (double Value, double Length) CycleAt(double price) =>
-            Probe(price, double.NegativeInfinity) is { IsFeasible: true } cycle && cycle.Value > cycle.Limit ? (cycle.Value, cycle.X + stockout.ShortageAfter(cycle.X)) : (double.NaN, 0);
+            Probe(price, double.NegativeInfinity) is { IsFeasible: true } cycle && cycle.Value > cycle.Limit
+                ? (cycle.Value, cycle.X + stockout.ShortageAfter(cycle.X))
+                : (double.NaN, 0);
     }
 
-    /// <summary>Adds the plan to the best sample at the engine's price, unless a limit beats it or the plan is itself the end of a runaway.</summary>
+    /// <summary>
+    /// Adds the plan to the best sample at the engine's price, unless a limit beats it or the plan is itself the end of a runaway.
+    /// </summary>
     private Outcome Finish(Sample best, double stockoutTime)
     {
         if (!best.IsFeasible || best.Limit > best.Value + (1e-13 * best.Size))
         {
-            return new Outcome(best.IsFeasible && IsStoppedOutOfSight((Runaway)best.Cause) ? best with { Cause = Outcome.BeyondReach } : best, null);
+            return new Outcome(
+                best.IsFeasible && IsStoppedOutOfSight((Runaway)best.Cause) ? best with { Cause = Outcome.BeyondReach } : best,
+                null
+            );
         }
 
-        double shortage = stockout.ShortageAfter(stockoutTime), cycleLength = region.Cycle.Clamp(stockoutTime + shortage);
+        double shortage = stockout.ShortageAfter(stockoutTime),
+            cycleLength = region.Cycle.Clamp(stockoutTime + shortage);
         cycleLength = Snap(cycleLength, region.Cycle, 1e-15) ?? cycleLength;
         Plan plan = engine.Evaluate(new Policy(cycleLength, shortage > 0 ? Math.Min(stockoutTime, cycleLength) : null, engine.Price));
         if (RidgeEnd(plan) is { } runaway)
@@ -108,17 +132,22 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
             best.Limit = double.NegativeInfinity;
         }
 
-        return new Outcome(best, Snap(plan.OrderQuantity, region.Quantity, 1e-11) is { } quantity ? plan.WithOrderQuantity(quantity) : plan);
+        return new Outcome(
+            best,
+            Snap(plan.OrderQuantity, region.Quantity, 1e-11) is { } quantity ? plan.WithOrderQuantity(quantity) : plan
+        );
     }
 
     /// <summary>Whether something must end a runaway after all, though only beyond where the search could look.</summary>
-    private bool IsStoppedOutOfSight(Runaway runaway) => runaway switch
-    {
-        Runaway.ShorterCycle => engine.Model.OrderCost > 0,
-        Runaway.LongerStock => region.Price.IsPoint && engine.Rates is { IsDemandSteady: true, EmptyShelfDemand: > 0 }
-            && (double.IsFinite(region.Quantity.High) || (double.IsFinite(region.Peak.High) && engine.Model.ProductionRate is null)),
-        _ => false,
-    };
+    private bool IsStoppedOutOfSight(Runaway runaway) =>
+        runaway switch
+        {
+            Runaway.ShorterCycle => engine.Model.OrderCost > 0,
+            Runaway.LongerStock => region.Price.IsPoint
+                && engine.Rates is { IsDemandSteady: true, EmptyShelfDemand: > 0 }
+                && (double.IsFinite(region.Quantity.High) || (double.IsFinite(region.Peak.High) && engine.Model.ProductionRate is null)),
+            _ => false,
+        };
 
     /// <summary>
     /// Two runaways are reached along a ridge and not at the end of one line: the cycle shrinking with both its phases,
@@ -133,11 +162,16 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
         }
 
         bool neverStops = plan.OrderQuantity > engine.Model.ProductionRate * plan.CycleLength * (1 - 1e-6);
-        bool mayDouble = region.Cycle.High > 2 * plan.CycleLength && region.Quantity.High > 2 * plan.OrderQuantity && region.Stockout.High > 2 * plan.StockoutTime;
+        bool mayDouble =
+            region.Cycle.High > 2 * plan.CycleLength
+            && region.Quantity.High > 2 * plan.OrderQuantity
+            && region.Stockout.High > 2 * plan.StockoutTime;
         return size > 1e4 && neverStops && mayDouble ? Runaway.LongerStock : null;
     }
 
     /// <summary>The end of a range that a value misses only by rounding, if there is one.</summary>
     private static double? Snap(double value, Interval range, double tolerance) =>
-        Math.Abs(value - range.Low) <= tolerance * value ? range.Low : Math.Abs(value - range.High) <= tolerance * value ? range.High : null;
+        Math.Abs(value - range.Low) <= tolerance * value ? range.Low
+        : Math.Abs(value - range.High) <= tolerance * value ? range.High
+        : null;
 }

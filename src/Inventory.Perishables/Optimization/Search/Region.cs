@@ -14,30 +14,46 @@ internal readonly record struct Interval(double Low, double High)
     public static Interval Of(Bounds bounds) => new(bounds.Min ?? 0, bounds.Max ?? double.PositiveInfinity);
 
     /// <summary>The part of this range inside another. Ends that cross by no more than the leeway meet at this range's end.</summary>
-    public Interval Within(double low, double high) => (Math.Max(Low, low), Math.Min(High, high)) switch
-    {
-        var (from, to) when from > to && from <= to * (1 + (0.999 * Engine.Leeway)) && !IsEmpty && low <= high => from == Low ? new(Low, Low) : new(High, High),
-        var (from, to) => new(from, to),
-    };
+    public Interval Within(double low, double high) =>
+        (Math.Max(Low, low), Math.Min(High, high)) switch
+        {
+            var (from, to) when from > to && from <= to * (1 + (0.999 * Engine.Leeway)) && !IsEmpty && low <= high => from == Low
+                ? new(Low, Low)
+                : new(High, High),
+            var (from, to) => new(from, to),
+        };
 
     /// <summary>The range from its first positive multiple of a step to its last.</summary>
-    public Interval OnMultiplesOf(double? step) => step is { } size
-        ? new(size * Math.Max(1, Math.Ceiling(Whole(Low / size))), size * Math.Floor(Whole(High / size)))
-        : this;
+    public Interval OnMultiplesOf(double? step) =>
+        step is { } size ? new(size * Math.Max(1, Math.Ceiling(Whole(Low / size))), size * Math.Floor(Whole(High / size))) : this;
 
     public double Clamp(double x) => Math.Max(Low, Math.Min(High, x));
 
     /// <summary>How far x is above the range, as a share of its high end.</summary>
-    public double Excess(double x) => double.IsInfinity(High) ? double.NegativeInfinity : High > 0 ? (x / High) - 1 : Math.Sign(x);
+    public double Excess(double x) =>
+        double.IsInfinity(High) ? double.NegativeInfinity
+        : High > 0 ? (x / High) - 1
+        : Math.Sign(x);
 
     /// <summary>How far x is below the range, as a share of its low end.</summary>
     public double Shortfall(double x) => Low > 0 ? 1 - (x / Low) : double.NegativeInfinity;
 
-    private static double Whole(double count) => Math.Abs(count - Math.Round(count)) <= 0.999 * Engine.Leeway * count ? Math.Round(count) : count;
+    private static double Whole(double count) =>
+        Math.Abs(count - Math.Round(count)) <= 0.999 * Engine.Leeway * count ? Math.Round(count) : count;
 }
 
-/// <summary>The limits as plain ranges, with the goods bought on one tier and no whole multiples: what one continuous search covers.</summary>
-internal readonly record struct Region(Interval Price, Interval Stockout, Interval Cycle, Interval Quantity, Interval Peak, double MinFill, CostLine Cost)
+/// <summary>
+/// The limits as plain ranges, with the goods bought on one tier and no whole multiples: what one continuous search covers.
+/// </summary>
+internal readonly record struct Region(
+    Interval Price,
+    Interval Stockout,
+    Interval Cycle,
+    Interval Quantity,
+    Interval Peak,
+    double MinFill,
+    CostLine Cost
+)
 {
     public static Region Of(Problem problem, Interval price, CostLine cost)
     {
@@ -49,7 +65,8 @@ internal readonly record struct Region(Interval Price, Interval Stockout, Interv
             Interval.Of(limits.OrderQuantity),
             Interval.Of(limits.PeakStock),
             limits.MinFillRate ?? 0,
-            cost);
+            cost
+        );
     }
 
     /// <summary>Whether the length of the stock phase and that of the shortage can be chosen with no regard to each other.</summary>
@@ -59,5 +76,9 @@ internal readonly record struct Region(Interval Price, Interval Stockout, Interv
     public Interval StockoutRange(bool mayRunOut) => mayRunOut ? Stockout.Within(0, Cycle.High) : Cycle.Within(Stockout.Low, Stockout.High);
 
     public bool IsEmpty(bool mayRunOut) =>
-        Stockout.IsEmpty || Cycle.IsEmpty || Quantity.IsEmpty || StockoutRange(mayRunOut) is { IsEmpty: true } || (StockoutRange(mayRunOut).High == 0 && (!mayRunOut || MinFill > 0));
+        Stockout.IsEmpty
+        || Cycle.IsEmpty
+        || Quantity.IsEmpty
+        || StockoutRange(mayRunOut) is { IsEmpty: true }
+        || (StockoutRange(mayRunOut).High == 0 && (!mayRunOut || MinFill > 0));
 }

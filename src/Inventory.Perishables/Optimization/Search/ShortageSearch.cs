@@ -8,7 +8,8 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
 {
     private Region region;
     private StockTotals stock;
-    private double stockoutTime, scale;
+    private double stockoutTime,
+        scale;
 
     /// <summary>Sets the limits, and the rough length of a good shortage.</summary>
     public void Prepare(in Region region, double scale) => (this.region, this.scale) = (region, scale);
@@ -23,7 +24,8 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
         }
 
         // The fill rate only falls as the shortage lengthens. If even the shortest breaks it, the stock phase is too short.
-        double shortest = Math.Max(0, region.Cycle.Low - stockoutTime), longest = Math.Max(shortest, region.Cycle.High - stockoutTime);
+        double shortest = Math.Max(0, region.Cycle.Low - stockoutTime),
+            longest = Math.Max(shortest, region.Cycle.High - stockoutTime);
         double unfilled = double.NegativeInfinity;
         if (region.MinFill > 0)
         {
@@ -43,16 +45,20 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
     {
         engine.Rates.Budget.Spend();
         ShortageTotals shortage = engine.ShortageTotals(stockoutTime, x);
-        double cycleLength = stockoutTime + x, perTime = 1 / cycleLength, quantity = Engine.OrderQuantity(stock, shortage);
+        double cycleLength = stockoutTime + x,
+            perTime = 1 / cycleLength,
+            quantity = Engine.OrderQuantity(stock, shortage);
         (double net, double size) = objective.Score(engine.Ledger(stock, shortage, cycleLength, region.Cost));
-        return !(size * perTime < 1e290) ? Sample.OutOfReach : new Sample
-        {
-            Value = net * perTime,
-            Limit = double.NegativeInfinity,
-            Size = size * perTime,
-            Excess = Math.Max(region.Quantity.Excess(quantity), shortage.Overreach),
-            Shortfall = region.Quantity.Shortfall(quantity),
-        };
+        return !(size * perTime < 1e290)
+            ? Sample.OutOfReach
+            : new Sample
+            {
+                Value = net * perTime,
+                Limit = double.NegativeInfinity,
+                Size = size * perTime,
+                Excess = Math.Max(region.Quantity.Excess(quantity), shortage.Overreach),
+                Shortfall = region.Quantity.Shortfall(quantity),
+            };
     }
 
     /// <summary>Where to look for the best shortage after a stock-out time.</summary>
@@ -67,14 +73,24 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
         return ladder;
     }
 
-    private Sample Search(ShortagePhase phase, double shortest, double longest, double bar) => LineSearch.Maximize(
-        this,
-        LadderFor(stackalloc double[Ladder.Capacity], phase, stockoutTime, new Interval(shortest, longest), lowIsOpen: stockoutTime + shortest == 0),
-        Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage),
-        bar);
+    private Sample Search(ShortagePhase phase, double shortest, double longest, double bar) =>
+        LineSearch.Maximize(
+            this,
+            LadderFor(
+                stackalloc double[Ladder.Capacity],
+                phase,
+                stockoutTime,
+                new Interval(shortest, longest),
+                lowIsOpen: stockoutTime + shortest == 0
+            ),
+            Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage),
+            bar
+        );
 
     private double Unfilled(ShortagePhase phase, double length) =>
-        stock.Sold + phase.Asked(stockoutTime, length) is var asked and > 0 ? 1 - (stock.Sold / asked / region.MinFill) : double.NegativeInfinity;
+        stock.Sold + phase.Asked(stockoutTime, length) is var asked and > 0
+            ? 1 - (stock.Sold / asked / region.MinFill)
+            : double.NegativeInfinity;
 
     /// <summary>The longest shortage in which no more than the allowed demand arrives.</summary>
     private double LongestShortage(ShortagePhase phase, double allowed, double shortest, double longest)
@@ -91,10 +107,12 @@ internal sealed class ShortageSearch(Engine engine, Objective objective) : ILine
 
         return Roots.OfRising(
             (Phase: phase, Start: stockoutTime, Allowed: allowed),
-            static (s, length) => s.Phase.Asked(s.Start, length) - s.Allowed is var over && double.IsNaN(over) ? double.PositiveInfinity : over,
+            static (s, length) =>
+                s.Phase.Asked(s.Start, length) - s.Allowed is var over && double.IsNaN(over) ? double.PositiveInfinity : over,
             shortest,
             longest,
             stockoutTime > 0 ? stockoutTime / 4 : scale,
-            1e-14 * allowed);
+            1e-14 * allowed
+        );
     }
 }

@@ -13,7 +13,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     private const int MostTurns = 16;
 
     private CostLine cost;
-    private PhasePoint stock, shortage;
+    private PhasePoint stock,
+        shortage;
     private bool movesStock;
 
     /// <summary>The best rate that is only approached. While no cycle beats it, the phases are climbed against it.</summary>
@@ -34,7 +35,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     public Sample? Run(scoped in Ladder stockouts, scoped in Ladder shortages, in CostLine cost, double bar)
     {
         this.cost = cost;
-        PhaseTable stocks = new(stackalloc PhasePoint[Ladder.Capacity]), waits = new(stackalloc PhasePoint[Ladder.Capacity]);
+        PhaseTable stocks = new(stackalloc PhasePoint[Ladder.Capacity]),
+            waits = new(stackalloc PhasePoint[Ladder.Capacity]);
         if (!TabulateStock(ref stocks, stockouts, out double stockLimit) || !TabulateShortage(ref waits, shortages))
         {
             return null;
@@ -54,16 +56,34 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
             // A best length at the far end means that the limit wins outright.
             bool isDecided = rate < limit && (stockLimit == limit ? i >= stocks.Count - 2 : j >= waits.Count - 2);
             movesStock = turn % 2 == 0;
-            (i, j) = isDecided ? (i, j) : movesStock ? (ClimbPhase(stocks, bar), j) : (i, ClimbPhase(waits, bar));
+            (i, j) =
+                isDecided ? (i, j)
+                : movesStock ? (ClimbPhase(stocks, bar), j)
+                : (i, ClimbPhase(waits, bar));
             (double gain, rate) = (Rate - rate, Rate);
 
             // The error that is left goes as the square of the last gain.
-            double size = (stock.Size + shortage.Size) / CycleLength, tilt = Math.Max(rate, limit);
-            if (isDecided || (turn > 0 && (rate < limit || gain <= Math.Max((1e-7 * engine.Model.OrderCost / CycleLength) + (1e-15 * size), 0.02 * (bar - rate)))))
+            double size = (stock.Size + shortage.Size) / CycleLength,
+                tilt = Math.Max(rate, limit);
+            if (
+                isDecided
+                || (
+                    turn > 0
+                    && (
+                        rate < limit
+                        || gain <= Math.Max((1e-7 * engine.Model.OrderCost / CycleLength) + (1e-15 * size), 0.02 * (bar - rate))
+                    )
+                )
+            )
             {
                 return !isDecided && (stocks.HasRival(i, tilt, stock.Surplus(tilt)) || waits.HasRival(j, tilt, shortage.Surplus(tilt)))
                     ? null
-                    : Sample.Of(rate, size) with { X = stock.Length, Limit = limit, Cause = (int)(stockLimit == limit ? Runaway.LongerStock : Runaway.LongerShortage) };
+                    : Sample.Of(rate, size) with
+                    {
+                        X = stock.Length,
+                        Limit = limit,
+                        Cause = (int)(stockLimit == limit ? Runaway.LongerStock : Runaway.LongerShortage),
+                    };
             }
         }
 
@@ -90,7 +110,10 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     private int ClimbPhase(in PhaseTable table, double bar)
     {
         int i = table.Best(Math.Max(Rate, limit));
-        Sample top = Judge(table[i]), now = Judge(movesStock ? stock : shortage), left = Judge(table[Math.Max(0, i - 1)]), right = Judge(table[Math.Min(table.Count - 1, i + 1)]);
+        Sample top = Judge(table[i]),
+            now = Judge(movesStock ? stock : shortage),
+            left = Judge(table[Math.Max(0, i - 1)]),
+            right = Judge(table[Math.Min(table.Count - 1, i + 1)]);
         var climb = new Climb(this, ofLimit: false, bar);
         if (now.X > left.X && now.X < right.X && now.Value > top.Value)
         {
@@ -98,7 +121,10 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
         }
         else if (top.Value >= Math.Max(left.Value, right.Value))
         {
-            top = i == 0 ? climb.FromEdge(top, right) : i == table.Count - 1 ? climb.FromEdge(top, left) : climb.Between(left, top, right);
+            top =
+                i == 0 ? climb.FromEdge(top, right)
+                : i == table.Count - 1 ? climb.FromEdge(top, left)
+                : climb.Between(left, top, right);
         }
 
         (stock, shortage) = movesStock ? (StockAt(top.X), shortage) : (stock, ShortageAt(top.X));
@@ -108,11 +134,17 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     private Sample Judge(in PhasePoint point)
     {
         PhasePoint other = movesStock ? shortage : stock;
-        double length = point.Length + other.Length, net = point.Net + other.Net, size = point.Size + other.Size;
-        return (Rate >= limit && length > 0 ? Sample.Of(net / length, size / length)
+        double length = point.Length + other.Length,
+            net = point.Net + other.Net,
+            size = point.Size + other.Size;
+        return (
+            Rate >= limit && length > 0 ? Sample.Of(net / length, size / length)
             : Rate >= limit ? Sample.Of(double.NegativeInfinity, 0)
-            : Sample.Of(limit + ((net - (limit * length)) / CycleLength), size / CycleLength)) with
-        { X = point.Length };
+            : Sample.Of(limit + ((net - (limit * length)) / CycleLength), size / CycleLength)
+        ) with
+        {
+            X = point.Length,
+        };
     }
 
     /// <summary>Fills the table and gives the long-run rate of the stock phase, or returns false if that cannot be told.</summary>
@@ -120,7 +152,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     {
         // Past the last breakpoint a closed form bends one way for good, and so does any stock that only decay and holding act on.
         Rates rates = engine.Rates;
-        double bendsOneWayFrom = rates.DemandIgnoresStock && cost.Price + engine.Model.SpoilageCost >= engine.Model.SalvageValue ? 0
+        double bendsOneWayFrom =
+            rates.DemandIgnoresStock && cost.Price + engine.Model.SpoilageCost >= engine.Model.SalvageValue ? 0
             : rates is { IsClosedForm: true, Levels: [] } ? (rates.Breakpoints is [.., var last] ? last : 0)
             : double.PositiveInfinity;
         stockLimit = double.NegativeInfinity;
@@ -132,13 +165,25 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
                 // Overflow ends a fall, or a rise that only steepens. Anything else could hide a peak.
                 int end = table.Count - 1;
                 stockLimit = end >= 2 ? table.SlopeBefore(end) : double.NaN;
-                return end >= 2 && double.IsInfinity(engine.Stock.GaveUpAt) && ((table[end].Net < 0 && stockLimit < 2 * table[end].Net / table[end].Length)
-                    || (rates.IsClosedForm && ladder.HighIsOpen && table[end - 2].Length >= bendsOneWayFrom && stockLimit > table.SlopeBefore(end - 1)));
+                return end >= 2
+                    && double.IsInfinity(engine.Stock.GaveUpAt)
+                    && (
+                        (table[end].Net < 0 && stockLimit < 2 * table[end].Net / table[end].Length)
+                        || (
+                            rates.IsClosedForm
+                            && ladder.HighIsOpen
+                            && table[end - 2].Length >= bendsOneWayFrom
+                            && stockLimit > table.SlopeBefore(end - 1)
+                        )
+                    );
             }
 
             table.Add(point);
-            if (table.Count - 1 is >= 2 and var i && table[i - 2].Length >= bendsOneWayFrom
-                && table.SlopeBefore(i) < Math.Min(table.SlopeBefore(i - 1), (point.Net - (1e-9 * point.Size)) / length))
+            if (
+                table.Count - 1 is >= 2 and var i
+                && table[i - 2].Length >= bendsOneWayFrom
+                && table.SlopeBefore(i) < Math.Min(table.SlopeBefore(i - 1), (point.Net - (1e-9 * point.Size)) / length)
+            )
             {
                 return true;
             }
@@ -170,7 +215,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
             : new(length, double.NaN, 0);
 
     /// <summary>The order cost is counted with the stock phase.</summary>
-    private PhasePoint ShortageAt(double length) => Point(length, engine.Ledger(default, engine.ShortageTotals(0, length), length, cost) with { Ordering = 0 });
+    private PhasePoint ShortageAt(double length) =>
+        Point(length, engine.Ledger(default, engine.ShortageTotals(0, length), length, cost) with { Ordering = 0 });
 
     private PhasePoint Point(double length, in Ledger ledger)
     {

@@ -32,13 +32,26 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         }
 
         // Each further unit of steady demand costs more to serve than the last, unless display, production or salvage pays for it.
-        isConcave = rates.IsDemandSteady && rates.DemandIgnoresStock && model.ProductionRate is null
-            && region.Cost.Price + model.SpoilageCost >= model.SalvageValue && region.Cost.Offset * rates.HoldingShare == 0;
+        isConcave =
+            rates.IsDemandSteady
+            && rates.DemandIgnoresStock
+            && model.ProductionRate is null
+            && region.Cost.Price + model.SpoilageCost >= model.SalvageValue
+            && region.Cost.Offset * rates.HoldingShare == 0;
         bool fine = !rates.IsDemandSteady || rates.Levels.Length > 0;
         bool needsStock = engine.Shortage is not { } phase || (region.MinFill > 0 && phase.Asked(0, Scale) > 0);
-        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock) { IsAverage = true };
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock)
+        {
+            IsAverage = true,
+        };
         ladder.Spread(0, Scale, fine);
-        ladder.Divide(range.Low, range.High, fine ? 8 : isConcave && !mayRunOut ? 1 : 4);
+        ladder.Divide(
+            range.Low,
+            range.High,
+            fine ? 8
+                : isConcave && !mayRunOut ? 1
+                : 4
+        );
         ladder.Mark(rates.Breakpoints, 0);
         ladder.Add(region.Cycle.Low);
         if (TrySplit(ladder, bar) is { } settled)
@@ -50,15 +63,21 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
 
         // Running out of steps is expected far out, where the verdict is already plain, but not sooner.
         double gaveUpAt = engine.Stock.GaveUpAt;
-        return (gaveUpAt < 30 * Scale && !(rates.DecayIntegral(gaveUpAt) > LongDecayed)) || (!best.IsFeasible && best.Excess <= Sample.Leeway && gaveUpAt < range.High && double.IsFinite(range.High))
+        return
+            (gaveUpAt < 30 * Scale && !(rates.DecayIntegral(gaveUpAt) > LongDecayed))
+            || (!best.IsFeasible && best.Excess <= Sample.Leeway && gaveUpAt < range.High && double.IsFinite(range.High))
             ? throw new NotConvergedException(
-                $"The stock up to time {Words.Number(gaveUpAt)} cannot be integrated to 1e-9. Declare the breakpoints at which your own parts jump or are infinite, or shorten the cycle.")
+                $"The stock up to time {Words.Number(gaveUpAt)} cannot be integrated to 1e-9. "
+                    + "Declare the breakpoints at which your own parts jump or are infinite, or shorten the cycle."
+            )
             : best;
     }
 
     /// <summary>The length of the best shortage after a stock-out time that the last search found.</summary>
     public double ShortageAfter(double stockoutTime) =>
-        engine.Shortage is null ? 0 : splitShortage ?? shortage.Run(stockoutTime, engine.Stock.Totals(stockoutTime), double.NegativeInfinity).X;
+        engine.Shortage is null
+            ? 0
+            : splitShortage ?? shortage.Run(stockoutTime, engine.Stock.Totals(stockoutTime), double.NegativeInfinity).X;
 
     public Sample Probe(double x, double bar)
     {
@@ -68,7 +87,8 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
             return Sample.OutOfReach;
         }
 
-        double excess = Math.Max(region.Peak.Excess(stock.Peak), stock.Overreach), shortfall = region.Peak.Shortfall(stock.Peak);
+        double excess = Math.Max(region.Peak.Excess(stock.Peak), stock.Overreach),
+            shortfall = region.Peak.Shortfall(stock.Peak);
         Sample best = shortage.Run(x, stock, excess > Sample.Leeway || shortfall > Sample.Leeway ? double.PositiveInfinity : bar);
         if (engine.IsLostInRounding(stock, x, best.Value, best.Size))
         {
@@ -78,8 +98,13 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         (best.Excess, best.Shortfall) = (Math.Max(best.Excess, excess), Math.Max(best.Shortfall, shortfall));
 
         // What is received and its peak only grow with the stock-out time.
-        bool singlePeak = (isConcave && (engine.Shortage is null || (region.PhasesAreUncoupled && best.Value > best.Limit))) || IsSwampedByDecay(x, stock);
-        best.Outlook = Math.Max(excess, region.Quantity.Excess(stock.Received)) > 1e-6 ? Outlook.DeadEnd : singlePeak ? Outlook.SinglePeak : Outlook.Unknown;
+        bool singlePeak =
+            (isConcave && (engine.Shortage is null || (region.PhasesAreUncoupled && best.Value > best.Limit)))
+            || IsSwampedByDecay(x, stock);
+        best.Outlook =
+            Math.Max(excess, region.Quantity.Excess(stock.Received)) > 1e-6 ? Outlook.DeadEnd
+            : singlePeak ? Outlook.SinglePeak
+            : Outlook.Unknown;
         return best;
     }
 
@@ -91,7 +116,12 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         }
 
         split ??= new SplitSearch(engine, objective);
-        Sample? best = split.Run(stockouts, shortage.LadderFor(stackalloc double[Ladder.Capacity], phase, 0, region.Cycle, lowIsOpen: false), region.Cost, bar);
+        Sample? best = split.Run(
+            stockouts,
+            shortage.LadderFor(stackalloc double[Ladder.Capacity], phase, 0, region.Cycle, lowIsOpen: false),
+            region.Cost,
+            bar
+        );
         splitShortage = best is null ? null : split.ShortageLength;
         return best;
     }
@@ -99,12 +129,19 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
     /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
     private bool IsSwampedByDecay(double time, in StockTotals stock) =>
         (engine.Rates.Breakpoints is not [.., var last] || time > last)
-        && (engine.Model.ProductionRate is null ? stock.Received > 1e4 * stock.Sold : !engine.Rates.IsClosedForm && engine.Rates.DecayIntegral(time) > LongDecayed);
+        && (
+            engine.Model.ProductionRate is null
+                ? stock.Received > 1e4 * stock.Sold
+                : !engine.Rates.IsClosedForm && engine.Rates.DecayIntegral(time) > LongDecayed
+        );
 
     private void Prepare(in Region region, Interval range)
     {
         (this.region, splitShortage) = (region, null);
         Scale = Scales.Stockout(engine, region, range.High > 0 ? range.High : region.Cycle.High);
-        shortage.Prepare(region, engine.Shortage is { } phase && !region.Cycle.IsPoint ? Scales.Shortage(engine, phase, region, Scale) : Scale);
+        shortage.Prepare(
+            region,
+            engine.Shortage is { } phase && !region.Cycle.IsPoint ? Scales.Shortage(engine, phase, region, Scale) : Scale
+        );
     }
 }

@@ -13,7 +13,8 @@ internal sealed class TierSearch(Engine engine, Problem problem)
     private const double Furthest = 1000;
 
     private readonly PriceSearch search = new(engine, problem.Objective);
-    private readonly double? packSize = problem.Limits.PackSize, cycleStep = problem.Limits.CycleStep;
+    private readonly double? packSize = problem.Limits.PackSize,
+        cycleStep = problem.Limits.CycleStep;
     private PriorityQueue<(Region Region, Outcome Outcome), double>? open;
     private Outcome best = new(Sample.Infeasible(1, 1), null);
     private double bar;
@@ -37,9 +38,10 @@ internal sealed class TierSearch(Engine engine, Problem problem)
             Visit(whole with { Cost = tiers[i], Quantity = whole.Quantity.Within(tiers[i].From, end) });
         }
 
-        double largest = packSize is null || cycleStep is null || open is not { Count: > 0 }
-            ? double.PositiveInfinity
-            : Furthest * open.UnorderedItems.Max(item => item.Element.Outcome.Plan!.OrderQuantity);
+        double largest =
+            packSize is null || cycleStep is null || open is not { Count: > 0 }
+                ? double.PositiveInfinity
+                : Furthest * open.UnorderedItems.Max(item => item.Element.Outcome.Plan!.OrderQuantity);
         while (open is not null && open.TryDequeue(out (Region Region, Outcome Outcome) node, out _) && Beats(node.Outcome.Sample))
         {
             if (node.Outcome.Plan!.OrderQuantity > largest)
@@ -56,9 +58,12 @@ internal sealed class TierSearch(Engine engine, Problem problem)
 
     /// <summary>How far a value is from a whole multiple, as a share of itself; 0 if it is on one or cannot move to one.</summary>
     private static double Offset(double value, double? step, Interval range) =>
-        step is not { } size || Math.Abs(value - range.Low) <= Engine.Leeway * value || Math.Abs(value - range.High) <= Engine.Leeway * value
+        step is not { } size
+        || Math.Abs(value - range.Low) <= Engine.Leeway * value
+        || Math.Abs(value - range.High) <= Engine.Leeway * value
             ? 0
-            : Math.Abs(value - (size * Math.Round(value / size))) / value is var offset and > 1e-15 ? offset : 0;
+        : Math.Abs(value - (size * Math.Round(value / size))) / value is var offset and > 1e-15 ? offset
+        : 0;
 
     private bool Beats(in Sample sample) => sample.Value > ToBeat + (1e-13 * sample.Size);
 
@@ -82,22 +87,43 @@ internal sealed class TierSearch(Engine engine, Problem problem)
         else if (outcome.Sample.Value > best.Sample.Value)
         {
             Sample found = outcome.Sample;
-            best = new Outcome(best.Sample.Limit > found.Limit ? found with { Limit = best.Sample.Limit, Cause = best.Sample.Cause } : found, plan);
+            best = new Outcome(
+                best.Sample.Limit > found.Limit ? found with { Limit = best.Sample.Limit, Cause = best.Sample.Cause } : found,
+                plan
+            );
         }
     }
 
     private void VisitRunaway(in Region region, in Sample sample)
     {
         // A demand that dies away uses up only so many packs, however long the cycle, and the last whole one is then a real bound.
-        if (packSize is { } pack && region.Price.IsPoint && !engine.Rates.IsDemandSteady && sample.Cause == (int)Runaway.LongerStock
-            && search.MostEverSold() is { } most && most - (1e-6 * pack) < region.Quantity.High)
+        if (
+            packSize is { } pack
+            && region.Price.IsPoint
+            && !engine.Rates.IsDemandSteady
+            && sample.Cause == (int)Runaway.LongerStock
+            && search.MostEverSold() is { } most
+            && most - (1e-6 * pack) < region.Quantity.High
+        )
         {
             Visit(region with { Quantity = region.Quantity with { High = most - (1e-6 * pack) } });
         }
         else if (sample.Limit > best.Sample.Limit)
         {
             // The value of a relaxed region is no plan's, so it stands in only until there is one.
-            best = best with { Sample = best.Plan is null ? sample with { Value = Math.Min(sample.Value, sample.Limit) } : best.Sample with { Limit = sample.Limit, Cause = sample.Cause } };
+            best = best with
+            {
+                Sample = best.Plan is null
+                    ? sample with
+                    {
+                        Value = Math.Min(sample.Value, sample.Limit),
+                    }
+                    : best.Sample with
+                    {
+                        Limit = sample.Limit,
+                        Cause = sample.Cause,
+                    },
+            };
         }
     }
 
@@ -106,13 +132,15 @@ internal sealed class TierSearch(Engine engine, Problem problem)
         (double quantity, double cycleLength) = (plan.OrderQuantity, plan.CycleLength);
         if (Offset(quantity, packSize, region.Quantity) > Offset(cycleLength, cycleStep, region.Cycle))
         {
-            double pack = packSize.GetValueOrDefault(), below = Math.Floor(quantity / pack);
+            double pack = packSize.GetValueOrDefault(),
+                below = Math.Floor(quantity / pack);
             Visit(region with { Quantity = region.Quantity with { High = below * pack } });
             Visit(region with { Quantity = region.Quantity with { Low = (below + 1) * pack } });
         }
         else
         {
-            double step = cycleStep.GetValueOrDefault(), below = Math.Floor(cycleLength / step);
+            double step = cycleStep.GetValueOrDefault(),
+                below = Math.Floor(cycleLength / step);
             Visit(region with { Cycle = region.Cycle with { High = below * step } });
             Visit(region with { Cycle = region.Cycle with { Low = (below + 1) * step } });
         }

@@ -18,9 +18,10 @@ public static class Demand
     /// <summary>D = scale·p^−elasticity.</summary>
     /// <param name="scale">The demand at a price of 1.</param>
     /// <param name="elasticity">The percentage of demand lost for each 1% added to the price.</param>
-    public static IDemand Isoelastic(double scale, double elasticity) => elasticity < 0
-        ? throw Guard.Refuse(nameof(elasticity), elasticity, "the size of the fall in demand, without its minus sign")
-        : new IsoelasticDemand(Guard.NonNegative(scale), Guard.NonNegative(elasticity));
+    public static IDemand Isoelastic(double scale, double elasticity) =>
+        elasticity < 0
+            ? throw Guard.Refuse(nameof(elasticity), elasticity, "the size of the fall in demand, without its minus sign")
+            : new IsoelasticDemand(Guard.NonNegative(scale), Guard.NonNegative(elasticity));
 
     /// <summary>D = scale·e^(−sensitivity·p).</summary>
     /// <param name="scale">The demand at a price of 0.</param>
@@ -33,7 +34,9 @@ public static class Demand
     public static IDemand PolynomialInTime(params IEnumerable<double> coefficients)
     {
         var terms = new ValueList<double>(Guard.NotEmpty(coefficients).Select(term => Guard.Finite(term, nameof(coefficients))));
-        return terms[0] >= 0 ? new PolynomialDemand(terms) : throw Guard.Refuse(nameof(coefficients), terms[0], "led by a constant term of 0 or more");
+        return terms[0] >= 0
+            ? new PolynomialDemand(terms)
+            : throw Guard.Refuse(nameof(coefficients), terms[0], "led by a constant term of 0 or more");
     }
 
     /// <summary>D = initial·e^(growth·t).</summary>
@@ -95,8 +98,11 @@ public static class Demand
     /// <param name="baseRate">a, the demand with an empty shelf, for a time and a price.</param>
     /// <param name="stockEffect">b, the extra demand for each unit on hand, for a time and a price.</param>
     /// <param name="breakpoints">Any times at which either jumps or bends.</param>
-    public static IDemand FromAffine(Func<double, double, double> baseRate, Func<double, double, double> stockEffect, params IEnumerable<double> breakpoints) =>
-        new CustomAffineDemand(Guard.NotNull(baseRate), Guard.NotNull(stockEffect), Breaks.Declared(breakpoints));
+    public static IDemand FromAffine(
+        Func<double, double, double> baseRate,
+        Func<double, double, double> stockEffect,
+        params IEnumerable<double> breakpoints
+    ) => new CustomAffineDemand(Guard.NotNull(baseRate), Guard.NotNull(stockEffect), Breaks.Declared(breakpoints));
 
     /// <summary>A demand of the user's own may claim to depend on price only because that is the safe default, so ask it.</summary>
     internal static bool RespondsToPrice(this IDemand demand, double latest)

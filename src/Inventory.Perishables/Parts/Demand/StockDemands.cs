@@ -24,12 +24,13 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
     bool IDemand.DependsOnPrice => Factors.CountWhere(factor => factor.DependsOnPrice) > 0;
 
     // One affine factor leaves the product affine; two make it quadratic.
-    StockResponse IDemand.StockResponse => Factors.CountWhere(factor => factor.StockResponse != StockResponse.None) switch
-    {
-        0 => StockResponse.None,
-        1 when Factors.CountWhere(factor => factor.StockResponse == StockResponse.Affine) == 1 => StockResponse.Affine,
-        _ => StockResponse.General,
-    };
+    StockResponse IDemand.StockResponse =>
+        Factors.CountWhere(factor => factor.StockResponse != StockResponse.None) switch
+        {
+            0 => StockResponse.None,
+            1 when Factors.CountWhere(factor => factor.StockResponse == StockResponse.Affine) == 1 => StockResponse.Affine,
+            _ => StockResponse.General,
+        };
 
     IReadOnlyList<double> IDemand.Breakpoints => Gather(factor => factor.Breakpoints);
 
@@ -105,7 +106,10 @@ internal sealed record StockPowerDemand(IDemand Base, double Effect, double Expo
 }
 
 internal sealed record CustomAffineDemand(
-    Func<double, double, double> BaseRate, Func<double, double, double> StockEffect, IReadOnlyList<double> Breakpoints) : IDemand
+    Func<double, double, double> BaseRate,
+    Func<double, double, double> StockEffect,
+    IReadOnlyList<double> Breakpoints
+) : IDemand
 {
     StockResponse IDemand.StockResponse => StockResponse.Affine;
 

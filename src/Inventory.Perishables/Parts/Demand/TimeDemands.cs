@@ -23,7 +23,8 @@ internal sealed record PolynomialDemand(ValueList<double> Coefficients) : TimeDe
 
     public override double Rate(double time, double stock, double price)
     {
-        double sum = 0, size = 0;
+        double sum = 0,
+            size = 0;
         for (int i = Coefficients.Count - 1; i >= 0; i--)
         {
             sum = (sum * time) + Coefficients[i];

@@ -19,14 +19,16 @@ public static class Deterioration
     /// <summary>The constant rate at which a share of untouched stock is lost in a given time: θ = −ln(1 − share) / after.</summary>
     /// <param name="share">The share lost, from 0 up to but not including 1.</param>
     /// <param name="after">The time in which it is lost.</param>
-    public static IDeterioration FromLoss(double share, double after) => share is >= 0 and < 1
-        ? Constant(Math.Abs(MathNet.Numerics.SpecialFunctions.Log1p(-share)) / Guard.Positive(after))
-        : throw Guard.Refuse(nameof(share), share, "0 or more and below 1");
+    public static IDeterioration FromLoss(double share, double after) =>
+        share is >= 0 and < 1
+            ? Constant(Math.Abs(MathNet.Numerics.SpecialFunctions.Log1p(-share)) / Guard.Positive(after))
+            : throw Guard.Refuse(nameof(share), share, "0 or more and below 1");
 
     /// <summary>θ = initial + slope·t.</summary>
     /// <param name="initial">The rate at the start of the cycle.</param>
     /// <param name="slope">The rise in the rate per unit time.</param>
-    public static IDeterioration Linear(double initial, double slope) => new LinearDeterioration(Guard.NonNegative(initial), Guard.Finite(slope));
+    public static IDeterioration Linear(double initial, double slope) =>
+        new LinearDeterioration(Guard.NonNegative(initial), Guard.Finite(slope));
 
     /// <summary>θ = coefficient·shape·t^(shape − 1), so that the share left at t is exp(−coefficient·t^shape).</summary>
     /// <param name="coefficient">The characteristic life raised to the power −shape.</param>

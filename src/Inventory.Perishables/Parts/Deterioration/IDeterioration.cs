@@ -17,7 +17,9 @@ public interface IDeterioration
     /// <param name="time">The time t since the cycle began.</param>
     double Rate(double time);
 
-    /// <summary>The integral of θ from 0 to a time, or null to have it integrated numerically. The share left is e to the minus this.</summary>
+    /// <summary>
+    /// The integral of θ from 0 to a time, or null to have it integrated numerically. The share left is e to the minus this.
+    /// </summary>
     /// <param name="time">The time t since the cycle began.</param>
     double? Integral(double time) => null;
 }

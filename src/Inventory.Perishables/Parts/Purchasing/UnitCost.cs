@@ -45,9 +45,11 @@ public sealed record UnitCost
     public double CostOf(double quantity) => LineFor(Guard.NonNegative(quantity)).CostOf(quantity);
 
     /// <summary>The price, or the kind of discount and its tiers.</summary>
-    public override string ToString() => Tiers.Count == 1
-        ? $"{Words.Exact(Tiers[0].Price)} a unit"
-        : $"{(IsIncremental ? "incremental" : "all units")}: {string.Join(", ", Tiers.Select(tier => $"{Words.Exact(tier.Price)} from {Words.Exact(tier.From)}"))}";
+    public override string ToString() =>
+        Tiers.Count == 1
+            ? $"{Words.Exact(Tiers[0].Price)} a unit"
+            : $"{(IsIncremental ? "incremental" : "all units")}: "
+                + $"{string.Join(", ", Tiers.Select(tier => $"{Words.Exact(tier.Price)} from {Words.Exact(tier.From)}"))}";
 
     internal UnitCost Times(double factor) => new(new(Tiers.Select(tier => new PriceTier(tier.From, factor * tier.Price))), IsIncremental);
 
