@@ -49,30 +49,12 @@ internal sealed class RungeKuttaStepper : IStepper
         Flow middle = Run(start, FineSteps / 2),
             rough = Extrapolate(Run(start, FineSteps / 4), middle),
             best = Extrapolate(middle, Run(start, FineSteps));
-        double stock = Stock(best.Root, times.Length - 1),
-            length = Math.Abs(change);
-        result = from.Then(to, stock, best.Sold, best.Held, best.Area) with
+        result = from.Then(to, Stock(best.Root, times.Length - 1), best.Sold, best.Held, best.Area) with
         {
             Root = power == 1 ? 0 : best.Root / Math.Pow(growth[^1], power),
         };
 
-        // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
-        // A stock that grows as a high power of time gathers far more in that tenth than it does now.
-        double ahead = Math.Max(1, 0.1 * regime.Span / length),
-            rise = Math.Abs(best.Root - start);
-        double gathers =
-            ahead
-            * (power == 1 || !(best.Root > 0) ? 1 : Math.Min(1e200, Math.Pow(Math.Max(1, ahead * rise / best.Root), (1 / power) - 1)));
-        return Math.Max(
-            Math.Max(
-                Error(rough.Root, best.Root, start, ahead * rise) / power,
-                Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold)
-            ),
-            Math.Max(
-                Error(rough.Held, best.Held, from.Held, gathers * best.Held),
-                Error(rough.Area, best.Area, from.Area, gathers * best.Area)
-            )
-        );
+        return Judge(from, start, rough, best);
     }
 
     /// <summary>Cancels the fourth-order error of two runs, one with twice the steps of the other.</summary>
@@ -88,6 +70,25 @@ internal sealed class RungeKuttaStepper : IStepper
 
     private static double Error(double rough, double best, double before, double expected) =>
         StepSize.Error(Math.Abs(best - rough), Tolerance * (Math.Abs(before) + Math.Abs(expected)));
+
+    /// <summary>The step's error, from the difference between its two extrapolations.</summary>
+    private double Judge(in Flow from, double start, in Flow rough, in Flow best)
+    {
+        // A march starts with totals of 0, so its first steps are judged against what a tenth of it will gather.
+        // A stock that grows as a high power of time gathers far more in that tenth than it does now.
+        double length = Math.Abs(change);
+        double ahead = Math.Max(1, 0.1 * regime.Span / length);
+        double rise = ahead * Math.Abs(best.Root - start);
+        double gathers = ahead * (best.Root > 0 ? Math.Min(1e200, Math.Pow(Math.Max(1, rise / best.Root), (1 / power) - 1)) : 1);
+
+        // Where supply nearly equals demand, the stock is known no better than the rounding of their difference.
+        double noise = 1e-4 * regime.Supply * length;
+        double stockError = Error(rough.Root, best.Root, start, rise + noise) / power;
+        double soldError = Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold);
+        double areaError = Error(rough.Area, best.Area, from.Area + (noise * length), gathers * best.Area);
+        double heldError = Error(rough.Held, best.Held, from.Held + (rates.Holding(times[1]) * noise * length), gathers * best.Held);
+        return Math.Max(Math.Max(stockError, soldError), Math.Max(areaError, heldError));
+    }
 
     /// <summary>y at the end of the step, as the root, and the step's own totals by Simpson's rule.</summary>
     private Flow Run(double start, int steps)

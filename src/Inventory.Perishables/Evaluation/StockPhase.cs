@@ -108,10 +108,8 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             double time = up.Flow.Time,
                 gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
             (early, late) = gap > 0 ? (early, time) : (time, late);
-            double next =
-                (up.Flow.Stock <= 0 && i == 0) || Math.Abs(gap) <= (rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock
-                    ? time
-                    : time - Overshoot(up, down, gap);
+            double closeEnough = Math.Max((rates.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock, 4e-16 * supply * time);
+            double next = (up.Flow.Stock <= 0 && i == 0) || Math.Abs(gap) <= closeEnough ? time : time - Overshoot(up, down, gap);
             if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
             {
                 break;

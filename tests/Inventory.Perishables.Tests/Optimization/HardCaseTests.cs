@@ -42,6 +42,17 @@ public class HardCaseTests
     }
 
     [Fact]
+    public void A_long_runs_best_price_is_found_close_beside_a_short_runs()
+    {
+        var item = new RandomItem(6796);
+        Limits limits = item.Problem.Limits with { CycleLength = Bounds.Between(item.Time, 1000 * item.Time) };
+
+        Solution best = item.Model.MaximizeProfit(limits);
+
+        best.CompareWith(new Policy(1000 * item.Time, price: 0.336)).Saving.Should().BeGreaterThanOrEqualTo(0);
+    }
+
+    [Fact]
     public void A_display_that_exactly_pays_its_way_is_not_mistaken_for_a_peak()
     {
         // The profit is 400 − 50/T, while the stock explodes.

@@ -38,7 +38,7 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(3723)] // A huge loss spread over a huge shortage.
     [InlineData(4273)] // Packs under a maximum order that a dying demand never reaches.
     [InlineData(6764)] // A stiff run at the very price where production only just keeps up.
-    [InlineData(6796)] // A long run and a short one, whose best prices lie close together.
+    [InlineData(8553)] // A Runge-Kutta run whose supply and demand cancel.
     public void Nothing_beats_the_solver_on_a_hard_model(int seed) => Audit(seed).Fault.Should().BeNull();
 
     private static (SolutionStatus Status, string? Fault) Audit(int seed)

@@ -27,6 +27,8 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
 
     private double Rate => (stock.Net + shortage.Net) / CycleLength;
 
+    private double Size => (stock.Size + shortage.Size) / CycleLength;
+
     public static bool Applies(Engine engine, in Region region) =>
         engine is { Shortage: not null, Rates.IsDemandSteady: true, Model: { ProductionRate: null, OrderCost: > 0 } }
         && region is { PhasesAreUncoupled: true, Peak.IsFree: true, Cost.Offset: 0 };
@@ -61,29 +63,13 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
                 : movesStock ? (ClimbPhase(stocks, bar), j)
                 : (i, ClimbPhase(waits, bar));
             (double gain, rate) = (Rate - rate, Rate);
-
-            // The error that is left goes as the square of the last gain.
-            double size = (stock.Size + shortage.Size) / CycleLength,
-                tilt = Math.Max(rate, limit);
-            if (
-                isDecided
-                || (
-                    turn > 0
-                    && (
-                        rate < limit
-                        || gain <= Math.Max((1e-7 * engine.Model.OrderCost / CycleLength) + (1e-15 * size), 0.02 * (bar - rate))
-                    )
-                )
-            )
+            if (isDecided || (turn > 0 && (rate < limit || IsSmall(gain, bar))))
             {
-                return !isDecided && (stocks.HasRival(i, tilt, stock.Surplus(tilt)) || waits.HasRival(j, tilt, shortage.Surplus(tilt)))
-                    ? null
-                    : Sample.Of(rate, size) with
-                    {
-                        X = stock.Length,
-                        Limit = limit,
-                        Cause = (int)(stockLimit == limit ? Runaway.LongerStock : Runaway.LongerShortage),
-                    };
+                double tilt = Math.Max(rate, limit);
+                bool isInDoubt =
+                    !isDecided && (stocks.HasRival(i, tilt, stock.Surplus(tilt)) || waits.HasRival(j, tilt, shortage.Surplus(tilt)));
+                Runaway cause = stockLimit == limit ? Runaway.LongerStock : Runaway.LongerShortage;
+                return isInDoubt ? null : Sample.Of(rate, Size) with { X = stock.Length, Limit = limit, Cause = (int)cause };
             }
         }
 
@@ -91,6 +77,10 @@ internal sealed class SplitSearch(Engine engine, Objective objective) : ILine
     }
 
     public Sample Probe(double x, double bar) => Judge(movesStock ? StockAt(x) : ShortageAt(x));
+
+    /// <summary>Whether a turn gained so little that the next, which goes as its square, cannot matter.</summary>
+    private bool IsSmall(double gain, double bar) =>
+        gain <= Math.Max((1e-7 * engine.Model.OrderCost / CycleLength) + (1e-15 * Size), 0.02 * (bar - Rate));
 
     /// <summary>Dinkelbach's iteration on the tables alone.</summary>
     private (int Stock, int Shortage) Settle(in PhaseTable stocks, in PhaseTable waits)
