@@ -79,6 +79,12 @@ public class HardCaseTests
             }
         ).MinimizeCost().Runaway.Should().Be(Runaway.LongerShortage);
 
+        // The stock grows faster than the base demand fades, until that demand underflows.
+        (Plain with { Demand = Demand.ExponentialInTime(100, -1).WithStockEffect(1.2) })
+            .MaximizeProfit(new Limits { Price = 5 })
+            .Runaway.Should()
+            .Be(Runaway.LongerStock);
+
         // Display pays for its holding above a price of 202.
         (Plain with { Demand = Demand.ExponentialInPrice(1000, 0.5).WithStockEffect(0.005), UnitCost = UnitCost.Flat(2) })
             .MaximizeProfit()

@@ -82,7 +82,7 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
     public Sample Probe(double x, double bar)
     {
         StockTotals stock = engine.Stock.Totals(x);
-        if (!stock.IsFinite)
+        if (!stock.IsFinite || HasOutgrownItsDemand(x, stock))
         {
             return Sample.OutOfReach;
         }
@@ -125,6 +125,15 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         splitShortage = best is null ? null : split.ShortageLength;
         return best;
     }
+
+    /// <summary>
+    /// Whether a fading demand has underflowed while the stock that it needs was still growing, so that the stock only seems to stop.
+    /// </summary>
+    private bool HasOutgrownItsDemand(double time, in StockTotals stock) =>
+        engine.Rates is { IsDemandSteady: false, StockResponse: StockResponse.Affine }
+        && engine.Rates.Demand(1e-9 * time, 0) * time is > 1e-200 and var plain
+        && stock.Sold > 10 * plain
+        && engine.Rates.Demand(time, 0) < 1e-290;
 
     /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
     private bool IsSwampedByDecay(double time, in StockTotals stock) =>
