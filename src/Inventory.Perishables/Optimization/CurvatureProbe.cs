@@ -115,7 +115,9 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
                 ? "The gradient is 0 and the minors "
                     + $"{(isProfit ? "alternate from negative: a local maximum" : "are positive: a local minimum")}."
             : "The gradient is 0, but the signs of the minors do not confirm a local optimum.";
-        return new Curvature($"{string.Join(", ", minors.Select((minor, i) => $"H{i + 1} = {Words.Number(minor)}"))}. {verdict}")
+        return new Curvature(
+            $"{string.Join(", ", minors.Select((minor, i) => FormattableString.Invariant($"H{i + 1} = {minor:G4}")))}. {verdict}"
+        )
         {
             Decisions = free,
             Gradient = gradient,

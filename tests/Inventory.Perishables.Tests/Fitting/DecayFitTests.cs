@@ -48,6 +48,8 @@ public class DecayFitTests
 
         fit.Rate.Value.ShouldBeNear(0.1, 1e-12);
         fit.Rate.StandardError!.Value.ShouldBeNear(0.1 / Math.Sqrt(4), 1e-5);
+        fit.CharacteristicLife.Value.ShouldBeNear(10, 1e-12);
+        fit.CharacteristicLife.StandardError!.Value.ShouldBeNear(10 / Math.Sqrt(4), 1e-5);
         fit.Aic.ShouldBeNear(2 - (2 * ((4 * Math.Log(0.1)) - 4)), 1e-12);
         fit.Warnings.Select(warning => warning.Kind).Should().Contain(FitWarningKind.LittleData);
     }
