@@ -42,9 +42,13 @@ internal sealed class Engine
     public static double FillRate(in StockTotals stock, in ShortageTotals shortage) =>
         stock.Sold + shortage.Backlogged + shortage.Lost is var asked and > 0 ? stock.Sold / asked : 1;
 
-    /// <summary>Whether a stock has grown so large that what it earns and what it costs cancel to nothing but rounding.</summary>
+    /// <summary>Whether a stock has grown so large that what it earns and costs in a cycle cancel to nothing but rounding.</summary>
     public bool IsLostInRounding(in StockTotals stock, double stockoutTime, double net, double size) =>
-        Math.Abs(net) < 1e-6 * size && Rates.Demand(stockoutTime / 2, 0) * stockoutTime is > 0 and var plain && stock.Sold > 1e5 * plain;
+        Math.Abs(net) < 1e-6 * size
+        && size > 1e4 * Model.OrderCost
+        && Model.ProductionRate is null
+        && Math.Max(Rates.Demand(1e-9 * stockoutTime, 0), Rates.Demand(stockoutTime / 2, 0)) * stockoutTime is > 0 and var plain
+        && stock.Sold > 1e5 * plain;
 
     public ShortageTotals ShortageTotals(double start, double length) => Shortage?.Totals(start, length) ?? Evaluation.ShortageTotals.None;
 

@@ -7,6 +7,9 @@ namespace Inventory.Perishables.Numerics;
 /// <param name="bar">The height to beat. A peak well below it is only refined roughly.</param>
 internal readonly struct Climb(ILine line, bool ofLimit, double bar)
 {
+    /// <summary>A size so near overflow that a peak found there is not to be trusted.</summary>
+    public const double Astronomical = 1e200;
+
     public const double Golden = 0.3819660112501051;
 
     /// <summary>The share of a value's size that a finished climb may leave on the table.</summary>
@@ -104,13 +107,19 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
     public Sample Probe(double x, in Sample best)
     {
         Sample sample = line.Probe(x, ofLimit ? double.NegativeInfinity : best.Value);
-        sample.X = x;
-        return sample.IsReachable
-            ? sample
-            : throw new NotConvergedException(
-                "A policy near the best could not be computed to 1e-9. "
-                    + "Declare the breakpoints at which your own parts jump or are infinite."
+
+        // Near overflow, points fail erratically. A value so large already wins or loses outright, so its exact top does not matter.
+        if (!sample.IsReachable && best.Size < Astronomical)
+        {
+            throw new NotConvergedException(
+                "A policy near the best could not be computed to 1e-9. Declare the breakpoints at which your own parts jump or are infinite."
             );
+        }
+
+        return (sample.IsReachable ? sample : Sample.Infeasible(1, 1)) with
+        {
+            X = x,
+        };
     }
 
     private double ToleranceAt(in Sample best) =>

@@ -21,6 +21,7 @@ public class RandomAuditTests(ITestOutputHelper output)
 
         output.WriteLine(string.Join(", ", audits.CountBy(audit => audit.Status)));
         audits.Select(audit => audit.Fault).OfType<string>().Should().BeEmpty();
+        audits.Count(audit => audit.Status == SolutionStatus.NotConverged).Should().BeLessThanOrEqualTo(count / 1000);
     }
 
     [Theory]
@@ -35,11 +36,19 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(2654)] // Limits that are met only in a narrow band of prices.
     [InlineData(3020)] // A stiff run whose stock is lost in the rounding of its flows.
     [InlineData(3180)] // An incremental discount on a vanishing order.
+    [InlineData(3212)] // A runaway whose numbers reach the edge of overflow.
+    [InlineData(3461)] // A profit that rises with the price until the base demand underflows.
     [InlineData(3723)] // A huge loss spread over a huge shortage.
     [InlineData(4273)] // Packs under a maximum order that a dying demand never reaches.
     [InlineData(6764)] // A stiff run at the very price where production only just keeps up.
     [InlineData(8553)] // A Runge-Kutta run whose supply and demand cancel.
-    public void Nothing_beats_the_solver_on_a_hard_model(int seed) => Audit(seed).Fault.Should().BeNull();
+    public void Nothing_beats_the_solver_on_a_hard_model(int seed)
+    {
+        (SolutionStatus status, string? fault) = Audit(seed);
+
+        fault.Should().BeNull();
+        status.Should().NotBe(SolutionStatus.NotConverged);
+    }
 
     private static (SolutionStatus Status, string? Fault) Audit(int seed)
     {

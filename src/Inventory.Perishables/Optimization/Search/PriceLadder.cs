@@ -7,7 +7,7 @@ namespace Inventory.Perishables.Optimization;
 internal static class PriceLadder
 {
     /// <summary>Demands outside this range leave no room in a double for the stock that serves them.</summary>
-    private const double LeastDemand = 1e-270,
+    private const double LeastDemand = 1e-200,
         MostDemand = 1e100;
 
     private const int MostBands = 2;
@@ -46,7 +46,7 @@ internal static class PriceLadder
 
         if (!endsAtChoke)
         {
-            AddMarkups(ref ladder, curve);
+            AddMarkups(ref ladder, curve, double.IsFinite(curve.Choke) || engine.Rates.StockResponse == StockResponse.General);
         }
 
         // Above a stock threshold demand may have another best price, and the choice of band makes peaks that lie close together.
@@ -80,12 +80,14 @@ internal static class PriceLadder
         ladder.Add(curve.Floor);
     }
 
-    private static void AddMarkups(ref Ladder ladder, scoped in PriceCurve curve)
+    private static void AddMarkups(ref Ladder ladder, scoped in PriceCurve curve, bool maySellAtZeroDemand)
     {
         foreach (double ratio in Markups)
         {
             double price = curve.Floor + (ratio * curve.Markup);
-            if (price >= ladder.High || curve.DemandAt(price) is > 0 and < LeastDemand)
+
+            // A demand that has only underflowed would look like a choke price, and the rise before it like a peak.
+            if (price >= ladder.High || (curve.DemandAt(price) is < LeastDemand and var demand && (demand > 0 || !maySellAtZeroDemand)))
             {
                 return;
             }

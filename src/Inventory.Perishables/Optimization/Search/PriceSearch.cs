@@ -38,7 +38,7 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
                     Inner = best.IsFeasible ? best.X : 0,
                     Outlook = Outlook.Unknown,
                 }
-            : x < region.Cost.Price && !region.Price.IsPoint ? Sample.Infeasible(1, -1) // Demand so far below cost that the stock overflows.
+            : IsOverflowHarmless(x) ? Sample.Infeasible(1, -1)
             : throw new NotConvergedException(
                 $"At the price {Words.Number(x)}, no cycle that the limits allow can be computed to 1e-9. "
                     + "Check that all rates use the same unit of time, and declare the breakpoints of your own parts."
@@ -61,6 +61,17 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
 
         return null;
     }
+
+    /// <summary>
+    /// Whether a price at which even the shortest cycle overflows can be ruled out: it is below cost, or the stock has a cap.
+    /// </summary>
+    private bool IsOverflowHarmless(double price) =>
+        (price < region.Cost.Price && !region.Price.IsPoint)
+        || (
+            engine.Model.ProductionRate is null
+            && double.IsInfinity(engine.Stock.GaveUpAt)
+            && Math.Min(region.Peak.High, region.Quantity.High) < Climb.Astronomical
+        );
 
     private Sample Search(double bar)
     {
@@ -110,6 +121,11 @@ internal sealed class PriceSearch(Engine engine, Objective objective) : ILine
                 best.IsFeasible && IsStoppedOutOfSight((Runaway)best.Cause) ? best with { Cause = Outcome.BeyondReach } : best,
                 null
             );
+        }
+
+        if (best.Size >= Climb.Astronomical)
+        {
+            return new Outcome(best with { Limit = best.Value, Cause = best.Limit > 0 ? best.Cause : Outcome.BeyondReach }, null);
         }
 
         double shortage = stockout.ShortageAfter(stockoutTime),

@@ -90,7 +90,7 @@ internal sealed class StockoutSearch(Engine engine, Objective objective) : ILine
         double excess = Math.Max(region.Peak.Excess(stock.Peak), stock.Overreach),
             shortfall = region.Peak.Shortfall(stock.Peak);
         Sample best = shortage.Run(x, stock, excess > Sample.Leeway || shortfall > Sample.Leeway ? double.PositiveInfinity : bar);
-        if (engine.IsLostInRounding(stock, x, best.Value, best.Size))
+        if (engine.IsLostInRounding(stock, x, x * best.Value, x * best.Size))
         {
             return Sample.OutOfReach;
         }
