@@ -30,6 +30,9 @@ internal readonly record struct StockTotals(
 /// <summary>The part of the cycle with stock on hand, at one price.</summary>
 internal sealed class StockPhase(Rates rates, double? productionRate)
 {
+    /// <summary>Far more rounds than bisection alone needs to find the end of production.</summary>
+    private const int MostRounds = 500;
+
     private readonly StockMarch march = new(rates);
     private readonly double supply = productionRate ?? 0;
 
@@ -113,6 +116,13 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
             {
                 break;
+            }
+
+            // With next to no stock, rounding can make the run go dry short of each time asked for, so that the bracket never closes.
+            if (i == MostRounds)
+            {
+                march.GaveUpAt = Math.Min(march.GaveUpAt, stockoutTime);
+                return new StockTotals(double.NaN, 0, 0, 0, 0, 0, 0);
             }
 
             next = next > early && next < late && i % 8 != 7 ? next : (early + late) / 2;

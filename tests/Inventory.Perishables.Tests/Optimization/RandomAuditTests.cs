@@ -42,6 +42,7 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(4273)] // Packs under a maximum order that a dying demand never reaches.
     [InlineData(6764)] // A stiff run at the very price where production only just keeps up.
     [InlineData(8553)] // A Runge-Kutta run whose supply and demand cancel.
+    [InlineData(9355)] // Production at prices where only the display effect still sells.
     public void Nothing_beats_the_solver_on_a_hard_model(int seed)
     {
         (SolutionStatus status, string? fault) = Audit(seed);
