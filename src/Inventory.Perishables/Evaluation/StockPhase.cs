@@ -30,8 +30,8 @@ internal readonly record struct StockTotals(
 /// <summary>The part of the cycle with stock on hand, at one price.</summary>
 internal sealed class StockPhase(Rates rates, double? productionRate)
 {
-    /// <summary>Far more rounds than bisection alone needs to find the end of production.</summary>
-    private const int MostRounds = 500;
+    /// <summary>More rounds than bisection needs to find the end of production, even one as early as the smallest double.</summary>
+    private const int MostRounds = 2500;
 
     private readonly StockMarch march = new(rates);
     private readonly double supply = productionRate ?? 0;

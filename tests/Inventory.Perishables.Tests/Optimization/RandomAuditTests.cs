@@ -40,6 +40,7 @@ public class RandomAuditTests(ITestOutputHelper output)
     [InlineData(3461)] // A profit that rises with the price until the base demand underflows.
     [InlineData(3723)] // A huge loss spread over a huge shortage.
     [InlineData(4273)] // Packs under a maximum order that a dying demand never reaches.
+    [InlineData(4384)] // A run so short, at a very high price, that bisection takes hundreds of rounds to find its end.
     [InlineData(6764)] // A stiff run at the very price where production only just keeps up.
     [InlineData(8553)] // A Runge-Kutta run whose supply and demand cancel.
     [InlineData(9355)] // Production at prices where only the display effect still sells.
