@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text;
 using CsvHelper;
@@ -11,8 +10,6 @@ namespace Inventory.Perishables.IO;
 internal static class CsvSheet
 {
     private const int BufferSize = 4096;
-
-    private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\"\r\n");
 
     /// <summary>The rows that are not empty, split at whichever delimiter gives the best header.</summary>
     public static IEnumerable<SheetRow> Read(Stream stream, Func<SheetRow, int> headerScore)
@@ -37,7 +34,7 @@ internal static class CsvSheet
     {
         using var writer = new CsvWriter(
             new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true),
-            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }
+            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => CsvText.NeedsQuotes(cell.Field) }
         );
         foreach (object?[] row in rows)
         {
@@ -49,9 +46,6 @@ internal static class CsvSheet
             writer.NextRecord();
         }
     }
-
-    /// <summary>Semicolons and tabs are quoted too, or a spreadsheet that splits at them could start a formula in mid-text.</summary>
-    private static bool NeedsQuotes(ShouldQuoteArgs cell) => cell.Field.AsSpan().ContainsAny(Separators);
 
     private static int BestScore(string head, char delimiter, Func<SheetRow, int> headerScore)
     {

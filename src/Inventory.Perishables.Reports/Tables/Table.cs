@@ -106,7 +106,7 @@ public sealed class Table
         cell is double number ? Markup.Number(number) : escape((string?)cell ?? string.Empty);
 
     private static string Quoted(string text) =>
-        text.Any(",;\t\"\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        CsvText.NeedsQuotes(text) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 
     private bool[] NumericColumns() => [.. columns.Select((_, i) => rows.Any(row => row[i] is double))];
 }

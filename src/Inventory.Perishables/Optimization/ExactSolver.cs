@@ -20,61 +20,8 @@ public sealed record ExactSolver : ISolver
     internal static ExactSolver Default { get; } = new();
 
     /// <inheritdoc/>
-    public Solution Solve(Problem problem, CancellationToken cancellationToken = default)
-    {
-        Guard.NotNull(problem);
-        cancellationToken.ThrowIfCancellationRequested();
-        var budget = new WorkBudget(WorkLimit, cancellationToken);
-        try
-        {
-            Outcome outcome = Search(problem, budget);
-            if (!outcome.Sample.IsFeasible)
-            {
-                List<Limit> clash = Clash(problem, budget);
-                return new Solution(problem, SolutionStatus.Infeasible, null, Verdicts.Infeasible(problem, clash, outcome.SearchedUpTo))
-                {
-                    ClashingLimits = clash,
-                    Work = budget.Spent,
-                };
-            }
-
-            if (outcome.RunsAway)
-            {
-                Runaway runaway =
-                    outcome.Sample.Cause != Outcome.BeyondReach
-                        ? (Runaway)outcome.Sample.Cause
-                        : throw new NotConvergedException(
-                            "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
-                                + "Set tighter limits."
-                        );
-                return new Solution(
-                    problem,
-                    SolutionStatus.NoFiniteOptimum,
-                    null,
-                    Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample)
-                )
-                {
-                    Runaway = runaway,
-                    Approached = outcome.Sample.Limit,
-                    Work = budget.Spent,
-                };
-            }
-
-            return new Solution(problem, SolutionStatus.Optimal, outcome.Plan, null)
-            {
-                ExtraValue = outcome.ExtraValue,
-                Work = budget.Spent,
-                Solver = this,
-            };
-        }
-        catch (NotConvergedException failure)
-        {
-            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}")
-            {
-                Work = budget.Spent,
-            };
-        }
-    }
+    public Solution Solve(Problem problem, CancellationToken cancellationToken = default) =>
+        BudgetedSolve.Run(problem, WorkLimit, Decide, cancellationToken);
 
     /// <summary>
     /// The optimum of a problem with a limit relaxed, or null if it has none or reaches where the model's parts do not hold.
@@ -92,6 +39,44 @@ public sealed record ExactSolver : ISolver
         {
             return null;
         }
+    }
+
+    private Solution Decide(Problem problem, WorkBudget budget)
+    {
+        Outcome outcome = Search(problem, budget);
+        if (!outcome.Sample.IsFeasible)
+        {
+            List<Limit> clash = Clash(problem, budget);
+            return new Solution(problem, SolutionStatus.Infeasible, null, Verdicts.Infeasible(problem, clash, outcome.SearchedUpTo))
+            {
+                ClashingLimits = clash,
+                Work = budget.Spent,
+            };
+        }
+
+        if (outcome.RunsAway)
+        {
+            Runaway runaway =
+                outcome.Sample.Cause != Outcome.BeyondReach
+                    ? (Runaway)outcome.Sample.Cause
+                    : throw new NotConvergedException(
+                        "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
+                            + "Set tighter limits."
+                    );
+            return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
+            {
+                Runaway = runaway,
+                Approached = outcome.Sample.Limit,
+                Work = budget.Spent,
+            };
+        }
+
+        return new Solution(problem, SolutionStatus.Optimal, outcome.Plan, null)
+        {
+            ExtraValue = outcome.ExtraValue,
+            Work = budget.Spent,
+            Solver = this,
+        };
     }
 
     private static Outcome Search(Problem problem, WorkBudget budget) =>

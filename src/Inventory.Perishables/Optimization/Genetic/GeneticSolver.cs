@@ -50,23 +50,8 @@ public abstract record GeneticSolver : ISolver
     } = WorkBudget.DefaultLimit;
 
     /// <inheritdoc/>
-    public Solution Solve(Problem problem, CancellationToken cancellationToken = default)
-    {
-        Guard.NotNull(problem);
-        cancellationToken.ThrowIfCancellationRequested();
-        var budget = new WorkBudget(WorkLimit, cancellationToken);
-        try
-        {
-            return Evolve(problem, budget);
-        }
-        catch (NotConvergedException failure)
-        {
-            return new Solution(problem, SolutionStatus.NotConverged, null, $"The solve did not converge. {failure.Message}")
-            {
-                Work = budget.Spent,
-            };
-        }
-    }
+    public Solution Solve(Problem problem, CancellationToken cancellationToken = default) =>
+        BudgetedSolve.Run(problem, WorkLimit, Evolve, cancellationToken);
 
     /// <summary>A random chromosome for a number of genes.</summary>
     private protected abstract double[] Spawn(int genes, Random random);

@@ -1,4 +1,4 @@
-using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Optimization;
 
@@ -17,7 +17,7 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Within(double low, double high) =>
         (Math.Max(Low, low), Math.Min(High, high)) switch
         {
-            var (from, to) when from > to && from <= to * (1 + (0.999 * Engine.Leeway)) && !IsEmpty && low <= high => from == Low
+            var (from, to) when from > to && from <= to * (1 + Sample.Leeway) && !IsEmpty && low <= high => from == Low
                 ? new(Low, Low)
                 : new(High, High),
             var (from, to) => new(from, to),
@@ -38,8 +38,7 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>How far x is below the range, as a share of its low end.</summary>
     public double Shortfall(double x) => Low > 0 ? 1 - (x / Low) : double.NegativeInfinity;
 
-    private static double Whole(double count) =>
-        Math.Abs(count - Math.Round(count)) <= 0.999 * Engine.Leeway * count ? Math.Round(count) : count;
+    private static double Whole(double count) => Math.Abs(count - Math.Round(count)) <= Sample.Leeway * count ? Math.Round(count) : count;
 }
 
 /// <summary>
