@@ -26,6 +26,9 @@ internal static class Guard
     public static int AtLeast(int value, int least, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least ? value : throw Refuse(name, value, $"{least} or more");
 
+    public static int Between(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= least && value <= most ? value : throw Refuse(name, value, $"from {least} to {most}");
+
     public static int Index(int value, int count, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= 0 && value < count ? value : throw Refuse(name, value, $"from 0 to {count - 1}");
 

@@ -16,9 +16,35 @@ internal static class Words
     public static string Money(double value) =>
         value.ToString(value == 0 || Math.Abs(value) is >= 1 and < 1e15 ? "0.00" : "G3", CultureInfo.InvariantCulture);
 
+    /// <summary>An amount ± its standard error, if it has one.</summary>
+    public static string Money(double value, double? standardError)
+    {
+        if (standardError is not { } error)
+        {
+            return Money(value);
+        }
+
+        return $"{Money(value)} ± {error.ToString(Math.Abs(value) < 1 ? "G2" : "0.00", CultureInfo.InvariantCulture)}";
+    }
+
     /// <summary>A share as a percentage, which is 0% only if the share is 0.</summary>
     public static string Percent(double share) =>
         share is > 0 and < 5e-4 ? "under 0.1%" : share.ToString("0.#%", CultureInfo.InvariantCulture);
+
+    /// <summary>About three significant digits, for a figure that is only estimated.</summary>
+    public static string Rough(double value)
+    {
+        string format = Math.Abs(value) switch
+        {
+            >= 100 => "0",
+            >= 1 => "0.#",
+            _ => "G2",
+        };
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>"1 period", "3 periods".</summary>
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)

@@ -105,11 +105,31 @@ internal sealed class JsonField
         return found.Count > 1 ? throw found[1].Error("is given twice.") : found.Find(child => child.kind != JsonTokenType.Null);
     }
 
-    public JsonField Required(string name) =>
-        Optional(name)
-        ?? throw Error(
-            $"needs {name}, but has {(children.Count == 0 ? "no fields" : $"only {Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)))}")}."
-        );
+    public JsonField Required(string name) => Optional(name) ?? throw Missing(name);
+
+    public InvalidDataException Missing(string what)
+    {
+        string fields = Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)));
+        return Error($"needs {what}, but has {(children.Count == 0 ? "no fields" : $"only {fields}")}.");
+    }
+
+    public bool Flag() =>
+        kind is JsonTokenType.True or JsonTokenType.False
+            ? kind == JsonTokenType.True
+            : throw Error($"must be true or false, but was {Shown}.");
+
+    /// <summary>A whole number within a range. It may be written as 3.0 or 1e6.</summary>
+    public long Whole(long least, long most)
+    {
+        bool isWhole = long.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out long value);
+        if (IsNumber && isWhole && value >= least && value <= most)
+        {
+            return value;
+        }
+
+        string range = least == long.MinValue ? "of at most 18 digits" : $"from {least} to {most}";
+        throw Error($"must be a whole number {range}, but was {Shown}.");
+    }
 
     public double Number() =>
         IsNumber && double.Parse(Text!, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
@@ -120,15 +140,20 @@ internal sealed class JsonField
 
     public double? OptionalNumber(string name) => Optional(name)?.Number();
 
-    public IReadOnlyList<JsonField> List(string name) =>
-        Required(name) switch
+    public IReadOnlyList<JsonField> List(string name) => Required(name).Items(InputLimits.ListLength);
+
+    public IReadOnlyList<JsonField> Items(int most)
+    {
+        if (kind != JsonTokenType.StartArray)
         {
-            { kind: not JsonTokenType.StartArray } other => throw other.Error($"must be a list, but was {other.Shown}."),
-            { children.Count: > InputLimits.ListLength } list => throw list.Error(
-                $"may have at most {InputLimits.ListLength} entries, but has {list.children.Count}."
-            ),
-            var list => list.children,
-        };
+            throw Error($"must be a list, but was {Shown}.");
+        }
+
+        return children.Count <= most ? children : throw Error($"may have at most {most} entries, but has {children.Count}.");
+    }
+
+    /// <summary>The items of a list, or else this value alone.</summary>
+    public IReadOnlyList<JsonField> OneOrMore(int most) => kind == JsonTokenType.StartArray ? Items(most) : [this];
 
     /// <summary>The entry of a table that this string names.</summary>
     public T OneOf<T>(IReadOnlyDictionary<string, T> choices) =>
@@ -149,18 +174,31 @@ internal sealed class JsonField
         catch (ArgumentException error)
         {
             (string name, string reason) = (error.ParamName ?? string.Empty, Guard.Reason(error));
-            JsonField? blamed = children.Find(child => name.Equals(child.key, StringComparison.OrdinalIgnoreCase));
+            JsonField? blamed = children.Find(child => KeyOf(name).Equals(child.key, StringComparison.OrdinalIgnoreCase));
             throw blamed is not null && reason.StartsWith($"{name} ", StringComparison.Ordinal)
                 ? blamed.Error(reason[(name.Length + 1)..])
                 : Error($"is wrong: {reason}");
         }
 
-        return children.Find(child => !asked.Contains(child.key!)) is { } unknown
-            ? throw unknown.Error(
-                $"is not a known field. The nearest is {Spelling.Nearest(unknown.key!, asked)}; all are {Words.List(asked.Distinct())}."
-            )
-            : value;
+        if (!IsObject)
+        {
+            throw Error($"must be an object, but was {Shown}.");
+        }
+
+        if (children.Find(child => !asked.Contains(child.key!)) is not { } unknown)
+        {
+            return value;
+        }
+
+        string known =
+            asked.Count == 0
+                ? "There are none here"
+                : $"The nearest is {Spelling.Nearest(unknown.key!, asked)}; all are {Words.List(asked.Distinct())}";
+        throw unknown.Error($"is not a known field. {known}.");
     }
 
     public InvalidDataException Error(string complaint) => new($"Line {Line}: {(Path.Length > 0 ? Path : "the scenario")} {complaint}");
+
+    /// <summary>The key under which a scenario gives a parameter.</summary>
+    private static string KeyOf(string parameter) => parameter == "standardDeviation" ? "sd" : parameter;
 }

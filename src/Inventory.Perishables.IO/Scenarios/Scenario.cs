@@ -1,28 +1,47 @@
 namespace Inventory.Perishables.IO;
 
-/// <summary>One entry of a scenario file: a model, with a problem to solve or a policy to evaluate.</summary>
+/// <summary>One entry of a scenario file: a cycle with a problem to solve or a policy to evaluate, or a shelf with a task.</summary>
 public sealed record Scenario
 {
+    private readonly InventoryModel? model;
+
     /// <summary>A scenario to solve.</summary>
     /// <param name="problem">The model, objective and limits.</param>
-    public Scenario(Problem problem) => (Model, Problem) = (Guard.NotNull(problem).Model, problem);
+    public Scenario(Problem problem) => (model, Problem) = (Guard.NotNull(problem).Model, problem);
 
     /// <summary>A scenario to evaluate.</summary>
     /// <param name="model">The item.</param>
     /// <param name="policy">The policy to run it under.</param>
-    public Scenario(InventoryModel model, Policy policy) => (Model, Policy) = (Guard.NotNull(model), Guard.NotNull(policy));
+    public Scenario(InventoryModel model, Policy policy) => (this.model, Policy) = (Guard.NotNull(model), Guard.NotNull(policy));
+
+    /// <summary>A scenario of a shelf.</summary>
+    /// <param name="shelf">The item.</param>
+    /// <param name="task">What to do with it.</param>
+    /// <param name="start">What is on hand and on order at first. By default, nothing.</param>
+    public Scenario(Shelf shelf, ShelfTask task, Stock? start = null) =>
+        (Shelf, Task, Start) = (Guard.NotNull(shelf), Guard.NotNull(task), start ?? Stock.Empty);
 
     /// <summary>The name that its answer carries.</summary>
     public string? Id { get; init; }
 
-    /// <summary>The item.</summary>
-    public InventoryModel Model { get; }
+    /// <summary>The item of a cycle.</summary>
+    /// <exception cref="InvalidOperationException">The scenario has a <see cref="Shelf"/> instead.</exception>
+    public InventoryModel Model => model ?? throw new InvalidOperationException("This scenario has a Shelf, and no Model.");
 
-    /// <summary>The problem to solve, or null if the scenario has a <see cref="Policy"/>.</summary>
+    /// <summary>The problem to solve, or null if the scenario has a <see cref="Policy"/> or a <see cref="Shelf"/>.</summary>
     public Problem? Problem { get; }
 
-    /// <summary>The policy to evaluate, or null if the scenario has a <see cref="Problem"/>.</summary>
+    /// <summary>The policy to evaluate, or null if the scenario has a <see cref="Problem"/> or a <see cref="Shelf"/>.</summary>
     public Policy? Policy { get; }
+
+    /// <summary>The item of a shelf, or null if the scenario is a cycle.</summary>
+    public Shelf? Shelf { get; }
+
+    /// <summary>What to do with the shelf, or null if the scenario is a cycle.</summary>
+    public ShelfTask? Task { get; }
+
+    /// <summary>What the shelf has on hand and on order at first.</summary>
+    public Stock Start { get; } = Stock.Empty;
 
     /// <summary>Reads one scenario.</summary>
     /// <param name="json">A JSON object in format 1.</param>
@@ -30,6 +49,14 @@ public sealed record Scenario
     public static Scenario FromJson(string json) => ScenarioReader.Read(JsonField.Parse(Guard.NotNull(json), firstLine: 1));
 
     /// <summary>The scenario as one line of JSON in format 1.</summary>
-    /// <exception cref="NotSupportedException">It has a part of your own or an extra decision, which JSON cannot hold.</exception>
+    /// <exception cref="NotSupportedException">
+    /// It has a part or a rule of your own, or an extra decision, which JSON cannot hold.
+    /// </exception>
     public string ToJson() => JsonLine.Of(ScenarioWriter.Write(this));
+
+    /// <summary>The members that the scenario has.</summary>
+    public override string ToString() =>
+        Shelf is null
+            ? $"Scenario {{ Id = {Id}, Model = {Model}, Problem = {Problem}, Policy = {Policy} }}"
+            : $"Scenario {{ Id = {Id}, Shelf = {Shelf}, Task = {Task}, Start = {Start} }}";
 }

@@ -22,8 +22,19 @@ public sealed class ScenarioAnswer
     /// <summary>The verdict as a sentence. For an invalid scenario it gives the line and the field.</summary>
     public string Message { get; }
 
-    /// <summary>The plan, or null if there is none.</summary>
+    /// <summary>The plan of a cycle, or null if there is none.</summary>
     public Plan? Plan { get; }
+
+    /// <summary>The result of a <see cref="ReplayTask"/>, or null.</summary>
+    public Replay? Replay => ShelfResult as Replay;
+
+    /// <summary>The result of a <see cref="SimulateTask"/>, or null.</summary>
+    public Simulation? Simulation => ShelfResult as Simulation;
+
+    /// <summary>The result of a <see cref="RecommendTask"/> that has an order, or null.</summary>
+    public Recommendation? Recommendation => ShelfResult as Recommendation;
+
+    internal object? ShelfResult { get; init; }
 
     /// <summary>The answer as one line of JSON, with numbers at full precision.</summary>
     public string ToJson() =>
@@ -33,10 +44,19 @@ public sealed class ScenarioAnswer
                 ["id"] = id is { IsNumber: true, Text: { } digits } ? JsonNode.Parse(digits) : Id,
                 ["status"] = JsonLine.Name(Status),
                 ["message"] = Message,
-                ["plan"] = Plan is null ? null : ScenarioWriter.Write(Plan),
+                ["plan"] = Plan is null ? ShelfPlanWriter.Write(ShelfResult) : ScenarioWriter.Write(Plan),
             }
         );
 
     /// <summary>The id, the plan if there is one, and the verdict.</summary>
-    public override string ToString() => $"{Id ?? $"line {Line}"}: {(Plan is null ? Message : $"{Plan} {Message}")}";
+    public override string ToString()
+    {
+        string text = (Plan ?? ShelfResult) switch
+        {
+            Simulation simulation => simulation.ToString(),
+            (Perishables.Plan or Perishables.Replay) and var figures => $"{figures} {Message}",
+            _ => Message,
+        };
+        return $"{Id ?? $"line {Line}"}: {text}";
+    }
 }

@@ -27,6 +27,11 @@ public sealed class ScenarioFile
         init => field = Guard.NotNull(value, nameof(Batch));
     } = Batch.Default;
 
+    /// <summary>
+    /// Told now and then how far the task of a shelf has got, from the thread that runs it. The <see cref="Batch"/> counts whole scenarios.
+    /// </summary>
+    public IProgress<ScenarioProgress>? Progress { get; init; }
+
     private IEnumerable<ScenarioText> Texts => source.Read(stream => ScenarioText.In(stream, format));
 
     /// <summary>Writes scenarios to a .json or .jsonl file, which replaces any earlier one only once it is complete.</summary>
@@ -94,6 +99,12 @@ public sealed class ScenarioFile
             JsonField root = text.Parse();
             id = ScenarioReader.ReadId(root);
             Scenario scenario = ScenarioReader.Read(root);
+            if (scenario is { Shelf: { } shelf, Task: { } task })
+            {
+                ShelfOutcome outcome = task.Run(shelf, scenario.Start, new LineProgress(Progress, text.Line), token);
+                return new ScenarioAnswer(id, text.Line, outcome.Status, outcome.Message, null) { ShelfResult = outcome.Result };
+            }
+
             if (scenario.Policy is { } policy)
             {
                 return new ScenarioAnswer(
@@ -122,9 +133,18 @@ public sealed class ScenarioFile
                 null
             );
         }
+        catch (NoRuleException error)
+        {
+            return new ScenarioAnswer(id, text.Line, error.Status, error.Message, null);
+        }
         catch (NotConvergedException error)
         {
             return new ScenarioAnswer(id, text.Line, SolutionStatus.NotConverged, error.Message, null);
         }
+    }
+
+    private sealed class LineProgress(IProgress<ScenarioProgress>? progress, int line) : IProgress<double>
+    {
+        public void Report(double value) => progress?.Report(new ScenarioProgress(line, value));
     }
 }

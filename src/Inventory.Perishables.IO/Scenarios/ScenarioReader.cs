@@ -1,66 +1,11 @@
+using static Inventory.Perishables.IO.PartReader;
+
 namespace Inventory.Perishables.IO;
 
 /// <summary>Scenario JSON, format 1, into the library's types.</summary>
 internal static class ScenarioReader
 {
     public const int Version = 1;
-
-    private static readonly Dictionary<string, Func<JsonField, IDemand>> Demands = new()
-    {
-        ["constant"] = part => Demand.Constant(part.Number("rate")),
-        ["linearPrice"] = part => Demand.LinearInPrice(part.Number("intercept"), part.Number("slope")),
-        ["isoelastic"] = part => Demand.Isoelastic(part.Number("scale"), part.Number("elasticity")),
-        ["exponentialPrice"] = part => Demand.ExponentialInPrice(part.Number("scale"), part.Number("sensitivity")),
-        ["polynomial"] = part => Demand.PolynomialInTime(part.List("coefficients").Select(term => term.Number())),
-        ["exponential"] = part => Demand.ExponentialInTime(part.Number("initial"), part.Number("growth")),
-        ["ramp"] = part => Demand.Ramp(part.Number("initial"), part.Number("slope"), part.Number("until")),
-        ["stockLinear"] = part => ReadDemand(part.Required("base")).WithStockEffect(part.Number("effect")),
-        ["stockPower"] = part => ReadDemand(part.Required("base")).WithStockEffect(part.Number("effect"), part.Number("exponent")),
-        ["stockThreshold"] = part =>
-            Demand.StockThreshold(part.Number("threshold"), ReadDemand(part.Required("above")), ReadDemand(part.Required("below"))),
-        ["product"] = part => Demand.Product(part.List("factors").Select(ReadDemand)),
-    };
-
-    private static readonly Dictionary<string, Func<JsonField, IDeterioration>> Deteriorations = new()
-    {
-        ["none"] = _ => Deterioration.None,
-        ["constant"] = part => Deterioration.Constant(part.Number("rate")),
-        ["linear"] = part => Deterioration.Linear(part.Number("initial"), part.Number("slope")),
-        ["weibull"] = part => Deterioration.Weibull(part.Number("coefficient"), part.Number("shape")),
-        ["delayed"] = part => ReadDeterioration(part.Required("then")).After(part.Number("freshFor")),
-        ["twoPhase"] = part =>
-            Deterioration.TwoPhase(
-                part.Number("switchAt"),
-                ReadDeterioration(part.Required("before")),
-                ReadDeterioration(part.Required("after"))
-            ),
-    };
-
-    private static readonly Dictionary<string, Func<JsonField, IHoldingCost>> Holdings = new()
-    {
-        ["constant"] = part => HoldingCost.Constant(part.Number("rate")),
-        ["linear"] = part => HoldingCost.Linear(part.Number("initial"), part.Number("slope")),
-        ["steps"] = part =>
-            HoldingCost.Steps(
-                part.List("steps").Select(item => item.Build(step => new HoldingStep(step.Number("from"), step.Number("rate"))))
-            ),
-        ["shareOfUnitCost"] = part => HoldingCost.ShareOfUnitCost(part.Number("rate")),
-    };
-
-    private static readonly Dictionary<string, Func<JsonField, IBacklog>> Backlogs = new()
-    {
-        ["full"] = _ => Backlog.Full,
-        ["fraction"] = part => Backlog.Fraction(part.Number("share")),
-        ["reciprocal"] = part => Backlog.Reciprocal(part.Number("impatience")),
-        ["exponential"] = part => Backlog.Exponential(part.Number("impatience")),
-    };
-
-    private static readonly Dictionary<string, Func<JsonField, UnitCost>> UnitCosts = new()
-    {
-        ["flat"] = part => UnitCost.Flat(part.OptionalNumber("price") ?? 0),
-        ["allUnits"] = part => UnitCost.AllUnits(ReadTiers(part)),
-        ["incremental"] = part => UnitCost.Incremental(ReadTiers(part)),
-    };
 
     private static readonly Dictionary<string, Objective> Objectives = new() { ["cost"] = Objective.Cost, ["profit"] = Objective.Profit };
 
@@ -78,8 +23,14 @@ internal static class ScenarioReader
             throw version.Error($"must be {Version}, the only format that this release reads, but was {version.Text}.");
         }
 
-        InventoryModel model = root.Required("model").Build(ReadModel);
-        Scenario scenario = (root.Optional("solve"), root.Optional("policy")) switch
+        bool isShelf = root.Optional("model") is null && root.Optional("shelf") is not null;
+        return (isShelf ? ShelfReader.Read(root) : ReadCycle(root)) with { Id = id };
+    }
+
+    private static Scenario ReadCycle(JsonField root)
+    {
+        InventoryModel model = (root.Optional("model") ?? throw root.Missing("model or shelf")).Build(ReadModel);
+        return (root.Optional("solve"), root.Optional("policy")) switch
         {
             ({ } solve, null) => new Scenario(
                 solve.Build(fields => new Problem(model, fields.Required("objective").OneOf(Objectives)) { Limits = ReadLimits(fields) })
@@ -87,7 +38,6 @@ internal static class ScenarioReader
             (null, { } policy) => new Scenario(model, policy.Build(ReadPolicy)),
             var (solve, _) => throw root.Error($"needs either solve or policy, but has {(solve is null ? "neither" : "both")}."),
         };
-        return scenario with { Id = id };
     }
 
     private static InventoryModel ReadModel(JsonField model) =>
@@ -95,9 +45,9 @@ internal static class ScenarioReader
         {
             Demand = ReadDemand(model.Required("demand")),
             Deterioration = model.Optional("deterioration") is { } decay ? ReadDeterioration(decay) : Deterioration.None,
-            Holding = ReadPart(model.Required("holding"), Holdings),
+            Holding = ReadHolding(model.Required("holding")),
             OrderCost = model.OptionalNumber("orderCost") ?? 0,
-            UnitCost = model.Optional("unitCost") is { } cost ? ReadPart(cost, UnitCosts) : UnitCost.Flat(0),
+            UnitCost = model.Optional("unitCost") is { } cost ? ReadUnitCost(cost) : UnitCost.Flat(0),
             SpoilageCost = model.OptionalNumber("spoilageCost") ?? 0,
             SalvageValue = model.OptionalNumber("salvageValue") ?? 0,
             Overhead = model.OptionalNumber("overhead") ?? 0,
@@ -108,7 +58,7 @@ internal static class ScenarioReader
     private static Shortage ReadShortage(JsonField shortage) =>
         new()
         {
-            Backlog = shortage.Optional("backlog") is { } backlog ? ReadPart(backlog, Backlogs) : Backlog.Full,
+            Backlog = shortage.Optional("backlog") is { } backlog ? ReadBacklog(backlog) : Backlog.Full,
             BacklogCost = shortage.OptionalNumber("backlogCost") ?? 0,
             BackorderFee = shortage.OptionalNumber("backorderFee") ?? 0,
             LostSaleCost = shortage.OptionalNumber("lostSaleCost") ?? 0,
@@ -135,14 +85,4 @@ internal static class ScenarioReader
 
     private static Policy ReadPolicy(JsonField policy) =>
         new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price"));
-
-    private static IEnumerable<PriceTier> ReadTiers(JsonField part) =>
-        part.List("tiers").Select(item => item.Build(tier => new PriceTier(tier.Number("from"), tier.Number("price"))));
-
-    private static IDemand ReadDemand(JsonField part) => ReadPart(part, Demands);
-
-    private static IDeterioration ReadDeterioration(JsonField part) => ReadPart(part, Deteriorations);
-
-    private static T ReadPart<T>(JsonField part, Dictionary<string, Func<JsonField, T>> types) =>
-        part.Build(part.Required("type").OneOf(types));
 }

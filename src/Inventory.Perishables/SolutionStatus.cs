@@ -23,6 +23,9 @@ public enum SolutionStatus
     /// </summary>
     Invalid,
 
-    /// <summary>A scenario gave its own policy, which was evaluated.</summary>
+    /// <summary>A scenario gave its own policy, orders or rule, which was evaluated.</summary>
     Evaluated,
+
+    /// <summary>A good order for a shelf was found, with no proof that it is the best.</summary>
+    Recommended,
 }

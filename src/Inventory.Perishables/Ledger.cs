@@ -1,24 +1,24 @@
 namespace Inventory.Perishables;
 
-/// <summary>The money of one cycle. Every line is 0 or more.</summary>
+/// <summary>The money of one cycle, or of a run of periods on a shelf. Every line is 0 or more.</summary>
 public readonly record struct Ledger
 {
     /// <summary>The price × the units sold from stock or backlogged.</summary>
     public double Revenue { get; internal init; }
 
-    /// <summary>The salvage value × the units spoiled.</summary>
+    /// <summary>The salvage value × the units that spoiled or expired.</summary>
     public double Salvage { get; internal init; }
 
-    /// <summary>The order cost, K.</summary>
+    /// <summary>The order cost K, for each order.</summary>
     public double Ordering { get; internal init; }
 
-    /// <summary>What the order quantity costs to buy or make.</summary>
+    /// <summary>What the goods cost to buy or make.</summary>
     public double Purchase { get; internal init; }
 
     /// <summary>∫ h·I dt.</summary>
     public double Holding { get; internal init; }
 
-    /// <summary>The spoilage cost × the units spoiled.</summary>
+    /// <summary>The spoilage cost × the units that spoiled or expired.</summary>
     public double Spoilage { get; internal init; }
 
     /// <summary>The backlog cost × ∫ backlog dt, and the backorder fee × the units backlogged.</summary>
@@ -27,7 +27,7 @@ public readonly record struct Ledger
     /// <summary>The lost-sale cost × the units lost.</summary>
     public double LostSales { get; internal init; }
 
-    /// <summary>The overhead × the cycle length.</summary>
+    /// <summary>The overhead × the cycle length. A shelf has none.</summary>
     public double Overhead { get; internal init; }
 
     /// <summary>All the costs, less the salvage.</summary>
@@ -50,6 +50,20 @@ public readonly record struct Ledger
                 .Append(Revenue > 0 ? (Name: "profit", Amount: Profit) : (Name: "cost", Amount: Cost))
                 .Select(line => $"{line.Name} {Words.Money(line.Amount)}")
         );
+
+    internal Ledger Over(double length) =>
+        new()
+        {
+            Revenue = Revenue / length,
+            Salvage = Salvage / length,
+            Ordering = Ordering / length,
+            Purchase = Purchase / length,
+            Holding = Holding / length,
+            Spoilage = Spoilage / length,
+            Backlog = Backlog / length,
+            LostSales = LostSales / length,
+            Overhead = Overhead / length,
+        };
 
     internal (string Name, double Amount)[] Lines() =>
         [

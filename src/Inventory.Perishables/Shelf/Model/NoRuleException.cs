@@ -1,0 +1,26 @@
+namespace Inventory.Perishables;
+
+/// <summary>
+/// The library was asked to run its own rule on a shelf that has none. A <see cref="Recommendation"/> reports this as its status instead.
+/// </summary>
+public sealed class NoRuleException : InvalidOperationException
+{
+    internal NoRuleException(SolutionStatus status, string message)
+        : base(message) => Status = status;
+
+    /// <summary>Why: <see cref="SolutionStatus.Infeasible"/> or <see cref="SolutionStatus.NoFiniteOptimum"/>.</summary>
+    public SolutionStatus Status { get; }
+
+    /// <summary>The highest fill rate that can be reached, if the fault is a fill rate that cannot.</summary>
+    public double? HighestFillRate { get; private init; }
+
+    internal static NoRuleException Unreachable(double wanted, double highest) =>
+        new(
+            SolutionStatus.Infeasible,
+            $"minFillRate {Words.Exact(wanted)} cannot be reached: the highest fill rate is {Words.Exact(Math.Round(highest, 4))} "
+                + $"({Words.Percent(highest)}). Lower it, or allow larger or more frequent orders."
+        )
+        {
+            HighestFillRate = highest,
+        };
+}

@@ -1,0 +1,74 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>An order with its grounds, and the words for them.</summary>
+internal sealed record Advice(Shelf Shelf, bool IsOrderDay, double Order, Outlook Outlook, Simulation LongRun)
+{
+    /// <summary>Expected waste of the present stock is mentioned from this share of the demand to cover.</summary>
+    private const double NotableWaste = 0.05;
+
+    /// <summary>An expected quantity below this share of the demand to cover is given as none.</summary>
+    private const double Negligible = 1e-3;
+
+    private string Action
+    {
+        get
+        {
+            if (Order == 0)
+            {
+                return IsOrderDay ? "Order nothing today" : "Order nothing, as today is not an order day";
+            }
+
+            string packs = Shelf.PackSize is { } size and not 1
+                ? $" ({Words.Count((long)Math.Round(Order / size), "pack")})"
+                : string.Empty;
+            return $"Order {Words.Number(Order)}{packs}";
+        }
+    }
+
+    private string Left
+    {
+        get
+        {
+            string amount = Amount(Math.Abs(Outlook.LeftAtDelivery)),
+                arrives = Order > 0 ? "it arrives" : "an order would arrive";
+            return (Shelf.LeadTime, IsOwed: Outlook.LeftAtDelivery < 0, IsNone: amount == "0") switch
+            {
+                (0, _, true) => "nothing is left in stock",
+                (0, true, _) => $"customers are waiting for {amount}",
+                (0, _, _) => $"there is {amount} left in stock",
+                (_, _, true) => $"nothing will be left when {arrives}",
+                (_, true, _) => $"about {amount} will be owed when {arrives}",
+                _ => $"about {amount} will be left when {arrives}",
+            };
+        }
+    }
+
+    private string Waste
+    {
+        get
+        {
+            string ofStock = $"{Amount(Outlook.WasteOfStock)} of the present stock";
+            if (Outlook.WasteOfStock <= NotableWaste * Outlook.DemandToCover)
+            {
+                return Amount(Order > 0 ? Outlook.WasteOfOrder : Outlook.WasteOfStock);
+            }
+
+            return Order > 0 ? $"{Amount(Outlook.WasteOfOrder)}, besides {ofStock}" : ofStock;
+        }
+    }
+
+    public override string ToString()
+    {
+        if (LongRun.MeanGap is null && Order == 0)
+        {
+            return $"Order nothing.{LongRun.Remarks}";
+        }
+
+        string chance = Outlook.StockoutChance is > 0 and < 0.01 ? "under 1%" : Words.Percent(Math.Round(Outlook.StockoutChance, 2));
+        return $"{Action}: {Left}, and demand until the next delivery ({Words.Count(Outlook.CoverPeriods, "period")}) is about "
+            + $"{Amount(Outlook.DemandToCover)}. The chance of running out is {chance}, and the expected waste is {Waste}."
+            + LongRun.Remarks;
+    }
+
+    private string Amount(double quantity) => quantity <= Negligible * Outlook.DemandToCover ? "0" : Words.Rough(quantity);
+}

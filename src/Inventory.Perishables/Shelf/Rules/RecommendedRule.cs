@@ -1,0 +1,104 @@
+using System.Runtime.Intrinsics;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The recommended rule as tuned for a shelf. It orders by the very code that was tuned, with one stock in every lane.</summary>
+internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrderRule
+{
+    /// <summary>An order that need not be whole is raised to this many digits, since single precision leaves stray ones.</summary>
+    private const int Digits = 5;
+
+    public LaneTerms Terms => terms;
+
+    public Settings Settings => settings;
+
+    public double Order(ShelfState today) =>
+        Guard.NotNull(today).Workspace(this, static (rule, state) => rule.DeskFor(state)).Order(today.Run);
+
+    public override string ToString() => "the recommended rule";
+
+    private Desk DeskFor(ShelfState state)
+    {
+        if (state.Shelf.LeadTime != terms.LeadTime)
+        {
+            string allowed = $"{terms.LeadTime}, the lead time for which this rule was tuned";
+            throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
+        }
+
+        return new Desk(terms, new ProjectedFamily(terms, settings));
+    }
+
+    /// <summary>The rule's working memory for one run.</summary>
+    private sealed class Desk(LaneTerms terms, ProjectedFamily family)
+    {
+        private readonly LaneMemory lots = new(terms.Nights.Length);
+        private readonly LaneMemory spare = new(terms.Nights.Length);
+        private readonly LaneMemory pipeline = new(terms.LeadTime + 1);
+        private readonly OrderLimits limits = new(terms.Shelf);
+
+        public double Order(ShelfRun run)
+        {
+            int day = run.Period % terms.Days.Length;
+
+            // With no lead time, a lot that came this morning is the same as a delivery that is due with today's order.
+            bool hasNewLot = terms.LeadTime == 0 && run.Lots is [.., { Age: 0 }];
+            double newLot = hasNewLot ? run.Lots[^1].Quantity : 0;
+            ReadOnlySpan<HeldLot> held = hasNewLot ? run.Lots[..^1] : run.Lots;
+            var stock = new LaneStock(lots.Span)
+            {
+                Oldest = held.IsEmpty ? 0 : Math.Min(held[0].Age, terms.Nights.Length - 1),
+                Total = LaneMath.All((float)(run.OnHand - newLot)),
+                Backlog = LaneMath.All((float)run.Backlog),
+            };
+            double upToAge = 0;
+            for (int age = 0, next = held.Length - 1; age < stock.Oldest; age++)
+            {
+                for (; held[next].Age <= age; next--)
+                {
+                    upToAge += held[next].Quantity;
+                }
+
+                stock.UpToAge[age] = LaneMath.All((float)upToAge);
+            }
+
+            Span<Lanes> due = pipeline.Span;
+            for (int wait = 0; wait < due.Length; wait++)
+            {
+                due[wait] = LaneMath.All((float)(run.Pipeline.DueIn(wait) + newLot));
+            }
+
+            family.ComingLater = (float)ComingLater(run, family.Settings.Days[day].Cover);
+            return Exact(family.Order(day, stock, due, spare.Span).ToScalar());
+        }
+
+        /// <summary>What the deliveries that are due after today's order will serve of its cover.</summary>
+        private double ComingLater(ShelfRun run, int cover)
+        {
+            (double waiting, double served) = (0, 0);
+            for (int wait = terms.LeadTime + 1; run.Pipeline.Horizon > terms.LeadTime + 1 && wait < terms.LeadTime + cover; wait++)
+            {
+                waiting += run.Pipeline.DueIn(wait);
+                double sold = Math.Min(waiting, terms[run.Period + wait].Demand.Mean);
+                (waiting, served) = (waiting - sold, served + sold);
+            }
+
+            return served;
+        }
+
+        private double Exact(float order)
+        {
+            if (order <= 0)
+            {
+                return 0;
+            }
+
+            if (limits.Pack > 0)
+            {
+                return limits.Pack * Math.Round(order / limits.Pack);
+            }
+
+            return terms.IsWhole && float.IsInteger(order) ? order : Significant.RoundUp(order, Digits);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>Chooses the library's own rules for a shelf, or says why there is none to choose.</summary>
+internal static class RuleChoice
+{
+    /// <summary>A run under known demand that ends in the middle of a cover errs by at most one order in this many periods.</summary>
+    private const int KnownPeriods = 2520;
+
+    private const double NearlyAYear = 0.9 * CoverPricing.LongestCover;
+
+    private const string YearlyRemark =
+        "Orders are about 365 periods apart or more, which is as far ahead as the rule plans. Check the holding or backlog cost.";
+
+    private static readonly OrderUpToRule Nothing = new(0, -ShelfGuard.LargestAmount);
+
+    /// <summary>The recommended rule, with its long-run figures.</summary>
+    public static Simulation Recommended(ShelfTerms terms, Action<double>? report, CancellationToken cancellationToken) =>
+        Choose(terms, lanes => RuleSearch.Recommended(lanes, report, cancellationToken), cancellationToken);
+
+    /// <summary>The best order-up-to rule that a search finds, with its long-run figures.</summary>
+    public static Simulation UpTo(ShelfTerms terms, CancellationToken cancellationToken) =>
+        Choose(terms, lanes => RuleSearch.UpTo(lanes, cancellationToken), cancellationToken);
+
+    private static Simulation Choose(ShelfTerms terms, Func<LaneTerms, FoundRule> tune, CancellationToken cancellationToken)
+    {
+        ShelfChecks.RequireReward(terms.Shelf);
+        if (terms.MeanDemand == 0)
+        {
+            return OrderingNothing(terms, "There is no demand.");
+        }
+
+        ShelfChecks.RequireSupply(terms);
+        if (!terms.Shelf.OrderDays.Contains(true) || terms.Limits.LargestEver == 0)
+        {
+            return terms.Shelf.MinFillRate > 0
+                ? throw NoRuleException.Unreachable(terms.Shelf.MinFillRate.Value, 0)
+                : OrderingNothing(terms, $"No order is possible: {WhyNoOrder(terms)}.");
+        }
+
+        ShelfChecks.RequireTurnover(terms);
+        var lanes = new LaneTerms(terms);
+        ShelfChecks.RequireFiniteProfit(terms, lanes);
+        FoundRule choice = tune(lanes);
+        ShelfChecks.RequireBoundedDemand(terms);
+        Batches figures = lanes.IsKnown ? RunExactly(terms, choice, cancellationToken) : new Batches(terms.Shelf, choice.Trial.Batches);
+        bool isYearly = figures.Total.Orders * NearlyAYear < figures.Total.Periods && terms.Shelf.OrderCost.Any(cost => cost > 0);
+        var found = new Simulation(choice.Rule, figures, isYearly ? YearlyRemark : null);
+        Simulation nothing = OrderingNothing(terms, "The item does not pay: ordering nothing is best.");
+        bool mustOrder = terms.Shelf.MinFillRate > 0 || terms.Shelf.BacklogCost > 0;
+        return mustOrder || (figures.Total.Orders > 0 && found.ProfitRate > nothing.ProfitRate) ? found : nothing;
+    }
+
+    /// <summary>Known demand has only one path, so its figures can come from the model itself, in full precision.</summary>
+    private static Batches RunExactly(ShelfTerms terms, FoundRule choice, CancellationToken cancellationToken)
+    {
+        int periods = (int)Math.Max(KnownPeriods, Tally.Sum(choice.Trial.Batches).Periods / LaneMath.Count),
+            patterns = ((periods - 1) / terms.Days.Length) + 1;
+        var state = new ShelfState(new ShelfRun(terms), cancellationToken);
+        return new Simulator(state, choice.Rule, seed: 0).Run(patterns * terms.Days.Length, _ => { });
+    }
+
+    private static Simulation OrderingNothing(ShelfTerms terms, string reason)
+    {
+        var period = new Tally
+        {
+            Periods = 1,
+            Demanded = terms.MeanDemand,
+            Unmet = terms.MeanDemand,
+        };
+        var batches = new Batches(terms.Shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]);
+        return new Simulation(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), batches, reason);
+    }
+
+    private static string WhyNoOrder(ShelfTerms terms) =>
+        terms.Shelf.OrderDays.Contains(true)
+            ? $"packSize and minOrder ask for at least {Words.Exact(terms.Limits.Smallest)}, and maxOrder and maxStock allow at most "
+                + Words.Exact(Math.Min(terms.Limits.MaxOrder, terms.Limits.MaxStock))
+            : "orderDays has no order day";
+}

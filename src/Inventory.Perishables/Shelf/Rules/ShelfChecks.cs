@@ -1,0 +1,95 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The reasons why a shelf may have no rule to choose, which can be told without a search.</summary>
+internal static class ShelfChecks
+{
+    /// <summary>A supply within this share of the demand only just keeps up, whatever rounding says.</summary>
+    private const double Rounding = 1e-9;
+
+    public static void RequireReward(Shelf shelf)
+    {
+        if (shelf.Price == 0 && (shelf.BacklogCost ?? shelf.LostSaleCost) == 0 && shelf.MinFillRate is null or 0)
+        {
+            throw Guard.BadField(
+                "Price is 0 and nothing else rewards a sale, so no order could pay. "
+                    + "Give a price, a lostSaleCost, a backlogCost or a minFillRate.",
+                nameof(Shelf.Price)
+            );
+        }
+    }
+
+    /// <summary>Waiting customers pile up for ever unless deliveries can keep ahead of them.</summary>
+    public static void RequireSupply(ShelfTerms terms)
+    {
+        if (!terms.HasBacklog)
+        {
+            return;
+        }
+
+        int orderDays = terms.Days.Count(day => day.IsOrderDay);
+        double supply = orderDays == 0 ? 0 : terms.Limits.LargestEver * orderDays / terms.Days.Length;
+        bool isKnown = terms.Laws.All(law => law is KnownLaw);
+        if (supply < terms.MeanDemand * (isKnown ? 1 - Rounding : 1 + Rounding))
+        {
+            throw new NoRuleException(
+                SolutionStatus.Infeasible,
+                $"The backlog grows without end: orderDays, maxOrder and maxStock allow {Words.Number(supply)} a period, which does not "
+                    + $"keep ahead of a demand of {Words.Number(terms.MeanDemand)}. Allow larger or more frequent orders."
+            );
+        }
+    }
+
+    /// <summary>An order that lasts longer than any sample would never show what it costs.</summary>
+    public static void RequireTurnover(ShelfTerms terms)
+    {
+        double periods = terms.Limits.Smallest / terms.MeanDemand;
+        if (terms.Shelf.ShelfLife is null && periods > ShelfGuard.LongestLife)
+        {
+            bool isPack = terms.Limits.Pack >= terms.Limits.MinOrder;
+            throw Guard.Refuse(
+                isPack ? nameof(Shelf.PackSize) : nameof(Shelf.MinOrder),
+                Math.Max(terms.Limits.Pack, terms.Limits.MinOrder),
+                $"at most {Words.Number(ShelfGuard.LongestLife * terms.MeanDemand)}, the demand of {ShelfGuard.LongestLife} periods"
+            );
+        }
+    }
+
+    /// <summary>With no cap, a unit that pays even if it is never sold would be bought without limit.</summary>
+    public static void RequireFiniteProfit(ShelfTerms terms, LaneTerms lanes)
+    {
+        double price = terms.Days.Where(day => day.IsOrderDay).Min(day => day.UnitCost.Tiers[^1].Price);
+        if (terms.Limits.IsCapped || -terms.WasteCost <= price)
+        {
+            return;
+        }
+
+        (double left, double worth) = (1, -price);
+        for (int age = 0; age < ShelfGuard.LongestLife && left > 0; age++)
+        {
+            LaneNight night = lanes.Nights[Math.Min(age, lanes.Nights.Length - 1)];
+            worth -= left * (((1 - night.Keeps) * terms.WasteCost) + (night.Keeps * (night.Holding + (lanes.HoldingShare * price))));
+            left *= night.Keeps;
+        }
+
+        if (worth > 0)
+        {
+            throw new NoRuleException(
+                SolutionStatus.NoFiniteOptimum,
+                $"With a salvageValue of {Words.Exact(terms.Shelf.SalvageValue)}, a unit earns {Words.Money(worth)} even if it is never "
+                    + "sold, so a larger order always pays. Correct it, or set maxOrder."
+            );
+        }
+    }
+
+    /// <summary>A sample can be served in full where the demand itself, which has no upper limit, cannot.</summary>
+    public static void RequireBoundedDemand(ShelfTerms terms)
+    {
+        if (terms.Shelf.MinFillRate == 1 && terms.Laws.Any(law => double.IsInfinity(law.Largest)))
+        {
+            throw new NoRuleException(
+                SolutionStatus.Infeasible,
+                "minFillRate 1 cannot be reached, since demand has no upper limit: the highest fill rate is just under 1, such as 0.999."
+            );
+        }
+    }
+}

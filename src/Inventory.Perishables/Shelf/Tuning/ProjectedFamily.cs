@@ -1,0 +1,229 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static Inventory.Perishables.Numerics.LaneMath;
+
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>
+/// The recommended kind of rule. It projects the stock to the delivery, and counts only what can be sold before it expires. If that is
+/// below the day's trigger, it orders the day's level less a share of that stock, in which older units weigh less.
+/// </summary>
+internal sealed class ProjectedFamily : IRuleFamily
+{
+    /// <summary>Stock that is about to expire counts up to the mean demand plus this many standard deviations.</summary>
+    private const double BusyDay = 1.5;
+
+    /// <summary>However stock is picked, some must count, or a full shelf would never stop the orders.</summary>
+    private const float LeastSlope = 0.2f;
+    private const float GreatestSlope = 3;
+
+    /// <summary>
+    /// Round inputs put a stock exactly on a threshold, where rounding would decide. This share moves the threshold off it.
+    /// </summary>
+    private const float TieBreak = 0.000713f;
+
+    private readonly LaneTerms terms;
+    private readonly Projection projection;
+    private readonly Horizon[] horizons;
+    private readonly int life;
+    private readonly float grain;
+    private readonly float perAge;
+    private readonly float leastWish;
+    private (Lanes Orders, Lanes Useful, Lanes Stale)[]? seen;
+
+    public ProjectedFamily(LaneTerms terms, Settings settings)
+    {
+        (this.terms, Settings, projection) = (terms, settings, new Projection(terms));
+        (life, grain, perAge) = (terms.Shelf.ShelfLife ?? int.MaxValue, terms.Grain, 1f / Math.Max(1, terms.Nights.Length - 2));
+        leastWish = terms.IsLumpy ? 0 : terms.Smallest / 2;
+        horizons = [.. Enumerable.Range(0, terms.Days.Length).Select(HorizonOf)];
+    }
+
+    public Settings Settings { get; set; }
+
+    /// <summary>
+    /// Deliveries that come after today's would, but in time to serve part of its cover. Only an opening stock can have any.
+    /// </summary>
+    public float ComingLater { get; set; }
+
+    public double Work(double ages) => 18 + (1.5 * ages) + (terms.LeadTime * (5 + (ages * (terms.FreshestFirst > 0 ? 2 : 1.4))));
+
+    public Settings From(CoverPlan plan) => new([.. plan.Days.Select(day => day.Settings)]) { Stretch = terms.IsKnown ? 0 : 0.2f };
+
+    public Tally[] Run(LaneShelf shelf, DemandSample sample, Lanes opening) => shelf.Run(new Inlined(this), sample, opening);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due, Span<Lanes> scratch)
+    {
+        Settings settings = Settings;
+        DaySettings today = settings.Days[day];
+        if (today.IsSkipped)
+        {
+            return Lanes.Zero;
+        }
+
+        LaneStock then = stock;
+        if (terms.LeadTime > 0)
+        {
+            then = new LaneStock(scratch);
+            projection.Project(day, stock, due, ref then);
+        }
+
+        Horizon horizon = horizons[day];
+        Lanes useful = Useful(then, horizon.Arrival, today.Cover, isAlone: false),
+            untilNextChance = Useful(then, horizon.Arrival, horizon.Gap, isAlone: true),
+            stale = Lanes.Zero;
+        for (int age = 1; age < then.Oldest; age++)
+        {
+            stale += Positive(useful - then.UpToAge[age]);
+        }
+
+        Lanes counted = due[^1] + ((useful - then.Backlog) * settings.Slope) - (stale * (settings.Slope * settings.Staleness * perAge)),
+            wanted = All(today.Level - ComingLater) - counted,
+            isDue =
+                Below(untilNextChance + due[^1] - then.Backlog, All(today.Trigger * (1 + TieBreak)))
+                & Below(All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted),
+            order = terms.Cut(isDue & Shape(wanted, horizon.Discounts, settings.Stretch), day, stock, due);
+        if (seen is not null)
+        {
+            (Lanes orders, Lanes usefulSum, Lanes staleSum) = seen[day];
+            seen[day] = (
+                orders + (isDue & Lanes.One),
+                usefulSum + (isDue & (useful - then.Backlog)),
+                staleSum + (isDue & (stale * perAge))
+            );
+        }
+
+        return order;
+    }
+
+    public IEnumerable<Move> OwnMoves(Action run)
+    {
+        // A change of slope or staleness turns about the stock that is usual on each day, so that the usual order stays as it is.
+        seen = new (Lanes, Lanes, Lanes)[terms.Days.Length];
+        run();
+        (float Useful, float Stale)[] usual =
+        [
+            .. seen.Select(sums =>
+                ((float)(Sum(sums.Useful) / Math.Max(1, Sum(sums.Orders))), (float)(Sum(sums.Stale) / Math.Max(1, Sum(sums.Orders))))
+            ),
+        ];
+        seen = null;
+
+        Settings Reweigh(Settings now, float slope, float staleness)
+        {
+            (slope, staleness) = (Math.Clamp(slope, LeastSlope, GreatestSlope), Math.Clamp(staleness, -3, 1));
+            float Counted(int day, float slope, float staleness) => slope * (usual[day].Useful - (staleness * usual[day].Stale));
+            return now.With(
+                (it, day) => it with { Level = it.Level + Counted(day, slope, staleness) - Counted(day, now.Slope, now.Staleness) }
+            ) with
+            {
+                Slope = slope,
+                Staleness = staleness,
+            };
+        }
+
+        // Known demand visits so few stocks that weights fitted to them would be wrong for any other.
+        List<Move> moves = [];
+        bool carriesOver = life > 1 || terms.HasBacklog;
+        if (!terms.IsKnown && carriesOver && usual.Any(day => day.Useful != 0))
+        {
+            moves.Add(new Move(-0.2f, (now, step) => Reweigh(now, now.Slope + step, now.Staleness)));
+        }
+
+        if (!terms.IsKnown && usual.Any(day => day.Stale > 0))
+        {
+            moves.Add(new Move(0.3f, (now, step) => Reweigh(now, now.Slope, now.Staleness + step)));
+        }
+
+        if (horizons.Any(horizon => horizon.Discounts.Length > 0))
+        {
+            moves.Add(new Move(0.2f, (now, step) => now with { Stretch = Math.Clamp(now.Stretch + step, 0, 1) }));
+        }
+
+        return moves;
+    }
+
+    /// <summary>The stock that can be sold within some periods of the delivery, before it expires.</summary>
+    /// <remarks>Those who pick by date reach the old stock only if it is alone, with no new lot in front of it.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Useful(in LaneStock stock, int day, int periods, bool isAlone)
+    {
+        Lanes useful = stock.Total;
+        if (life - periods >= stock.Oldest)
+        {
+            return useful;
+        }
+
+        float demand = 0;
+        for (int passed = 1; passed < Math.Min(periods, life); (passed, day) = (passed + 1, terms.DayAfter(day)))
+        {
+            demand += horizons[day].BusyDemand;
+            Lanes lastingOrSold = stock.UpTo(life - 1 - passed) + All(demand * (1 - terms.FreshestFirst));
+            useful = Min(useful, isAlone ? Max(lastingOrSold, All(demand)) : lastingOrSold);
+        }
+
+        return useful;
+    }
+
+    /// <summary>
+    /// A wish as an order: the nearest whole packs or units, at least the minimum, and raised to a discount that is near.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Shape(Lanes wanted, Discount[] discounts, float stretch)
+    {
+        Lanes order = Max(grain > 0 ? Vector512.Floor((wanted * (1 / grain)) + All(0.5f + TieBreak)) * grain : wanted, All(terms.Smallest));
+        foreach (Discount discount in discounts)
+        {
+            order = Max(order, Below(All(discount.Quantity * (1 - (stretch * discount.Pull))), wanted) & All(discount.Quantity));
+        }
+
+        return order;
+    }
+
+    private Horizon HorizonOf(int day)
+    {
+        SlicedLaw demand = terms.Days[day].Demand;
+        double busyDemand = demand.Mean + (BusyDay * Math.Sqrt(demand.Variance));
+        return new Horizon(
+            (day + terms.LeadTime) % terms.Days.Length,
+            terms.Shelf.GapAfter(day),
+            (float)busyDemand,
+            DiscountsOf(terms.Days[day].Tiers)
+        );
+    }
+
+    /// <summary>The orders at which the whole order gets cheaper.</summary>
+    private Discount[] DiscountsOf(LaneTier[] tiers)
+    {
+        var limits = new OrderLimits(terms.Shelf);
+        Discount[] all =
+        [
+            .. from pair in tiers.Zip(tiers.Skip(1))
+            let quantity = limits.RoundUp(Math.Max(pair.Second.From * (1 - LaneTerms.Rounding), limits.MinOrder))
+            where pair.Second.Offset == 0 && pair.Second.Price < pair.First.Price && quantity <= limits.LargestEver
+            select new Discount(
+                Math.Max((float)quantity, pair.Second.From),
+                MathF.Sqrt((pair.First.Price - pair.Second.Price) / pair.Second.From)
+            ),
+        ];
+        return [.. all.Select(discount => discount with { Pull = discount.Pull / all.Max(other => other.Pull) })];
+    }
+
+    /// <summary>An order that earns a discount, and how strongly it draws smaller ones, from 0 to 1.</summary>
+    private readonly record struct Discount(float Quantity, float Pull);
+
+    /// <summary>What lies ahead of one day of the pattern.</summary>
+    /// <param name="Arrival">The day on which its order arrives.</param>
+    /// <param name="Gap">The periods to the next order day.</param>
+    /// <param name="BusyDemand">Its demand if it is busy.</param>
+    /// <param name="Discounts">The discounts that its order can reach.</param>
+    private sealed record Horizon(int Arrival, int Gap, float BusyDemand, Discount[] Discounts);
+
+    private readonly struct Inlined(ProjectedFamily family) : ILaneRule
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due, Span<Lanes> scratch) =>
+            family.Order(day, stock, due, scratch);
+    }
+}
