@@ -43,32 +43,20 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
     {
         if (output is null)
         {
-            ScenarioFile file = new(path) { Batch = new Batch { CancellationToken = cancellation } };
-            return Screen.Show(
-                "id",
-                file.Answer().Select(answer => new Line(answer.Id ?? $"line {answer.Line}", answer.Status, answer.Plan, answer.Message))
-            );
+            using var bar = new ProgressBar(countable: null);
+            ScenarioFile file = new(path) { Batch = new Batch { CancellationToken = cancellation }, Progress = bar };
+            return Screen.Show("id", file.Answer().Select(Line.Of), bar.Clear);
         }
 
         return HasExtension(output, ".csv", ".xlsx")
             ? throw new IOException($"Scenarios are answered as JSON Lines, so the output cannot be '{output}'.")
-            : Write(batch => new ScenarioFile(path) { Batch = batch }.AnswerTo(output));
+            : Write((batch, bar) => new ScenarioFile(path) { Batch = batch, Progress = bar }.AnswerTo(output));
     }
 
     private bool PlanCatalogue() =>
         output is not null
-            ? Write(batch => Open(batch).PlanTo(output))
-            : Screen.Show(
-                "sku",
-                Open(new Batch { CancellationToken = cancellation })
-                    .Plan()
-                    .Select(answer => new Line(
-                        answer.Item.Sku,
-                        answer.Solution.Status,
-                        answer.Solution.HasPlan ? answer.Solution.Plan : null,
-                        answer.Message
-                    ))
-            );
+            ? Write((batch, _) => Open(batch).PlanTo(output))
+            : Screen.Show("sku", Open(new Batch { CancellationToken = cancellation }).Plan().Select(Line.Of));
 
     private Catalogue Open(Batch batch)
     {
@@ -88,11 +76,11 @@ internal sealed class PlanningRun(string? input, string? output, CancellationTok
         return catalogue;
     }
 
-    private bool Write(Func<Batch, RunSummary> write)
+    private bool Write(Func<Batch, ProgressBar, RunSummary> write)
     {
-        RunSummary summary = ProgressBar.Around(HasExtension(input, ".json", ".xlsx") ? null : input, progress =>
-            write(new Batch { Progress = progress, CancellationToken = cancellation })
-        );
+        using var bar = new ProgressBar(HasExtension(input, ".json", ".xlsx") ? null : input);
+        RunSummary summary = write(new Batch { Progress = bar, CancellationToken = cancellation }, bar);
+        bar.Clear();
         Console.WriteLine($"{summary}. Written to {output}.");
         return summary.Count(SolutionStatus.Invalid) > 0;
     }

@@ -4,16 +4,16 @@ using Spectre.Console;
 
 namespace Inventory.Samples.Planner;
 
-/// <summary>One answered scenario or catalogue row.</summary>
-internal sealed record Line(string Name, SolutionStatus Status, Plan? Plan, string Message);
-
 /// <summary>Answers as a table on the screen.</summary>
 internal static class Screen
 {
     private const int RowsPerTable = 500;
 
     /// <summary>Prints the lines and a closing count, and tells whether any was invalid.</summary>
-    public static bool Show(string nameColumn, IEnumerable<Line> lines)
+    /// <param name="nameColumn">The heading of the first column.</param>
+    /// <param name="lines">The answers.</param>
+    /// <param name="makeRoom">Called before anything is printed, to clear what else is on the screen.</param>
+    public static bool Show(string nameColumn, IEnumerable<Line> lines, Action? makeRoom = null)
     {
         IAnsiConsole console = AnsiConsole.Console;
         console.Profile.Width = Console.IsOutputRedirected || console.Profile.Width <= 0 ? 200 : console.Profile.Width;
@@ -29,11 +29,12 @@ internal static class Screen
             foreach (Line line in page)
             {
                 table.AddRow([
-                    .. ((string[])[line.Name, NameOf(line.Status), .. Figures(line.Plan)]).Select(cell => new Text(Printable(cell))),
+                    .. ((string[])[line.Name, NameOf(line.Status), .. line.Figures]).Select(cell => new Text(Printable(cell))),
                 ]);
                 counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1;
             }
 
+            makeRoom?.Invoke();
             console.Write(table);
             foreach (Line line in page.Where(HasNews))
             {
@@ -52,23 +53,9 @@ internal static class Screen
 
     /// <summary>Whether a message says more than its first sentence, which only repeats a good status.</summary>
     private static bool HasNews(Line line) =>
-        line.Plan is null || line.Message.Contains(". ", StringComparison.Ordinal) || line.Message.Contains(", ", StringComparison.Ordinal);
+        line.Figures.Length == 0
+        || line.Message.Contains(". ", StringComparison.Ordinal)
+        || line.Message.Contains(", ", StringComparison.Ordinal);
 
     private static string NameOf(SolutionStatus status) => JsonNamingPolicy.CamelCase.ConvertName(status.ToString());
-
-    private static string[] Figures(Plan? plan) =>
-        plan is null
-            ? []
-            :
-            [
-                Number(plan.OrderQuantity),
-                Number(plan.CycleLength),
-                Number(plan.StockoutTime),
-                plan.Price > 0 ? Number(plan.Price) : string.Empty,
-                plan.Price > 0 ? Number(plan.ProfitRate) : string.Empty,
-                Number(plan.CostRate),
-                $"{100 * plan.WasteShare:0.0}%",
-            ];
-
-    private static string Number(double value) => Math.Abs(value) is >= 1 and < 1e12 ? $"{value:0.00}" : $"{value:G3}";
 }

@@ -19,6 +19,15 @@ switch (args)
     case ["--catalogue", var rows]:
         ScaleRun.Catalogue(int.Parse(rows, CultureInfo.InvariantCulture));
         break;
+    case ["--shelf"]:
+        ShelfTimings.Print();
+        break;
+    case ["--shelf-gaps", var folder]:
+        ShelfGaps.Print(folder);
+        break;
+    case ["--real-demand", var path]:
+        RealDemandRun.Print(path);
+        break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"]);
         break;

@@ -35,6 +35,16 @@ public sealed class SampleTests : IDisposable
     }
 
     [Fact]
+    public void Planner_answers_a_shelf()
+    {
+        var scenario = new Perishables.IO.Scenario(ShelfItems.TenOrThirty with { MinFillRate = 0.95 }, new Perishables.IO.RecommendTask());
+        (int code, string text) = Run("Planner", scratch.Write("shelf.json", scenario.ToJson()));
+
+        code.Should().Be(0);
+        text.Should().ContainAll("28.00", "32.1%", "Order 28: ", "1 answered: 1 recommended.");
+    }
+
+    [Fact]
     public void Planner_plans_a_catalogue()
     {
         (int code, string text) = Run("Planner", ReferenceFile.PathOf("catalogue.csv"), "--out", scratch["plans.csv"]);
