@@ -14,11 +14,12 @@ public sealed class NoRuleException : InvalidOperationException
     /// <summary>The highest fill rate that can be reached, if the fault is a fill rate that cannot.</summary>
     public double? HighestFillRate { get; private init; }
 
-    internal static NoRuleException Unreachable(double wanted, double highest) =>
+    internal static NoRuleException Unreachable(double wanted, double highest, string byWhat = "") =>
         new(
             SolutionStatus.Infeasible,
-            $"minFillRate {Words.Exact(wanted)} cannot be reached: the highest fill rate is {Words.Exact(Math.Round(highest, 4))} "
-                + $"({Words.Percent(highest)}). Lower it, or allow larger or more frequent orders."
+            $"minFillRate {Words.Exact(wanted)} cannot be reached{byWhat}: the highest fill rate is "
+                + $"{Words.Exact(Math.Round(highest, 4))} ({Words.Percent(highest)}). Lower it, or allow larger or more frequent "
+                + "orders."
         )
         {
             HighestFillRate = highest,

@@ -15,6 +15,9 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
     /// <summary>A sample spans at least this many covers, so that where it ends in one matters little.</summary>
     private const int CoversInSample = 16;
 
+    /// <summary>The periods that even out a noise as large as the mean demand. They fall with the square of the noise.</summary>
+    private const double AmplePeriods = 30_000;
+
     private readonly LaneShelf shelf = new(terms, cancellationToken);
     private int cover = 1;
     private Lanes opening;
@@ -66,9 +69,10 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
     }
 
     /// <summary>
-    /// A sample on which a number of trials take an amount of work. Known demand has no noise for a large one to even out.
+    /// A sample on which a number of trials take an amount of work, or a smaller one if there is little noise to even out.
     /// </summary>
-    public DemandSample SampleFor(double work, double trials) => Sample(terms.IsKnown ? 0 : work / (trials * WorkPerPeriod));
+    public DemandSample SampleFor(double work, double trials) =>
+        Sample(Math.Min(work / (trials * WorkPerPeriod), AmplePeriods * Math.Pow(terms.Spread / terms.MeanDemand, 2)));
 
     public Trial Run(Settings settings, DemandSample sample)
     {

@@ -33,6 +33,12 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
     /// <summary>What a unit of demand costs if it is never served, or is served a period late.</summary>
     public double ShortageCost => (shelf.BacklogCost ?? (shelf.Price + shelf.LostSaleCost)) + reward;
 
+    /// <summary>
+    /// Whether an order may be raised to a discount. The surplus is credited as if it cost the next order nothing, though it may cost that
+    /// order its own discount, so plans are made both ways.
+    /// </summary>
+    public bool ReachesForDiscounts { get; init; } = true;
+
     public LaneTerms Terms => terms;
 
     public Moments Moments => moments;
@@ -185,7 +191,7 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
 
         foreach (PriceTier tier in shelf.UnitCost[day].Tiers)
         {
-            if (tier.From > order && limits.RoundUp(tier.From) <= most)
+            if (ReachesForDiscounts && tier.From > order && limits.RoundUp(tier.From) <= most)
             {
                 yield return limits.RoundUp(tier.From);
             }

@@ -12,11 +12,14 @@ internal sealed class FillTarget
     /// <summary>The penalty steepens as the target nears 100%, but no further than it is at this distance.</summary>
     private const double NearestToFull = 0.002;
 
-    /// <summary>The safety stock is sought within 2^16 first steps, and found to 2^−7 of one, or finer for known demand.</summary>
+    /// <summary>The safety stock is sought within 2^16 first steps, and found to a sixteenth of one, or finer for known demand.</summary>
     private const int MostDoublings = 16;
     private const float FirstStep = 0.05f;
     private const float Resolution = FirstStep / 16;
     private const float KnownResolution = FirstStep / 4096;
+
+    /// <summary>A smaller loss, as a share of the value of demand, may be only a dip on the way to better settings.</summary>
+    private const double ClearLoss = 0.005;
 
     private readonly LaneTerms terms;
     private readonly double steepness;
@@ -63,14 +66,14 @@ internal sealed class FillTarget
         {
             Trial trial = bench.Run(safety.Apply(start, step), sample);
             bool isMet = IsMet(trial);
-            isWorse = trial.ProfitRate < best?.ProfitRate;
-            best = isMet && !isWorse ? trial : best;
+            isWorse = trial.ProfitRate < best?.ProfitRate - (ClearLoss * terms.ValueOfDemand);
+            best = isMet && (best is null || trial.ProfitRate > best.ProfitRate) ? trial : best;
             return isMet;
         }
 
         for (int doublings = 0; IsMetAt(far, out bool isWorse) == wasMet; (near, far) = (far, 2 * far))
         {
-            // Going down, the target does not bind once less stock earns less.
+            // Going down, the target does not bind once less stock earns clearly less.
             if ((wasMet && isWorse) || ++doublings > MostDoublings)
             {
                 return best;

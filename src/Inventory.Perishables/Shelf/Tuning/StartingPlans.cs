@@ -54,7 +54,12 @@ internal sealed class StartingPlans
         IEnumerable<CoverPlan> best = Leanings
             .Take(terms.IsLumpy ? Leanings.Length : 1)
             .Select(leaning => CoverPlan.Best(pricing, leaning));
-        CoverPlan[] plans = [.. best, everyChance, everyChance.BuildingAhead()];
+        List<CoverPlan> plans = [.. best, everyChance, everyChance.BuildingAhead()];
+        if (terms.Days.Any(day => day.Tiers.Length > 1))
+        {
+            plans.Add(CoverPlan.Best(new CoverPricing(terms, moments, Reward) { ReachesForDiscounts = false }, Leanings[0]));
+        }
+
         return [.. plans.Where((plan, i) => !plan.OrdersNothing && !plans.Take(i).Any(plan.IsSameAs))];
     }
 

@@ -21,8 +21,13 @@ internal sealed class Tuner
     /// <summary>Even where periods are slow to run, a search gets this many trials.</summary>
     private const int FewestTrials = 16;
 
-    /// <summary>The standard error of the long-run profit, as a share of the value of demand: 0.5% is nearly three of them.</summary>
-    private const double WantedError = 0.0018;
+    /// <summary>
+    /// The standard error of the long-run profit, as a share of the value of demand: the most that is accepted, and what is sought while
+    /// that takes only a small share of the effort. An error of 0.5% is nearly three of the first, and five of the second.
+    /// </summary>
+    private const double AcceptedError = 0.0018;
+    private const double SoughtError = 0.001;
+    private const double SpareShare = 0.15;
 
     private const int FinalBatches = 16;
     private const int FinalPeriods = 1024;
@@ -175,7 +180,11 @@ internal sealed class Tuner
             )
             .MaxBy(Fullness)!;
         return fullest.FillRate < target.Rate - FillTarget.Rounding
-            ? throw NoRuleException.Unreachable(target.Rate, fullest.FillRate)
+            ? throw NoRuleException.Unreachable(
+                target.Rate,
+                fullest.FillRate,
+                family is UpToFamily ? " by an order-up-to rule" : string.Empty
+            )
             : target.Meet(fullest.Settings, moves.Safety, Bench, sample) ?? fullest;
     }
 
@@ -186,7 +195,10 @@ internal sealed class Tuner
         DemandSample sample = Bench.Sample(terms.IsKnown && target.Rate == 0 ? 0 : FinalPeriods, FinalBatches);
         (double before, Trial trial) = (Bench.Work, run(sample));
         double error = terms.IsKnown ? 0 : new Batches(terms.Shelf, trial.Batches).ProfitError ?? 0,
-            growth = Math.Min(Math.Pow(error / (WantedError * terms.ValueOfDemand), 2), MostFinalWork / (Bench.Work - before));
+            work = Bench.Work - before;
+        double GrowthFor(double wanted, double mostWork) => Math.Min(Math.Pow(error / (wanted * terms.ValueOfDemand), 2), mostWork / work);
+
+        double growth = Math.Max(GrowthFor(AcceptedError, MostFinalWork), GrowthFor(SoughtError, SpareShare * effort));
         return growth > 1 ? run(Bench.Sample(growth * sample.Length, 2 * FinalBatches)) : trial;
     }
 
