@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Inventory.Perishables.Numerics;
+using static Inventory.Perishables.Numerics.LaneMemory;
 
 namespace Inventory.Perishables.Shelves;
 
@@ -13,9 +15,11 @@ internal sealed class DemandSample
     private const double GoldenRatio = 0.6180339887498949;
 
     /// <summary>Ways to share out the sixteenths. Each comes with all its rotations, so that no path is favoured.</summary>
-    private static readonly Vector512<int>[] Sharings = MakeSharings();
+    private static readonly int[][] Sharings = MakeSharings();
 
+    private readonly LaneTerms terms;
     private readonly Row[] rows;
+    private readonly int firstDay;
 
     /// <summary>A sample.</summary>
     /// <param name="terms">The shelf.</param>
@@ -27,8 +31,9 @@ internal sealed class DemandSample
     {
         int pattern = terms.Days.Length,
             visits = ((periods - 1) / (batches * pattern)) + 1,
-            blocks = terms.Days[0].Demand.Blocks.Length;
-        (WarmUp, BatchCount, BatchLength, FirstDay) = (warmUp, batches, visits * pattern, (pattern - (warmUp % pattern)) % pattern);
+            blocks = terms.Days[0].Demand.BlockCount;
+        (WarmUp, BatchCount, BatchLength, firstDay) = (warmUp, batches, visits * pattern, (pattern - (warmUp % pattern)) % pattern);
+        this.terms = terms;
         rows = new Row[warmUp + (batches * BatchLength)];
         var random = new RandomStream(seed);
         for (int row = 0; row < warmUp; row++)
@@ -65,35 +70,55 @@ internal sealed class DemandSample
 
     public int BatchLength { get; }
 
-    /// <summary>The day of the pattern on which the warm-up starts.</summary>
-    public int FirstDay { get; }
-
     /// <summary>The periods of a path, with its warm-up.</summary>
     public int Length => rows.Length;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Demand(int period, SlicedLaw law)
-    {
-        Row row = rows[period];
-        Lanes demand = LaneMath.Permute(law.Blocks[row.Block], Sharings[row.Sharing]);
+    /// <summary>The day of the pattern on which a period falls.</summary>
+    public int DayOf(int period) => (firstDay + period) % terms.Days.Length;
 
-        // A slice that straddles two counts is rounded up as often as keeps its mean.
-        return law.IsWhole ? Vector512.Floor(demand + LaneMath.All((row.Dither + 0.5f) / 256)) : demand;
+    /// <summary>Writes the demand of all paths, period after period, until a buffer is full.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(int period, Span<float> buffer)
+    {
+        int[][] sharings = Sharings;
+        for (int day = DayOf(period); !buffer.IsEmpty; day = terms.DayAfter(day))
+        {
+            (Row row, SlicedLaw law) = (rows[period++], terms.Days[day].Demand);
+            ReadOnlySpan<float> block = law.Block(row.Block);
+            int[] sharing = sharings[row.Sharing];
+
+            // A slice that straddles two counts is rounded up as often as keeps its mean.
+            float dither = (row.Dither + 0.5f) / 256;
+            if (Avx512F.IsSupported)
+            {
+                Vector512<float> demand = Avx512F.PermuteVar16x32(Vector512.Create(block), Vector512.Create(sharing));
+                (law.IsWhole ? Vector512.Floor(demand + Vector512.Create(dither)) : demand).CopyTo(buffer);
+            }
+            else
+            {
+                for (int path = 0; path < Paths; path++)
+                {
+                    buffer[path] = law.IsWhole ? MathF.Floor(block[sharing[path]] + dither) : block[sharing[path]];
+                }
+            }
+
+            buffer = buffer[Paths..];
+        }
     }
 
-    private static Vector512<int>[] MakeSharings()
+    private static int[][] MakeSharings()
     {
         var random = new RandomStream(0);
-        int[] order = [.. Enumerable.Range(0, LaneMath.Count)];
-        var sharings = new Vector512<int>[LaneMath.Count * LaneMath.Count];
+        int[] order = [.. Enumerable.Range(0, Paths)];
+        int[][] sharings = new int[Paths * Paths][];
         for (int i = 0; i < sharings.Length; i++)
         {
-            if (i % LaneMath.Count == 0)
+            if (i % Paths == 0)
             {
                 random.Shuffle<int>(order);
             }
 
-            sharings[i] = (Vector512.Create(order) + Vector512.Create(i)) & Vector512.Create(LaneMath.Count - 1);
+            sharings[i] = Array.ConvertAll(order, sixteenth => (sixteenth + i) % Paths);
         }
 
         return sharings;

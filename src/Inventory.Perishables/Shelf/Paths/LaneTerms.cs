@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using static Inventory.Perishables.Numerics.LaneMath;
+using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
 
@@ -116,20 +115,21 @@ internal sealed class LaneTerms
 
     /// <summary>Cuts orders to the largest allowed, as <see cref="OrderLimits.Largest"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Cut(Lanes orders, int day, in LaneStock stock, ReadOnlySpan<Lanes> due)
+    public T Cut<T>(T orders, int day, in LaneStock<T> stock, Span<T> due)
+        where T : unmanaged, ILanes<T>
     {
         if (!isCapped)
         {
             return orders;
         }
 
-        Lanes most = Min(All(maxOrder), All(maxStock) - Positive(stock.Position(due) - All(Days[day].LeadTimeDemand)));
+        T most = T.Min(T.All(maxOrder), T.All(maxStock) - T.Positive(stock.With(due) - stock.Backlog - Days[day].LeadTimeDemand));
         if (Pack > 0)
         {
-            most = Vector512.Floor(most * ((1 + Rounding) / Pack)) * Pack;
+            most = T.Floor(most * ((1 + Rounding) / Pack)) * Pack;
         }
 
-        return Min(orders, Below(All(minOrder * (1 - Rounding)), most) & most);
+        return T.Min(orders, T.IfBelow(T.All(minOrder * (1 - Rounding)), most, most));
     }
 
     private static LaneTier[] TiersOf(DayTerms day) =>

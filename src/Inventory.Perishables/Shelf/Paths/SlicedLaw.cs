@@ -1,41 +1,37 @@
-using System.Runtime.InteropServices;
-using Inventory.Perishables.Numerics;
+using static Inventory.Perishables.Numerics.LaneMemory;
 
 namespace Inventory.Perishables.Shelves;
 
-/// <summary>A period's demand in equally likely slices, laid out so that one vector holds a slice from each sixteenth of the law.</summary>
+/// <summary>
+/// A period's demand in equally likely slices, laid out in blocks that each hold a slice from every sixteenth of the law.
+/// </summary>
 internal sealed class SlicedLaw
 {
-    private readonly Lanes sixteenths;
+    private readonly float[] laidOut;
+    private readonly float[] sixteenths = new float[Paths];
 
     public SlicedLaw(DemandLaw law, int blocks)
     {
-        Span<float> slices = stackalloc float[blocks * LaneMath.Count];
+        Span<float> slices = stackalloc float[blocks * Paths];
         law.Slice(slices);
-        Blocks = new Lanes[blocks];
-        Span<float> laidOut = MemoryMarshal.Cast<Lanes, float>(Blocks.AsSpan());
-        for (int lane = 0; lane < LaneMath.Count; lane++)
+        (laidOut, BlockCount, Mean, Top, IsWhole) = (new float[slices.Length], blocks, law.Mean, slices[^1], law.IsWhole);
+        double squares = 0;
+        for (int sixteenth = 0; sixteenth < Paths; sixteenth++)
         {
+            double sum = 0;
             for (int block = 0; block < blocks; block++)
             {
-                laidOut[(block * LaneMath.Count) + lane] = slices[(lane * blocks) + block];
+                double slice = laidOut[(block * Paths) + sixteenth] = slices[(sixteenth * blocks) + block];
+                (sum, squares) = (sum + slice, squares + ((slice - Mean) * (slice - Mean)));
             }
-        }
 
-        (Mean, Top, IsWhole) = (law.Mean, slices[^1], law.IsWhole);
-        (Lanes sums, double squares) = (Lanes.Zero, 0);
-        foreach (Lanes block in Blocks)
-        {
-            Lanes gaps = block - LaneMath.All((float)Mean);
-            (sums, squares) = (sums + gaps, squares + LaneMath.Sum(gaps * gaps));
+            sixteenths[sixteenth] = (float)(sum / blocks);
         }
 
         Variance = slices[0] == slices[^1] ? 0 : squares / slices.Length;
-        sixteenths = (sums / blocks) + LaneMath.All((float)Mean);
     }
 
-    /// <summary>Block b holds slice b of each sixteenth.</summary>
-    public Lanes[] Blocks { get; }
+    public int BlockCount { get; }
 
     public double Mean { get; }
 
@@ -46,13 +42,16 @@ internal sealed class SlicedLaw
 
     public bool IsWhole { get; }
 
+    /// <summary>One slice from each sixteenth, at the same place in each.</summary>
+    public ReadOnlySpan<float> Block(int index) => laidOut.AsSpan(index * Paths, Paths);
+
     /// <summary>The mean of a quarter of the law, from 0 for the lowest.</summary>
-    public float Quarter(int index) => Math.Max(0, Enumerable.Range(4 * index, 4).Average(lane => sixteenths[lane]));
+    public float Quarter(int index) => sixteenths.Skip(4 * index).Take(4).Average();
 
     /// <summary>The slice that holds a probability.</summary>
     public float At(double probability)
     {
-        (int lane, int block) = Math.DivRem((int)(probability * Blocks.Length * LaneMath.Count), Blocks.Length);
-        return Blocks[block][lane];
+        (int sixteenth, int block) = Math.DivRem((int)(probability * laidOut.Length), BlockCount);
+        return Block(block)[sixteenth];
     }
 }

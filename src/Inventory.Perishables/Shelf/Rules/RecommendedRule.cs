@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
@@ -45,11 +44,11 @@ internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrd
             bool hasNewLot = terms.LeadTime == 0 && run.Lots is [.., { Age: 0 }];
             double newLot = hasNewLot ? run.Lots[^1].Quantity : 0;
             ReadOnlySpan<HeldLot> held = hasNewLot ? run.Lots[..^1] : run.Lots;
-            var stock = new LaneStock(lots.Span)
+            var stock = new LaneStock<NarrowLanes>(lots.Of<NarrowLanes>())
             {
                 Oldest = held.IsEmpty ? 0 : Math.Min(held[0].Age, terms.Nights.Length - 1),
-                Total = LaneMath.All((float)(run.OnHand - newLot)),
-                Backlog = LaneMath.All((float)run.Backlog),
+                Total = NarrowLanes.All((float)(run.OnHand - newLot)),
+                Backlog = NarrowLanes.All((float)run.Backlog),
             };
             double upToAge = 0;
             for (int age = 0, next = held.Length - 1; age < stock.Oldest; age++)
@@ -59,17 +58,17 @@ internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrd
                     upToAge += held[next].Quantity;
                 }
 
-                stock.UpToAge[age] = LaneMath.All((float)upToAge);
+                stock.UpToAge[age] = NarrowLanes.All((float)upToAge);
             }
 
-            Span<Lanes> due = pipeline.Span;
+            Span<NarrowLanes> due = pipeline.Of<NarrowLanes>();
             for (int wait = 0; wait < due.Length; wait++)
             {
-                due[wait] = LaneMath.All((float)(run.Pipeline.DueIn(wait) + newLot));
+                due[wait] = NarrowLanes.All((float)(run.Pipeline.DueIn(wait) + newLot));
             }
 
             family.ComingLater = (float)ComingLater(run, family.Settings.Days[day].Cover);
-            return Exact(family.Order(day, stock, due, spare.Span).ToScalar());
+            return Exact(family.Order(day, stock, due, spare.Of<NarrowLanes>()).First);
         }
 
         /// <summary>What the deliveries that are due after today's order will serve of its cover.</summary>

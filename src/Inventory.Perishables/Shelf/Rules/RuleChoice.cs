@@ -55,7 +55,7 @@ internal static class RuleChoice
     /// <summary>Known demand has only one path, so its figures can come from the model itself, in full precision.</summary>
     private static Batches RunExactly(ShelfTerms terms, FoundRule choice, CancellationToken cancellationToken)
     {
-        int periods = (int)Math.Max(KnownPeriods, Tally.Sum(choice.Trial.Batches).Periods / LaneMath.Count),
+        int periods = (int)Math.Max(KnownPeriods, Tally.Sum(choice.Trial.Batches).Periods / LaneMemory.Paths),
             patterns = ((periods - 1) / terms.Days.Length) + 1;
         var state = new ShelfState(new ShelfRun(terms), cancellationToken);
         return new Simulator(state, choice.Rule, seed: 0).Run(patterns * terms.Days.Length, _ => { });

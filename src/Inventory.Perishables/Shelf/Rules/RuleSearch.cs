@@ -64,7 +64,7 @@ internal static class RuleSearch
         }
 
         Tally[] batches = projected.Trial.Batches;
-        DemandSample sample = projected.Bench.Sample(2.0 * Tally.Sum(batches).Periods / LaneMath.Count, batches.Length);
+        DemandSample sample = projected.Bench.Sample(2.0 * Tally.Sum(batches).Periods / LaneMemory.Paths, batches.Length);
         FoundRule Rerun(FoundRule choice) => choice with { Trial = choice.Bench.Run(choice.Trial.Settings, sample) };
         bool Beats(FoundRule one, FoundRule other)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
@@ -20,7 +19,7 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
 
     private readonly LaneShelf shelf = new(terms, cancellationToken);
     private int cover = 1;
-    private Lanes opening;
+    private readonly float[] opening = new float[LaneMemory.Paths];
     private int seed;
 
     public LaneTerms Terms => terms;
@@ -29,9 +28,9 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
     public double Work { get; private set; }
 
     /// <summary>The work of one period in the last trial.</summary>
-    public double WorkPerPeriod { get; private set; } = family.Work(Math.Min(terms.Nights.Length, LaneMath.Count));
+    public double WorkPerPeriod { get; private set; } = family.Work(Math.Min(terms.Nights.Length, CoversInSample));
 
-    private int WarmUp => (3 * terms.LeadTime) + (2 * cover) + Math.Min(terms.Nights.Length, LaneMath.Count * cover) + 4;
+    private int WarmUp => (3 * terms.LeadTime) + (2 * cover) + Math.Min(terms.Nights.Length, CoversInSample * cover) + 4;
 
     /// <summary>
     /// Sizes the samples to come for orders of about a size, and starts the paths at different points of such an order's cover.
@@ -44,8 +43,11 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
                 1,
                 terms.HasBacklog ? ShelfGuard.LongestLife : terms.Shelf.ShelfLife ?? ShelfGuard.LongestLife
             );
-        Lanes shares = Vector512.Create(0f, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) / LaneMath.Count;
-        opening = terms.IsWhole ? Vector512.Floor(shares * (float)order) : shares * (float)order;
+        for (int path = 0; path < opening.Length; path++)
+        {
+            double stock = order * path / opening.Length;
+            opening[path] = (float)(terms.IsWhole ? Math.Floor(stock) : stock);
+        }
     }
 
     /// <summary>Expects orders like those of a trial, if it placed any.</summary>
@@ -59,7 +61,7 @@ internal sealed class Bench(LaneTerms terms, IRuleFamily family, CancellationTok
     }
 
     /// <summary>Starts every path from an empty shelf from now on.</summary>
-    public void StartEmpty() => opening = Lanes.Zero;
+    public void StartEmpty() => Array.Clear(opening);
 
     /// <summary>A sample that is independent of all before it, with at least a number of periods in each path.</summary>
     public DemandSample Sample(double periods, int batches = 1)

@@ -7,7 +7,7 @@ internal interface IRuleFamily
     Settings Settings { get; set; }
 
     /// <summary>Runs the present settings through a sample, as <see cref="LaneShelf"/> does for any rule.</summary>
-    Tally[] Run(LaneShelf shelf, DemandSample sample, Lanes opening);
+    Tally[] Run(LaneShelf shelf, DemandSample sample, float[] opening);
 
     /// <summary>The time that a period takes, in nanoseconds on a desktop processor, when the stock has a number of ages.</summary>
     double Work(double ages);

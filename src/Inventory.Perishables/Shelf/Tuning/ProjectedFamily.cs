@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using static Inventory.Perishables.Numerics.LaneMath;
+using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
 
@@ -29,7 +28,7 @@ internal sealed class ProjectedFamily : IRuleFamily
     private readonly float grain;
     private readonly float perAge;
     private readonly float leastWish;
-    private (Lanes Orders, Lanes Useful, Lanes Stale)[]? seen;
+    private Sightings? seen;
 
     public ProjectedFamily(LaneTerms terms, Settings settings)
     {
@@ -50,64 +49,45 @@ internal sealed class ProjectedFamily : IRuleFamily
 
     public Settings From(CoverPlan plan) => new([.. plan.Days.Select(day => day.Settings)]) { Stretch = terms.IsKnown ? 0 : 0.2f };
 
-    public Tally[] Run(LaneShelf shelf, DemandSample sample, Lanes opening) => shelf.Run(new Inlined(this), sample, opening);
+    public Tally[] Run(LaneShelf shelf, DemandSample sample, float[] opening) =>
+        seen is null ? shelf.Run(new Inlined(this), sample, opening) : shelf.Run(new Watched(this), sample, opening);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due, Span<Lanes> scratch)
+    public T Order<T>(int day, in LaneStock<T> stock, Span<T> due, Span<T> scratch, Sightings? sightings = null)
+        where T : unmanaged, ILanes<T>
     {
         Settings settings = Settings;
         DaySettings today = settings.Days[day];
         if (today.IsSkipped)
         {
-            return Lanes.Zero;
+            return default;
         }
 
-        LaneStock then = stock;
-        if (terms.LeadTime > 0)
-        {
-            then = new LaneStock(scratch);
-            projection.Project(day, stock, due, ref then);
-        }
-
+        LaneStock<T> then = projection.Of(day, stock, due, scratch);
         Horizon horizon = horizons[day];
-        Lanes useful = Useful(then, horizon.Arrival, today.Cover, isAlone: false),
-            untilNextChance = Useful(then, horizon.Arrival, horizon.Gap, isAlone: true),
-            stale = Lanes.Zero;
+        T useful = Useful(then, horizon.Arrival, today.Cover, isAlone: false),
+            untilNextChance = Useful(then, horizon.Arrival, horizon.Gap, isAlone: true) + due[^1] - then.Backlog,
+            stale = default;
         for (int age = 1; age < then.Oldest; age++)
         {
-            stale += Positive(useful - then.UpToAge[age]);
+            stale += T.Positive(useful - then.UpToAge[age]);
         }
 
-        Lanes counted = due[^1] + ((useful - then.Backlog) * settings.Slope) - (stale * (settings.Slope * settings.Staleness * perAge)),
-            wanted = All(today.Level - ComingLater) - counted,
-            isDue =
-                Below(untilNextChance + due[^1] - then.Backlog, All(today.Trigger * (1 + TieBreak)))
-                & Below(All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted),
-            order = terms.Cut(isDue & Shape(wanted, horizon.Discounts, settings.Stretch), day, stock, due);
-        if (seen is not null)
-        {
-            (Lanes orders, Lanes usefulSum, Lanes staleSum) = seen[day];
-            seen[day] = (
-                orders + (isDue & Lanes.One),
-                usefulSum + (isDue & (useful - then.Backlog)),
-                staleSum + (isDue & (stale * perAge))
-            );
-        }
-
-        return order;
+        T net = useful - then.Backlog,
+            counted = due[^1] + (net * settings.Slope) - (stale * (settings.Slope * settings.Staleness * perAge)),
+            wanted = T.All(today.Level - ComingLater) - counted,
+            isWanted = T.IfBelow(T.All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted, T.All(1)),
+            isDue = T.IfBelow(untilNextChance, T.All(today.Trigger * (1 + TieBreak)), isWanted);
+        sightings?.Add(day, isDue, net, stale * perAge);
+        return terms.Cut(isDue * Shape(wanted, horizon.Discounts, settings.Stretch), day, stock, due);
     }
 
     public IEnumerable<Move> OwnMoves(Action run)
     {
         // A change of slope or staleness turns about the stock that is usual on each day, so that the usual order stays as it is.
-        seen = new (Lanes, Lanes, Lanes)[terms.Days.Length];
+        seen = new Sightings(terms.Days.Length);
         run();
-        (float Useful, float Stale)[] usual =
-        [
-            .. seen.Select(sums =>
-                ((float)(Sum(sums.Useful) / Math.Max(1, Sum(sums.Orders))), (float)(Sum(sums.Stale) / Math.Max(1, Sum(sums.Orders))))
-            ),
-        ];
+        (float Useful, float Stale)[] usual = seen.Means();
         seen = null;
 
         Settings Reweigh(Settings now, float slope, float staleness)
@@ -147,9 +127,10 @@ internal sealed class ProjectedFamily : IRuleFamily
     /// <summary>The stock that can be sold within some periods of the delivery, before it expires.</summary>
     /// <remarks>Those who pick by date reach the old stock only if it is alone, with no new lot in front of it.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes Useful(in LaneStock stock, int day, int periods, bool isAlone)
+    private T Useful<T>(in LaneStock<T> stock, int day, int periods, bool isAlone)
+        where T : unmanaged, ILanes<T>
     {
-        Lanes useful = stock.Total;
+        T useful = stock.Total;
         if (life - periods >= stock.Oldest)
         {
             return useful;
@@ -159,8 +140,12 @@ internal sealed class ProjectedFamily : IRuleFamily
         for (int passed = 1; passed < Math.Min(periods, life); (passed, day) = (passed + 1, terms.DayAfter(day)))
         {
             demand += horizons[day].BusyDemand;
-            Lanes lastingOrSold = stock.UpTo(life - 1 - passed) + All(demand * (1 - terms.FreshestFirst));
-            useful = Min(useful, isAlone ? Max(lastingOrSold, All(demand)) : lastingOrSold);
+            int oldestLasting = life - 1 - passed;
+            if (oldestLasting < stock.Oldest)
+            {
+                T lastingOrSold = stock.UpToAge[oldestLasting] + (demand * (1 - terms.FreshestFirst));
+                useful = T.Min(useful, isAlone ? T.Max(lastingOrSold, T.All(demand)) : lastingOrSold);
+            }
         }
 
         return useful;
@@ -170,12 +155,13 @@ internal sealed class ProjectedFamily : IRuleFamily
     /// A wish as an order: the nearest whole packs or units, at least the minimum, and raised to a discount that is near.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes Shape(Lanes wanted, Discount[] discounts, float stretch)
+    private T Shape<T>(T wanted, Discount[] discounts, float stretch)
+        where T : unmanaged, ILanes<T>
     {
-        Lanes order = Max(grain > 0 ? Vector512.Floor((wanted * (1 / grain)) + All(0.5f + TieBreak)) * grain : wanted, All(terms.Smallest));
+        T order = T.Max(grain > 0 ? T.Floor((wanted * (1 / grain)) + (0.5f + TieBreak)) * grain : wanted, T.All(terms.Smallest));
         foreach (Discount discount in discounts)
         {
-            order = Max(order, Below(All(discount.Quantity * (1 - (stretch * discount.Pull))), wanted) & All(discount.Quantity));
+            order = T.Max(order, T.IfBelow(T.All(discount.Quantity * (1 - (stretch * discount.Pull))), wanted, T.All(discount.Quantity)));
         }
 
         return order;
@@ -223,7 +209,15 @@ internal sealed class ProjectedFamily : IRuleFamily
     private readonly struct Inlined(ProjectedFamily family) : ILaneRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due, Span<Lanes> scratch) =>
-            family.Order(day, stock, due, scratch);
+        public T Order<T>(int day, in LaneStock<T> stock, Span<T> due, Span<T> scratch)
+            where T : unmanaged, ILanes<T> => family.Order(day, stock, due, scratch);
+    }
+
+    /// <summary>The rule, noting the stocks on which it orders. It is compiled apart, so that the plain loop makes no call.</summary>
+    private readonly struct Watched(ProjectedFamily family) : ILaneRule
+    {
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public T Order<T>(int day, in LaneStock<T> stock, Span<T> due, Span<T> scratch)
+            where T : unmanaged, ILanes<T> => family.Order(day, stock, due, scratch, family.seen);
     }
 }

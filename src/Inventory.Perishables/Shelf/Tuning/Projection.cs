@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using static Inventory.Perishables.Numerics.LaneMath;
+using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
 
@@ -9,76 +9,79 @@ namespace Inventory.Perishables.Shelves;
 /// </summary>
 internal sealed class Projection(LaneTerms terms)
 {
-    private readonly Quartet[] demands = [.. terms.Days.Select(day => Quartet.Of(day.Demand))];
+    private readonly Quartet[] demands = [.. terms.Days.Select(day => new Quartet(day.Demand))];
 
-    /// <summary>Projects a stock over a lead time of at least one period.</summary>
+    /// <summary>Projects a stock over the lead time, into room of its own if there is a lead time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Project(int day, in LaneStock now, ReadOnlySpan<Lanes> due, ref LaneStock then)
+    public LaneStock<T> Of<T>(int day, in LaneStock<T> now, Span<T> due, Span<T> room)
+        where T : unmanaged, ILanes<T>
     {
-        Pass(now, due[0], demands[day], ref then);
-        for (int wait = 1; wait < terms.LeadTime; wait++)
+        Span<T> upToAge = now.UpToAge;
+        var stock = new LaneStock<T>(terms.LeadTime > 0 ? room : upToAge)
         {
-            day = terms.DayAfter(day);
-            Pass(then, due[wait], demands[day], ref then);
-        }
-    }
+            Oldest = now.Oldest,
+            Total = now.Total,
+            Backlog = now.Backlog,
+        };
+        for (int wait = 0; wait < terms.LeadTime; wait++)
+        {
+            T net = stock.Total + due[wait] - stock.Backlog;
+            var selling = new ExpectedSelling<T>(net, demands[day], terms.FreshestFirst);
+            T left = selling.Left;
+            if (terms.HasBacklog)
+            {
+                stock.Backlog = left - net + demands[day].Mean;
+            }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Pass(in LaneStock stock, Lanes arriving, in Quartet demand, ref LaneStock next)
-    {
-        Lanes net = stock.Total + arriving - stock.Backlog;
-        var selling = new ExpectedSelling(net, demand, terms.FreshestFirst);
-        Lanes left = selling.Left;
-        next.Backlog = terms.HasBacklog ? left - net + All(demand.Mean) : Lanes.Zero;
-        stock.Pass(arriving, selling, left, terms.Nights, ref next);
-        next.Trim();
+            stock.Pass(upToAge, due[wait], selling, left, terms.Nights);
+            upToAge = room;
+            day = terms.DayAfter(day);
+        }
+
+        return stock;
     }
 
     /// <summary>The mean demand in each quarter of a law, and in the whole of it.</summary>
-    private readonly record struct Quartet(float First, float Second, float Third, float Fourth, float Mean)
+    private readonly struct Quartet(SlicedLaw law)
     {
-        public static Quartet Of(SlicedLaw law) => new(law.Quarter(0), law.Quarter(1), law.Quarter(2), law.Quarter(3), (float)law.Mean);
+        public readonly float First = law.Quarter(0),
+            Second = law.Quarter(1),
+            Third = law.Quarter(2),
+            Fourth = law.Quarter(3),
+            Mean = (float)law.Mean;
     }
 
     /// <summary>The mean of four days' selling.</summary>
-    private readonly struct ExpectedSelling : ISelling
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct ExpectedSelling<T>(T net, in Quartet demand, float freshestFirst) : ISelling<T>
+        where T : unmanaged, ILanes<T>
     {
-        private readonly Lanes picky1,
-            picky2,
-            picky3,
-            picky4;
-        private readonly Lanes left1,
-            left2,
-            left3,
-            left4;
-        private readonly bool isOldestFirst;
+        private readonly T left1 = T.Positive(net - demand.First),
+            left2 = T.Positive(net - demand.Second),
+            left3 = T.Positive(net - demand.Third),
+            left4 = T.Positive(net - demand.Fourth);
+        private readonly T picky1 = T.All(demand.First * freshestFirst),
+            picky2 = T.All(demand.Second * freshestFirst),
+            picky3 = T.All(demand.Third * freshestFirst),
+            picky4 = T.All(demand.Fourth * freshestFirst);
+        private readonly bool isOldestFirst = freshestFirst == 0;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ExpectedSelling(Lanes net, in Quartet demand, float freshestFirst)
-        {
-            (picky1, left1) = (All(demand.First * freshestFirst), Positive(net - All(demand.First)));
-            (picky2, left2) = (All(demand.Second * freshestFirst), Positive(net - All(demand.Second)));
-            (picky3, left3) = (All(demand.Third * freshestFirst), Positive(net - All(demand.Third)));
-            (picky4, left4) = (All(demand.Fourth * freshestFirst), Positive(net - All(demand.Fourth)));
-            isOldestFirst = freshestFirst == 0;
-        }
-
-        public Lanes Left
+        public T Left
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             get => (left1 + left2 + (left3 + left4)) * 0.25f;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes LeftOf(Lanes stock)
+        public T LeftOf(T stock)
         {
             if (isOldestFirst)
             {
-                return (Min(stock, left1) + Min(stock, left2) + (Min(stock, left3) + Min(stock, left4))) * 0.25f;
+                return (T.Min(stock, left1) + T.Min(stock, left2) + (T.Min(stock, left3) + T.Min(stock, left4))) * 0.25f;
             }
 
-            Lanes low = Min(Positive(stock - picky1), left1) + Min(Positive(stock - picky2), left2),
-                high = Min(Positive(stock - picky3), left3) + Min(Positive(stock - picky4), left4);
+            T low = T.Min(T.Positive(stock - picky1), left1) + T.Min(T.Positive(stock - picky2), left2),
+                high = T.Min(T.Positive(stock - picky3), left3) + T.Min(T.Positive(stock - picky4), left4);
             return (low + high) * 0.25f;
         }
     }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using static Inventory.Perishables.Numerics.LaneMath;
+using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Shelves;
 
@@ -34,23 +33,24 @@ internal sealed class UpToFamily(LaneTerms terms) : IRuleFamily
 
     public IEnumerable<Move> OwnMoves(Action run) => [];
 
-    public Tally[] Run(LaneShelf shelf, DemandSample sample, Lanes opening) => shelf.Run(new Inlined(this), sample, opening);
+    public Tally[] Run(LaneShelf shelf, DemandSample sample, float[] opening) => shelf.Run(new Inlined(this), sample, opening);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due)
+    public T Order<T>(int day, in LaneStock<T> stock, Span<T> due)
+        where T : unmanaged, ILanes<T>
     {
         if (Settings.Days[day].IsSkipped)
         {
-            return Lanes.Zero;
+            return default;
         }
 
         (float level, float reorderPoint) = Numbers(Settings.Days[day]);
         float dust = LaneTerms.Rounding * (level + terms.Pack);
-        Lanes position = stock.Position(due),
-            wanted = All(level) - position,
-            isDue = Below(position, All(Math.Min(reorderPoint + dust, level - dust))),
-            packed = terms.Pack > 0 ? Vector512.Ceiling((wanted - All(dust)) / terms.Pack) * terms.Pack : wanted;
-        return terms.Cut(isDue & Max(packed, All(terms.Smallest)), day, stock, due);
+        T position = stock.With(due) - stock.Backlog,
+            wanted = T.All(level) - position,
+            packed = terms.Pack > 0 ? T.Floor((T.All(dust) - wanted) / T.All(terms.Pack)) * -terms.Pack : wanted,
+            order = T.IfBelow(position, T.All(Math.Min(reorderPoint + dust, level - dust)), T.Max(packed, T.All(terms.Smallest)));
+        return terms.Cut(order, day, stock, due);
     }
 
     /// <summary>Settings as a rule that anyone can read and run.</summary>
@@ -97,6 +97,7 @@ internal sealed class UpToFamily(LaneTerms terms) : IRuleFamily
         return terms.IsWhole ? (level, reorderPoint) : (Significant.Round(level, Digits), Significant.Round(reorderPoint, Digits));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (float Level, float ReorderPoint) Numbers(DaySettings day)
     {
         float level = Math.Max(0, terms.IsWhole ? MathF.Round(day.Level) : day.Level);
@@ -106,6 +107,7 @@ internal sealed class UpToFamily(LaneTerms terms) : IRuleFamily
     private readonly struct Inlined(UpToFamily family) : ILaneRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes Order(int day, in LaneStock stock, ReadOnlySpan<Lanes> due, Span<Lanes> scratch) => family.Order(day, stock, due);
+        public T Order<T>(int day, in LaneStock<T> stock, Span<T> due, Span<T> scratch)
+            where T : unmanaged, ILanes<T> => family.Order(day, stock, due);
     }
 }
