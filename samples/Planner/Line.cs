@@ -20,7 +20,7 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
             { Plan: { } plan } => (FiguresOf(plan), answer.Message),
             { Recommendation: { } today } => (FiguresOf(today.Order, today.LongRun), answer.Message),
             { Simulation: { } run } => (FiguresOf(run.MeanOrder, run), $"The rule is {NameOf(run.Rule)}. {run}"),
-            { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} {replay}"),
+            { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} It served {Percent(replay.FillRate)} of demand."),
             _ => ([], answer.Message),
         };
         return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message);

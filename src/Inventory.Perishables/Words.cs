@@ -44,7 +44,7 @@ internal static class Words
     }
 
     /// <summary>"1 period", "3 periods".</summary>
-    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    public static string Count(double count, string noun) => count == 1 ? $"1 {noun}" : $"{Exact(count)} {noun}s";
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)

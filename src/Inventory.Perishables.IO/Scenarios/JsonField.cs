@@ -29,6 +29,9 @@ internal sealed class JsonField
     /// <summary>The scenarios of a document: its items if it is an array, and otherwise itself.</summary>
     public IReadOnlyList<JsonField> Roots => kind == JsonTokenType.StartArray ? children : [this];
 
+    /// <summary>The keys and values of an object.</summary>
+    public IEnumerable<(string Key, JsonField Value)> Members => IsObject ? children.Select(child => (child.key!, child)) : [];
+
     private string Path =>
         parent is null || (parent.parent is null && key is null) ? string.Empty
         : key is null ? $"{parent.Path}[{parent.children.IndexOf(this)}]"

@@ -36,6 +36,9 @@ public sealed class ScenarioAnswer
 
     internal object? ShelfResult { get; init; }
 
+    /// <summary>What in the scenario was ignored, with which the message ends.</summary>
+    internal string Notes { get; init; } = string.Empty;
+
     /// <summary>The answer as one line of JSON, with numbers at full precision.</summary>
     public string ToJson() =>
         JsonLine.Of(
@@ -51,10 +54,10 @@ public sealed class ScenarioAnswer
     /// <summary>The id, the plan if there is one, and the verdict.</summary>
     public override string ToString()
     {
-        string text = (Plan ?? ShelfResult) switch
+        string text = (Plan, ShelfResult) switch
         {
-            Simulation simulation => simulation.ToString(),
-            (Perishables.Plan or Perishables.Replay) and var figures => $"{figures} {Message}",
+            ({ } plan, _) => $"{plan} {Message}",
+            (_, { } result) => $"{result}{Notes}",
             _ => Message,
         };
         return $"{Id ?? $"line {Line}"}: {text}";

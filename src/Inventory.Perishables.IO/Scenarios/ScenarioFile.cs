@@ -102,7 +102,12 @@ public sealed class ScenarioFile
             if (scenario is { Shelf: { } shelf, Task: { } task })
             {
                 ShelfOutcome outcome = task.Run(shelf, scenario.Start, new LineProgress(Progress, text.Line), token);
-                return new ScenarioAnswer(id, text.Line, outcome.Status, outcome.Message, null) { ShelfResult = outcome.Result };
+                string notes = ShelfReader.Notes(root);
+                return new ScenarioAnswer(id, text.Line, outcome.Status, outcome.Message + notes, null)
+                {
+                    ShelfResult = outcome.Result,
+                    Notes = notes,
+                };
             }
 
             if (scenario.Policy is { } policy)

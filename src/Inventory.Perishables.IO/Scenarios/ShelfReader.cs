@@ -24,7 +24,7 @@ internal static class ShelfReader
 
     private static readonly Dictionary<string, Func<JsonField, ShelfTask>> Tasks = new()
     {
-        ["recommend"] = _ => new RecommendTask(),
+        ["recommend"] = task => new RecommendTask { Period = (int)(task.Optional("period")?.Whole(0, ShelfGuard.LongestSimulation) ?? 0) },
         ["simulate"] = ReadSimulate,
         ["replay"] = ReadReplay,
     };
@@ -40,6 +40,23 @@ internal static class ShelfReader
             [] => throw root.Missing($"one of the tasks {Words.List(Tasks.Keys)}"),
             _ => throw root.Error($"needs one task, but has {Words.List(given)}."),
         };
+    }
+
+    /// <summary>Other top-level keys are the user's own. A sentence, after a space, names each that looks meant for the library.</summary>
+    public static string Notes(JsonField root)
+    {
+        static bool HoldsStock(JsonField field) => field.Members.Any(member => member.Key is "lots" or "onOrder");
+        return string.Concat(
+            root.Members.Select(member =>
+                member switch
+                {
+                    ("period", _) => " The key period is ignored here: it goes inside recommend.",
+                    (not "start", var value) when HoldsStock(value) || member.Key is "lots" or "onOrder" =>
+                        $" The key {Spelling.Shorten(member.Key)} is ignored: the opening stock goes under start.",
+                    _ => string.Empty,
+                }
+            )
+        );
     }
 
     private static Shelf ReadShelf(JsonField shelf) =>

@@ -15,12 +15,19 @@ public abstract record ShelfTask
     internal abstract ShelfOutcome Run(Shelf shelf, Stock start, IProgress<double> progress, CancellationToken cancellationToken);
 }
 
-/// <summary>Asks what to order in period 0.</summary>
+/// <summary>Asks what to order today.</summary>
 public sealed record RecommendTask : ShelfTask
 {
+    /// <summary>Today's place in the shelf's lists. It is 0 by default.</summary>
+    public int Period
+    {
+        get;
+        init => field = Guard.Between(value, 0, ShelfGuard.LongestSimulation, nameof(Period));
+    }
+
     internal override ShelfOutcome Run(Shelf shelf, Stock start, IProgress<double> progress, CancellationToken cancellationToken)
     {
-        Recommendation today = shelf.Recommend(start, 0, progress, cancellationToken);
+        Recommendation today = shelf.Recommend(start, Period, progress, cancellationToken);
         return new ShelfOutcome(today.Status, today.Message, today.HasOrder ? today : null);
     }
 }

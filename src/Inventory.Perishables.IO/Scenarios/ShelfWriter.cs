@@ -32,6 +32,7 @@ internal static class ShelfWriter
             SimulateTask run => ("simulate", Fields(("rule", Write(run.Rule)), ("periods", run.Periods), ("seed", run.Seed))),
             ReplayTask { Rule: { } rule } replay => ("replay", Fields(("demand", Series(replay.Demand)), ("rule", Write(rule)))),
             ReplayTask replay => ("replay", Fields(("demand", Series(replay.Demand)), ("orders", Series(replay.Orders!)))),
+            RecommendTask { Period: > 0 } today => ("recommend", Fields(("period", today.Period))),
             _ => ("recommend", Fields()),
         };
 

@@ -34,7 +34,7 @@ public static class Shelving
             LaneTerms lanes = (longRun.Rule as RecommendedRule)?.Terms ?? new LaneTerms(state.Run.Terms);
             Outlook outlook = Outlook.Of(state, lanes, longRun.Rule, order, ordersAgain: longRun.MeanGap is not null);
             progress?.Report(1);
-            return new Recommendation(new Advice(shelf, isOrderDay, order, outlook, longRun));
+            return new Recommendation(new Advice(shelf, isOrderDay, lanes.IsKnown, order, outlook, longRun));
         }
         catch (NoRuleException failure)
         {

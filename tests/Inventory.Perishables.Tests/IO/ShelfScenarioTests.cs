@@ -94,6 +94,16 @@ public class ShelfScenarioTests
     }
 
     [Fact]
+    public void A_recommendation_takes_a_period_and_names_keys_that_are_out_of_place()
+    {
+        var scenario = new Scenario(ShelfItems.TenOrThirty with { Demand = DailyDemand.Known([4, 9]) }, new RecommendTask { Period = 1 });
+        ScenarioAnswer answer = ReferenceFile.Answer("""{"stock": {"lots": []}, "period": 0, """ + scenario.ToJson()[1..]).Single();
+
+        answer.Recommendation!.Order.Should().Be(9);
+        answer.Message.Should().ContainAll("The key stock is ignored", "The key period is ignored");
+    }
+
+    [Fact]
     public void A_spread_is_named_as_the_file_names_it() =>
         ReferenceFile
             .Answer("""{"shelf": {"demand": {"type": "negativeBinomial", "mean": 9, "sd": 2}}, "recommend": {}}""")

@@ -54,6 +54,32 @@ public class RecommendationTests
     }
 
     [Fact]
+    public void A_late_delivery_is_bridged_and_not_pushed_past_its_date()
+    {
+        Shelf shelf = ShelfItems.Salmon with { Demand = DailyDemand.Poisson(20), PackSize = null, Price = 3, UnitCost = UnitCost.Flat(1) };
+        Recommendation ample = shelf.Recommend(new Stock { OnOrder = [new Delivery(100, dueIn: 2)] }),
+            bridged = (shelf with { ShelfLife = 7, OrderCost = 30 }).Recommend(new Stock { OnOrder = [new Delivery(100, dueIn: 3)] });
+
+        // Any leftover is waste, so the first is a newsvendor at odds of 2 to 1. The second must last two days.
+        (ample.Order, ample.CoverPeriods).Should().Be((22, 1));
+        ample.Message.Should().Match("*besides 4* of the stock on hand or on order*");
+        bridged.Order.Should().BeInRange(44, 55);
+        bridged.CoverPeriods.Should().Be(2);
+    }
+
+    [Fact]
+    public void The_waste_of_an_order_does_not_depend_on_stock_that_expires_before_it()
+    {
+        Shelf shelf = ShelfItems.Salmon with { FreshestFirst = 1 };
+
+        shelf
+            .Recommend(new Stock { Lots = [new Lot(100_000, age: 2)] })
+            .ExpectedWaste.Should()
+            .BePositive()
+            .And.Be(shelf.Recommend().ExpectedWaste);
+    }
+
+    [Fact]
     public void Waiting_customers_are_ordered_for()
     {
         Recommendation today = (Steady with { BacklogCost = 1 }).Recommend(new Stock { Backlog = 7 });
@@ -69,7 +95,7 @@ public class RecommendationTests
         Recommendation expiring = shelf.Recommend(new Stock { Lots = [new Lot(200, age: 4)] });
 
         expiring.Order.Should().BePositive().And.Be(shelf.Recommend().Order);
-        expiring.Message.Should().Contain("178 of the present stock");
+        expiring.Message.Should().Contain("178 of the stock on hand or on order");
         shelf
             .Recommend(new Stock { Lots = [new Lot(200, age: 1)] })
             .Message.Should()

@@ -23,6 +23,7 @@ public class ShelfGuardTests
         ["Lots has one of age 3, which has expired*"] = () => Salmon.Recommend(new Stock { Lots = [new Lot(1, 3)] }),
         ["Backlog must be 0 *was 2*"] = () => Salmon.Recommend(new Stock { Backlog = 2 }),
         ["Price is 0 and nothing else rewards a sale*"] = () => (Salmon with { Price = 0 }).Recommend(),
+        ["MinOrder must be at most maxOrder, 10, but was 20*"] = () => (Salmon with { MinOrder = 20, MaxOrder = 10 }).Recommend(),
         ["PackSize must be at most 220000*"] = () => (Salmon with { ShelfLife = null, PackSize = 1e9 }).Recommend(),
         ["periods must be from 1 to 100000000*"] = () => Salmon.Simulate(OrderRule.Recommended, int.MaxValue),
         ["demand *-1 in period 1*"] = () => Salmon.Replay([1, -1], OrderRule.UpTo(5)),

@@ -1,7 +1,7 @@
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>An order with its grounds, and the words for them.</summary>
-internal sealed record Advice(Shelf Shelf, bool IsOrderDay, double Order, Outlook Outlook, Simulation LongRun)
+internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double Order, Outlook Outlook, Simulation LongRun)
 {
     /// <summary>Expected waste of the present stock is mentioned from this share of the demand to cover.</summary>
     private const double NotableWaste = 0.05;
@@ -18,9 +18,7 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, double Order, Outloo
                 return IsOrderDay ? "Order nothing today" : "Order nothing, as today is not an order day";
             }
 
-            string packs = Shelf.PackSize is { } size and not 1
-                ? $" ({Words.Count((long)Math.Round(Order / size), "pack")})"
-                : string.Empty;
+            string packs = Shelf.PackSize is { } size and not 1 ? $" ({Words.Count(Math.Round(Order / size), "pack")})" : string.Empty;
             return $"Order {Words.Number(Order)}{packs}";
         }
     }
@@ -47,13 +45,14 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, double Order, Outloo
     {
         get
         {
-            string ofStock = $"{Amount(Outlook.WasteOfStock)} of the present stock";
+            string ofOrder = Amount(Outlook.WasteOfOrder),
+                ofStock = $"{Amount(Outlook.WasteOfStock)} of the stock on hand or on order";
             if (Outlook.WasteOfStock <= NotableWaste * Outlook.DemandToCover)
             {
-                return Amount(Order > 0 ? Outlook.WasteOfOrder : Outlook.WasteOfStock);
+                return ofOrder;
             }
 
-            return Order > 0 ? $"{Amount(Outlook.WasteOfOrder)}, besides {ofStock}" : ofStock;
+            return Order > 0 ? $"{ofOrder}, besides {ofStock}" : ofStock;
         }
     }
 
@@ -64,7 +63,8 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, double Order, Outloo
             return $"Order nothing.{LongRun.Remarks}";
         }
 
-        string chance = Outlook.StockoutChance is > 0 and < 0.01 ? "under 1%" : Words.Percent(Math.Round(Outlook.StockoutChance, 2));
+        // A sample of paths cannot show that a chance is 0.
+        string chance = !IsKnown && Outlook.StockoutChance < 0.01 ? "under 1%" : Words.Percent(Math.Round(Outlook.StockoutChance, 2));
         return $"{Action}: {Left}, and demand until the next delivery ({Words.Count(Outlook.CoverPeriods, "period")}) is about "
             + $"{Amount(Outlook.DemandToCover)}. The chance of running out is {chance}, and the expected waste is {Waste}."
             + LongRun.Remarks;

@@ -6,7 +6,7 @@ namespace Inventory.Perishables.Shelves;
 /// <param name="LeftAtDelivery">The stock on the morning of the delivery, before it, less any backlog.</param>
 /// <param name="CoverPeriods">The periods from the delivery to the next, in the median path.</param>
 /// <param name="DemandToCover">Their mean demand.</param>
-/// <param name="StockoutChance">The chance that some of that demand finds no stock.</param>
+/// <param name="StockoutChance">The chance that some demand finds no stock between the delivery and the next.</param>
 /// <param name="WasteOfOrder">The units of today's order that spoil or expire.</param>
 /// <param name="WasteOfStock">The units already on hand or on order that do.</param>
 internal sealed record Outlook(
@@ -44,7 +44,7 @@ internal sealed record Outlook(
             paths.Average(path => path.Left),
             cover,
             terms.DemandOver(today + terms.LeadTime, cover),
-            paths.Average(path => path.FirstShortage < cover ? 1.0 : 0),
+            paths.Average(path => path.FirstShortage < path.Cover ? 1.0 : 0),
             paths.Average(path => path.WasteOfOrder),
             paths.Average(path => path.WasteOfStock)
         );
@@ -55,32 +55,37 @@ internal sealed record Outlook(
         (ShelfRun run, ShelfTerms terms) = (state.Run, state.Run.Terms);
         state.CancellationToken.ThrowIfCancellationRequested();
         run.Restart();
-        (int lead, double followed) = (terms.LeadTime, run.OnHand + run.Pipeline.Total + order);
+        (int lead, double others) = (terms.LeadTime, run.OnHand + run.Pipeline.Total);
         var path = new Path { Cover = ordersAgain ? 0 : terms.Shelf.GapAfter(run.Period), FirstShortage = int.MaxValue };
-        double remnant = Remnant * followed;
         for (int period = 0; period < lead + LongestPath; period++)
         {
-            double placed = period == 0 ? order : state.OrderBy(rule),
-                alsoDue = run.Pipeline.OpeningDueIn(0);
-            path.Cover = path.Cover == 0 && period > 0 && placed > 0 ? period : path.Cover;
-            path.Left = period == lead ? run.OnHand + alsoDue - run.Backlog : path.Left;
+            double placed = period == 0 ? order : state.OrderBy(rule);
+            bool bringsNextDelivery = period > 0 && (placed > 0 || run.Pipeline.OpeningDueIn(lead) > 0);
+            path.Cover = path.Cover == 0 && bringsNextDelivery ? period : path.Cover;
+            path.Left = period == lead ? run.OnHand + run.Pipeline.OpeningDueIn(0) - run.Backlog : path.Left;
             bool isShort = run.Trade(placed, demand.Of(period, index)) > Rounding * terms.MeanDemand;
             path.FirstShortage = isShort && period >= lead ? Math.Min(path.FirstShortage, period - lead) : path.FirstShortage;
 
-            // Today's order is the last lot of its age, and every lot before it was on hand or on order already.
-            ReadOnlySpan<HeldLot> lots = run.Lots;
-            (double older, followed) = (0, 0);
-            for (int i = 0; i < lots.Length && lots[i].Age >= period - lead; i++)
+            (double older, double ofOrder, double ofStock) = (0, 0, 0);
+            foreach (HeldLot lot in run.Lots)
             {
-                bool isOrder = order > 0 && lots[i].IsOrdered && lots[i].Age == period - lead;
-                double left = run.Unsold.Of(older, lots[i].Quantity),
-                    lasts = left * terms.Ages[lots[i].Age].Keeps;
-                (isOrder ? ref path.WasteOfOrder : ref path.WasteOfStock) += left - lasts;
-                (older, followed) = (older + lots[i].Quantity, followed + lasts);
+                double left = run.Unsold.Of(older, lot.Quantity),
+                    lasts = left * terms.Ages[lot.Age].Keeps;
+                older += lot.Quantity;
+                if (!lot.IsOrdered)
+                {
+                    (path.WasteOfStock, ofStock) = (path.WasteOfStock + left - lasts, ofStock + lasts);
+                }
+                else if (lot.Age == period - lead)
+                {
+                    (path.WasteOfOrder, ofOrder) = (path.WasteOfOrder + left - lasts, ofOrder + lasts);
+                }
             }
 
             run.Sleep();
-            if (path.Cover > 0 && period + 1 >= lead + path.Cover && followed <= remnant)
+            bool isCovered = path.Cover > 0 && period + 1 >= lead + path.Cover,
+                hasAllArrived = !run.Pipeline.AwaitsOpening;
+            if (isCovered && hasAllArrived && ofOrder <= Remnant * order && ofStock <= Remnant * others)
             {
                 break;
             }

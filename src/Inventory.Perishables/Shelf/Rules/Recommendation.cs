@@ -40,7 +40,7 @@ public sealed class Recommendation
     /// <summary>The mean demand of those periods.</summary>
     public double DemandToCover => Found.Outlook.DemandToCover;
 
-    /// <summary>The chance that some demand in those periods finds no stock, from 0 to 1.</summary>
+    /// <summary>The chance that some demand finds no stock between this delivery and the next, from 0 to 1.</summary>
     public double StockoutChance => Found.Outlook.StockoutChance;
 
     /// <summary>The units of today's order that are expected to spoil or expire.</summary>

@@ -34,6 +34,7 @@ internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrd
         private readonly LaneMemory lots = new(terms.Nights.Length);
         private readonly LaneMemory spare = new(terms.Nights.Length);
         private readonly LaneMemory pipeline = new(terms.LeadTime + 1);
+        private readonly Moments moments = new(terms);
         private readonly OrderLimits limits = new(terms.Shelf);
 
         public double Order(ShelfRun run)
@@ -67,22 +68,8 @@ internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrd
                 due[wait] = NarrowLanes.All((float)(run.Pipeline.DueIn(wait) + newLot));
             }
 
-            family.ComingLater = (float)ComingLater(run, family.Settings.Days[day].Cover);
-            return Exact(family.Order(day, stock, due, spare.Of<NarrowLanes>()).First);
-        }
-
-        /// <summary>What the deliveries that are due after today's order will serve of its cover.</summary>
-        private double ComingLater(ShelfRun run, int cover)
-        {
-            (double waiting, double served) = (0, 0);
-            for (int wait = terms.LeadTime + 1; run.Pipeline.Horizon > terms.LeadTime + 1 && wait < terms.LeadTime + cover; wait++)
-            {
-                waiting += run.Pipeline.DueIn(wait);
-                double sold = Math.Min(waiting, terms[run.Period + wait].Demand.Mean);
-                (waiting, served) = (waiting - sold, served + sold);
-            }
-
-            return served;
+            LateDeliveries? late = LateDeliveries.Of(run, terms, moments, family.Settings.Days[day].Cover);
+            return Exact(family.Order(day, stock, due, spare.Of<NarrowLanes>(), late: late).First);
         }
 
         private double Exact(float order)

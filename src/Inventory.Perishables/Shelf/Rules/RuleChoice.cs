@@ -26,6 +26,7 @@ internal static class RuleChoice
     private static Simulation Choose(ShelfTerms terms, Func<LaneTerms, FoundRule> tune, CancellationToken cancellationToken)
     {
         ShelfChecks.RequireReward(terms.Shelf);
+        ShelfChecks.RequireOrderRange(terms.Shelf);
         if (terms.MeanDemand == 0)
         {
             return OrderingNothing(terms, "There is no demand.");
@@ -70,12 +71,20 @@ internal static class RuleChoice
             Unmet = terms.MeanDemand,
         };
         var batches = new Batches(terms.Shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]);
-        return new Simulation(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), batches, reason);
+        return new Simulation(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), batches, reason) { WasRun = false };
     }
 
-    private static string WhyNoOrder(ShelfTerms terms) =>
-        terms.Shelf.OrderDays.Contains(true)
-            ? $"packSize and minOrder ask for at least {Words.Exact(terms.Limits.Smallest)}, and maxOrder and maxStock allow at most "
-                + Words.Exact(Math.Min(terms.Limits.MaxOrder, terms.Limits.MaxStock))
-            : "orderDays has no order day";
+    private static string WhyNoOrder(ShelfTerms terms)
+    {
+        OrderLimits limits = terms.Limits;
+        if (!terms.Shelf.OrderDays.Contains(true))
+        {
+            return "orderDays has no order day";
+        }
+
+        string least = limits.Pack >= limits.MinOrder ? "packSize" : "minOrder",
+            most = limits.MaxOrder <= limits.MaxStock ? "maxOrder" : "maxStock",
+            allowed = $"{most} allows at most {Words.Exact(Math.Min(limits.MaxOrder, limits.MaxStock))}";
+        return limits.Smallest > 0 ? $"{least} asks for at least {Words.Exact(limits.Smallest)}, and {allowed}" : allowed;
+    }
 }

@@ -18,6 +18,14 @@ internal static class ShelfChecks
         }
     }
 
+    public static void RequireOrderRange(Shelf shelf)
+    {
+        if (shelf is { MinOrder: { } least, MaxOrder: { } most } && least > most)
+        {
+            throw Guard.Refuse(nameof(Shelf.MinOrder), least, $"at most maxOrder, {Words.Exact(most)}");
+        }
+    }
+
     /// <summary>Waiting customers pile up for ever unless deliveries can keep ahead of them.</summary>
     public static void RequireSupply(ShelfTerms terms)
     {

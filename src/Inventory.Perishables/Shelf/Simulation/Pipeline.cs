@@ -28,6 +28,9 @@ internal sealed class Pipeline
     /// <summary>The number of periods, from today, in which something may still be due.</summary>
     public int Horizon => Math.Max(placed.Length - 1, opening.Length - elapsed);
 
+    /// <summary>Whether a delivery that was on order at the start is still to come.</summary>
+    public bool AwaitsOpening => elapsed < opening.Length;
+
     public void Restart()
     {
         Array.Clear(placed);

@@ -61,30 +61,29 @@ public sealed class Replay
     /// <summary>Revenue less costs.</summary>
     public double Profit => Ledger.Profit;
 
-    /// <summary>A sentence that names the orders that broke a limit, if any did.</summary>
-    public string Message
+    /// <summary>What was run, with any orders that broke a limit.</summary>
+    public string Message => $"{Words.Count(Periods.Count, "period")} {(Periods.Count == 1 ? "was" : "were")} replayed.{Breaches}";
+
+    /// <summary>A sentence, after a space, that names the orders that broke a limit, if any did.</summary>
+    private string Breaches
     {
         get
         {
             ReplayPeriod[] breaches = [.. Periods.Where(period => period.BrokenLimits.Count > 0)];
-            string opening = $"{Words.Count(Periods.Count, "period")} {(Periods.Count == 1 ? "was" : "were")} replayed.";
-            if (breaches.Length == 0)
-            {
-                return opening;
-            }
-
             IEnumerable<string> named = breaches
                 .Take(BreachesNamed)
                 .Select(period => $"{Words.Exact(period.Order)} in period {period.Period} breaks {Words.List(period.BrokenLimits)}");
             string rest = breaches.Length > BreachesNamed ? $"; and {breaches.Length - BreachesNamed} more" : string.Empty;
-            return $"{opening} Orders that break a limit were carried out as given: {string.Join("; ", named)}{rest}.";
+            return breaches.Length == 0
+                ? string.Empty
+                : $" Orders that break a limit were carried out as given: {string.Join("; ", named)}{rest}.";
         }
     }
 
-    /// <summary>The profit, the fill rate and the waste.</summary>
+    /// <summary>The profit, the fill rate and the waste, and any orders that broke a limit.</summary>
     public override string ToString() =>
         $"Profit {Words.Money(Profit)} over {Words.Count(Periods.Count, "period")}; {Words.Percent(FillRate)} of demand is served and "
-        + $"{Words.Percent(WasteShare)} is wasted.";
+        + $"{Words.Percent(WasteShare)} is wasted.{Breaches}";
 
     /// <summary>Runs a shelf through a series of demands.</summary>
     internal static Replay Of(ShelfState state, double[] demand, Func<ShelfState, double> decide)

@@ -11,8 +11,8 @@ public sealed class Simulation
     /// <summary>The rule as tuned. For <see cref="OrderRule.TunedUpTo"/> it is an <see cref="OrderUpToRule"/> with its levels.</summary>
     public IOrderRule Rule { get; }
 
-    /// <summary>The number of periods behind the figures.</summary>
-    public long Periods => Batches.Total.Periods;
+    /// <summary>The number of periods behind the figures. It is 0 for ordering nothing, whose figures need no run.</summary>
+    public long Periods => WasRun ? Batches.Total.Periods : 0;
 
     /// <summary>The money of an average period, line by line.</summary>
     public Ledger PerPeriod { get; }
@@ -42,6 +42,8 @@ public sealed class Simulation
     public string Message => $"{Words.Count(Periods, "period")} {(Periods == 1 ? "was" : "were")} simulated.{Remarks}";
 
     internal Batches Batches { get; }
+
+    internal bool WasRun { get; init; } = true;
 
     /// <summary>What came out of choosing the rule, such as that the item does not pay.</summary>
     internal string? Remark { get; }

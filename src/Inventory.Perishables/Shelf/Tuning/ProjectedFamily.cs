@@ -40,11 +40,6 @@ internal sealed class ProjectedFamily : IRuleFamily
 
     public Settings Settings { get; set; }
 
-    /// <summary>
-    /// Deliveries that come after today's would, but in time to serve part of its cover. Only an opening stock can have any.
-    /// </summary>
-    public float ComingLater { get; set; }
-
     public double Work(double ages) => 18 + (1.5 * ages) + (terms.LeadTime * (5 + (ages * (terms.FreshestFirst > 0 ? 2 : 1.4))));
 
     public Settings From(CoverPlan plan) => new([.. plan.Days.Select(day => day.Settings)]) { Stretch = terms.IsKnown ? 0 : 0.2f };
@@ -53,7 +48,14 @@ internal sealed class ProjectedFamily : IRuleFamily
         seen is null ? shelf.Run(new Inlined(this), sample, opening) : shelf.Run(new Watched(this), sample, opening);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Order<T>(int day, in LaneStock<T> stock, Span<T> due, Span<T> scratch, Sightings? sightings = null)
+    public T Order<T>(
+        int day,
+        in LaneStock<T> stock,
+        Span<T> due,
+        Span<T> scratch,
+        Sightings? sightings = null,
+        LateDeliveries? late = null
+    )
         where T : unmanaged, ILanes<T>
     {
         Settings settings = Settings;
@@ -75,8 +77,13 @@ internal sealed class ProjectedFamily : IRuleFamily
 
         T net = useful - then.Backlog,
             counted = due[^1] + (net * settings.Slope) - (stale * (settings.Slope * settings.Staleness * perAge)),
-            wanted = T.All(today.Level - ComingLater) - counted,
-            isWanted = T.IfBelow(T.All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted, T.All(1)),
+            wanted = T.All(today.Level) - counted;
+        if (late is not null)
+        {
+            wanted = late.Adjust(wanted, net + due[^1]);
+        }
+
+        T isWanted = T.IfBelow(T.All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted, T.All(1)),
             isDue = T.IfBelow(untilNextChance, T.All(today.Trigger * (1 + TieBreak)), isWanted);
         sightings?.Add(day, isDue, net, stale * perAge);
         return terms.Cut(isDue * Shape(wanted, horizon.Discounts, settings.Stretch), day, stock, due);
