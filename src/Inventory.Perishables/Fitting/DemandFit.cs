@@ -22,13 +22,16 @@ public sealed class DemandFit
     /// <summary>The form that was fitted.</summary>
     public DemandCurve Curve { get; }
 
-    /// <summary>
-    /// The part, ready for a model. From a fit on logarithms it gives the median sales, which lie a little below the mean.
-    /// </summary>
+    /// <summary>The part, ready for a model. It gives the mean sales: the fitted curve times <see cref="MeanOverMedian"/>.</summary>
     public IDemand Demand { get; }
 
     /// <summary>The curve's intercept or scale, in units per unit time.</summary>
     public Estimate Scale { get; }
+
+    /// <summary>
+    /// The mean ratio of the sales to the fitted curve, which on logarithms runs through their median. It is 1 for the linear curve.
+    /// </summary>
+    public double MeanOverMedian { get; internal init; }
 
     /// <summary>The curve's slope, elasticity or sensitivity. It is positive when sales fall as the price rises.</summary>
     public Estimate Response { get; }

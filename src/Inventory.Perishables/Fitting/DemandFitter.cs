@@ -24,7 +24,11 @@ internal static class DemandFitter
             interceptError = Math.Sqrt(variance * ((1.0 / count) + (meanX * meanX / spread)));
         double scale = curve == DemandCurve.Linear ? intercept : Math.Exp(intercept),
             response = 0 - slope;
-        if (!double.IsFinite(scale + response + slopeError) || (scale == 0 && curve != DemandCurve.Linear))
+
+        // A line through logarithms gives the median. Duan's smearing factor, the mean ratio of the sales to it, gives the mean.
+        double meanOverMedian =
+            curve == DemandCurve.Linear ? 1 : x.Zip(y, (price, sales) => Math.Exp(sales - intercept - (slope * price))).Average();
+        if (!double.IsFinite((scale * meanOverMedian) + response + slopeError) || (scale == 0 && curve != DemandCurve.Linear))
         {
             throw new ArgumentException(
                 "records must span a wider range of prices: over so narrow a one the fitted curve overflows.",
@@ -43,13 +47,14 @@ internal static class DemandFitter
         var responseEstimate = new Estimate(response, slopeError);
         return new DemandFit(
             curve,
-            Part(curve, scale, response),
+            Part(curve, scale * meanOverMedian, response),
             new Estimate(scale, curve == DemandCurve.Linear ? interceptError : scale * interceptError),
             responseEstimate,
             new Estimate(response * toElasticity, slopeError * toElasticity)
         )
         {
             RSquared = rSquared,
+            MeanOverMedian = meanOverMedian,
             PriceRange = Bounds.Between(lowest, highest),
             Warnings = [.. Doubts(curve, count, rSquared, responseEstimate, response * toElasticity)],
         };

@@ -1,9 +1,10 @@
 using Inventory.Perishables.Fitting;
+using Inventory.Perishables.Shelves;
 
 namespace Inventory.Perishables;
 
 /// <summary>
-/// Makes parts from records. Every record is used; data that cannot be fitted get an <see cref="ArgumentException"/> that says why.
+/// Makes parts and forecasts from records. Data that cannot be fitted get an <see cref="ArgumentException"/> that says why.
 /// </summary>
 public static class Fit
 {
@@ -22,6 +23,15 @@ public static class Fit
     /// <param name="curve">The form to fit.</param>
     public static DemandFit Demand(IEnumerable<SalesRecord> records, DemandCurve curve) =>
         DemandFitter.Fit(Listed(records, nameof(records)), Guard.Defined(curve));
+
+    /// <summary>Forecasts the days that follow a history, by its level and its weekdays.</summary>
+    /// <param name="days">One entry for each day of the calendar, oldest first and ending yesterday.</param>
+    public static Forecast Forecast(IEnumerable<SalesDay> days) => Forecaster.Of(Guard.NotEmpty(days).ToArray());
+
+    /// <summary>Forecasts the days that follow a history in which the shop was never closed and never sold out.</summary>
+    /// <param name="sales">The units sold on each day, oldest first and ending yesterday.</param>
+    public static Forecast Forecast(IEnumerable<double> sales) =>
+        Forecaster.Of([.. Guard.NotEmpty(sales).Select((quantity, day) => new SalesDay(ShelfGuard.Amount(quantity, $"sales[{day}]")))]);
 
     private static T[] Listed<T>(IEnumerable<T> items, string name)
         where T : class =>

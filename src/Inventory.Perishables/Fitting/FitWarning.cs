@@ -20,6 +20,15 @@ public enum FitWarningKind
 
     /// <summary>The elasticity is 1 or less, so a higher price always earns more.</summary>
     Inelastic,
+
+    /// <summary>The item has sold nothing for longer than chance explains.</summary>
+    StoppedSelling,
+
+    /// <summary>Most recent days sold out, so the sales say little of how high demand is.</summary>
+    OftenSoldOut,
+
+    /// <summary>A recent day sold far more than any around it, and was lowered.</summary>
+    FreakDay,
 }
 
 /// <summary>A reason to doubt a fit, as data and as a sentence.</summary>

@@ -32,6 +32,25 @@ public class DemandFitTests
         fit.Warnings.Should().BeEmpty();
     }
 
+    [Theory]
+    [InlineData(DemandCurve.Isoelastic)]
+    [InlineData(DemandCurve.Exponential)]
+    public void A_fit_on_logarithms_keeps_its_coefficients_and_plans_with_the_mean(DemandCurve curve)
+    {
+        // Sales are half or double the curve, so their median is on it and their mean is 1.25 times it.
+        double Curve(double price) => curve == DemandCurve.Isoelastic ? 900 * Math.Pow(price, -2) : 900 * Math.Exp(-2 * price);
+        DemandFit fit = Fit.Demand(
+            from price in new[] { 1.0, 2, 3 }
+            from noise in new[] { 0.5, 2 }
+            select new SalesRecord(price, noise * Curve(price)),
+            curve
+        );
+
+        fit.Scale.Value.ShouldBeNear(900, 1e-12);
+        fit.MeanOverMedian.ShouldBeNear(1.25, 1e-12);
+        fit.Demand.Rate(0, 0, 2.5).ShouldBeNear(1.25 * Curve(2.5), 1e-12);
+    }
+
     [Fact]
     public void A_small_fit_matches_the_arithmetic()
     {
@@ -55,7 +74,7 @@ public class DemandFitTests
         );
 
         fit.Warnings.Select(warning => warning.Kind).Should().Contain(expected);
-        fit.Demand.Rate(0, 0, 30).ShouldBeNear(fit.Scale.Value * Math.Pow(30, -fit.Response.Value), 1e-12);
+        fit.Demand.Rate(0, 0, 30).ShouldBeNear(fit.MeanOverMedian * fit.Scale.Value * Math.Pow(30, -fit.Response.Value), 1e-12);
     }
 
     [Fact]

@@ -1,0 +1,130 @@
+using Inventory.Perishables.Shelves;
+using static Inventory.Perishables.Fitting.SellingDays;
+
+namespace Inventory.Perishables.Fitting;
+
+/// <summary>
+/// From a history to a law for each day of the coming week: a level times a weekday factor, with the spread of past errors.
+/// </summary>
+internal static class Forecaster
+{
+    /// <summary>Two of each weekday are the least that can show a weekly pattern.</summary>
+    private const int FewDays = 2 * Week;
+
+    /// <summary>The weight of a day's error against the next day's, in the spread.</summary>
+    private const double Memory = 0.98;
+
+    /// <summary>The usual spread counts as this many errors, made before the first real one.</summary>
+    private const double UsualErrors = 3;
+
+    /// <summary>An error counts for at most this many standard deviations, so that one does not widen the ranges for months.</summary>
+    private const double LargestError = 4;
+
+    /// <summary>Counts whose variance is below this share of their mean are too steady for any Poisson or negative binomial law.</summary>
+    private const double Steady = 0.5;
+
+    /// <summary>Warnings look at this many recent days, and speak up if this share of them sold out.</summary>
+    private const int RecentDays = 4 * Week;
+    private const double MostlySoldOut = 0.75;
+
+    public static Forecast Of(ReadOnlySpan<SalesDay> history)
+    {
+        var days = new SellingDays(history);
+        if (days.Count == 0)
+        {
+            return None(days, new FitWarning(FitWarningKind.LittleData, "There are no sales to go by, so the forecast is 0."));
+        }
+
+        if (days.StoppedFor is { } idle)
+        {
+            string message = $"It has stopped selling: there was no sale in the last {idle} days, so the forecast is 0.";
+            return None(days, new FitWarning(FitWarningKind.StoppedSelling, message));
+        }
+
+        double[] sales = FreakDays.Lowered(days);
+        return new Forecast(Laws(days, new HiddenDemand(days, sales)))
+        {
+            DaysUsed = days.Count,
+            IsWhole = days.IsWhole,
+            Warnings = [.. Doubts(days, sales)],
+        };
+    }
+
+    private static Forecast None(SellingDays days, FitWarning why) =>
+        new(new MomentDemand(DemandFamily.Known, 0, 0)) { DaysUsed = days.Count, Warnings = [why] };
+
+    private static MomentDemand Laws(SellingDays days, HiddenDemand demand)
+    {
+        var model = new LevelModel(demand, days.Weekdays);
+        LevelStep step = model.RecentStep();
+        (double[] means, double[] variances, int ahead) = (new double[Week], new double[Week], 0);
+        foreach (int day in Enumerable.Range(0, Week).Where(day => !days.IsClosedOn[day]))
+        {
+            double[] blend = model.BlendFor(++ahead);
+            means[day] = Math.Min(ShelfGuard.LargestAmount, step.Applied(model.Mean(blend, days.Count - 1, day), model.FactorOf(day)));
+            variances[day] = means[day] > 0 ? Dispersion(days, demand, model, blend, ahead) * model.Noise.At(means[day]) : 0;
+        }
+
+        bool isCount = days.IsWhole && variances.Sum() >= Steady * means.Sum();
+        double SpreadOn(int day) => Math.Min(ShelfGuard.LargestAmount, Math.Sqrt(Math.Max(variances[day], isCount ? means[day] : 0)));
+        double[] spreads = [.. Enumerable.Range(0, Week).Select(SpreadOn)];
+        return new MomentDemand(isCount ? DemandFamily.NegativeBinomial : DemandFamily.Gamma, means, spreads);
+    }
+
+    /// <summary>The mean squared error of a blend's past forecasts, on the scale of <see cref="NoiseScale"/>.</summary>
+    private static double Dispersion(SellingDays days, HiddenDemand demand, LevelModel model, double[] blend, int ahead)
+    {
+        double usual = Math.Max(model.Noise.UsualDispersion, days.IsWhole ? 1 : 0);
+        double[] squares = new double[Math.Max(0, days.Count - ahead)];
+        for (int day = ahead; day < days.Count; day++)
+        {
+            double mean = model.Mean(blend, day - ahead, days.Weekdays[day]);
+            squares[day - ahead] = model.Noise.Squared(demand.Means[day], mean) + (demand.Variances[day] / model.Noise.At(mean));
+        }
+
+        double Average(double limit)
+        {
+            (double sum, double weight) = (UsualErrors * usual, UsualErrors);
+            foreach (double square in squares)
+            {
+                (sum, weight) = ((Memory * sum) + Math.Min(square, limit), (Memory * weight) + 1);
+            }
+
+            return sum / weight;
+        }
+
+        // The weekday factors were fitted to these same days, which makes past errors smaller than those to come.
+        double hindsight = 1 + (2.0 * model.FittedFactors / days.Count);
+        return hindsight * Average(LargestError * LargestError * Average(double.PositiveInfinity));
+    }
+
+    private static IEnumerable<FitWarning> Doubts(SellingDays days, double[] sales)
+    {
+        if (days.Count < FewDays)
+        {
+            yield return new(
+                FitWarningKind.LittleData,
+                $"It has too little history, only {Words.Count(days.Count, "day")}, so the forecast is rough."
+            );
+        }
+
+        int[] recent = [.. Enumerable.Range(0, days.Count).TakeLast(RecentDays)];
+        int soldOut = recent.Count(day => days.IsSoldOut[day]);
+        if (soldOut >= MostlySoldOut * recent.Length)
+        {
+            yield return new(
+                FitWarningKind.OftenSoldOut,
+                $"It sold out on {soldOut} of its last {Words.Count(recent.Length, "day")}, so its demand can only be guessed."
+            );
+        }
+
+        foreach (int day in recent.Where(day => sales[day] < days.Sales[day]))
+        {
+            yield return new(
+                FitWarningKind.FreakDay,
+                $"The {Words.Number(days.Sales[day])} sold {Words.Count(days.DaysAgo[day], "day")} ago are taken as a freak, and count as "
+                    + $"{Words.Number(sales[day])}."
+            );
+        }
+    }
+}

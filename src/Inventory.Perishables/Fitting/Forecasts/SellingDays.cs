@@ -1,0 +1,133 @@
+using Inventory.Perishables.Shelves;
+
+namespace Inventory.Perishables.Fitting;
+
+/// <summary>The days of a history that say something about demand: open ones, on which the item was on sale.</summary>
+internal sealed class SellingDays
+{
+    public const int Week = 7;
+
+    /// <summary>Sales from more than two years before the last open day no longer move a forecast.</summary>
+    public const int LongestHistory = 104 * Week;
+
+    /// <summary>A weekday is always closed if it was on this many occasions in a row, or on all that there have been.</summary>
+    private const int ClosedOccasions = 4;
+
+    /// <summary>A run with no sale means that the item was off sale if it lasts a week and chance would explain it this rarely.</summary>
+    private const double Improbable = 1e-3;
+
+    /// <summary>The days before such a run that show how often the item sells nothing.</summary>
+    private const int DaysCompared = 8 * Week;
+
+    public SellingDays(ReadOnlySpan<SalesDay> history)
+    {
+        int end = history.Length;
+        while (end > 0 && history[end - 1].IsClosed)
+        {
+            end--;
+        }
+
+        IsClosedOn = ClosedWeekdays(history, end);
+        List<int> days = new(Math.Min(end, LongestHistory));
+        int runStart = 0;
+        for (int day = Math.Max(0, end - LongestHistory); day < end; day++)
+        {
+            bool hasSold = history[day].Quantity > OrderLimits.Dust;
+            if (hasSold && WasOffSale(history, days, runStart))
+            {
+                days.RemoveRange(runStart, days.Count - runStart);
+            }
+
+            if (hasSold || (days.Count > 0 && !history[day].IsClosed))
+            {
+                days.Add(day);
+            }
+
+            runStart = hasSold ? days.Count : runStart;
+        }
+
+        StoppedFor = WasOffSale(history, days, runStart) ? history.Length - 1 - days[runStart - 1] : null;
+        (Sales, IsSoldOut, Weekdays, DaysAgo) = (new double[days.Count], new bool[days.Count], new int[days.Count], new int[days.Count]);
+        for (int i = 0; i < days.Count; i++)
+        {
+            (Sales[i], IsSoldOut[i], DaysAgo[i]) = (history[days[i]].Quantity, history[days[i]].IsSoldOut, history.Length - days[i]);
+            Weekdays[i] = WeekdayOf(days[i], history.Length);
+        }
+
+        IsWhole = Array.TrueForAll(Sales, double.IsInteger);
+    }
+
+    public int Count => Sales.Length;
+
+    public double[] Sales { get; }
+
+    public bool[] IsSoldOut { get; }
+
+    /// <summary>The weekday of each, where 0 is that of the forecast's first day.</summary>
+    public int[] Weekdays { get; }
+
+    /// <summary>How long before the forecast's first day each was.</summary>
+    public int[] DaysAgo { get; }
+
+    public bool[] IsClosedOn { get; }
+
+    public bool IsWhole { get; }
+
+    /// <summary>The days since the last sale, if they are too many for the item to be still on sale.</summary>
+    public int? StoppedFor { get; }
+
+    private static int WeekdayOf(int day, int today) => (((day - today) % Week) + Week) % Week;
+
+    private static bool[] ClosedWeekdays(ReadOnlySpan<SalesDay> history, int end)
+    {
+        (int[] closed, int[] open) = (new int[Week], new int[Week]);
+        int laterOpenDay = end - 1;
+        for (int day = end - 1; day >= Math.Max(0, end - LongestHistory); day--)
+        {
+            if (history[day].IsClosed)
+            {
+                continue;
+            }
+
+            // A closure of a week or more says nothing about any one weekday.
+            for (int shut = day + 1; shut < laterOpenDay && laterOpenDay - day <= Week; shut++)
+            {
+                closed[WeekdayOf(shut, history.Length)]++;
+            }
+
+            int weekday = WeekdayOf(day, history.Length);
+            open[weekday] += closed[weekday] < ClosedOccasions ? 1 : 0;
+            laterOpenDay = day;
+        }
+
+        return [.. Enumerable.Range(0, Week).Select(weekday => closed[weekday] > 0 && open[weekday] == 0)];
+    }
+
+    /// <summary>Judges the days from the start of a run to the last, none of which has a sale, by Laplace's rule of succession.</summary>
+    private static bool WasOffSale(ReadOnlySpan<SalesDay> history, List<int> days, int runStart)
+    {
+        if (days.Count - runStart < Week)
+        {
+            return false;
+        }
+
+        (int seen, int idle, int run, double chance) = (0, 0, 0, 1);
+        for (int i = Math.Max(0, runStart - DaysCompared); i < days.Count; i++)
+        {
+            SalesDay day = history[days[i]];
+            if (day is { IsSoldOut: true, Quantity: 0 })
+            {
+                continue;
+            }
+
+            if (i >= runStart)
+            {
+                (chance, run) = (chance * (idle + 1) / (seen + 2), run + 1);
+            }
+
+            (seen, idle) = (seen + 1, idle + (day.Quantity == 0 ? 1 : 0));
+        }
+
+        return run >= Week && chance < Improbable;
+    }
+}
