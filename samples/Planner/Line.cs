@@ -6,12 +6,39 @@ namespace Inventory.Samples.Planner;
 /// <summary>One answered scenario or catalogue row.</summary>
 /// <param name="Name">Its id or sku.</param>
 /// <param name="Status">Its verdict.</param>
-/// <param name="Figures">Its order, cycle, stock-out, price, profit rate, cost rate and waste, or none if it has no plan.</param>
+/// <param name="Figures">A figure for each heading, or none if it has no plan.</param>
 /// <param name="Message">The verdict in words.</param>
 internal sealed record Line(string Name, SolutionStatus Status, string[] Figures, string Message)
 {
-    public static Line Of(ItemPlan row) =>
-        new(row.Item.Sku, row.Solution.Status, row.Solution.HasPlan ? FiguresOf(row.Solution.Plan) : [], row.Message);
+    private static readonly string[] OfCycle = ["order", "cycle", "stock-out", "price", "profit rate", "cost rate", "waste"];
+    private static readonly string[] OfToday = ["order", "packs", "arrives", "forecast", "profit", "waste", "fill"];
+
+    /// <summary>What needs attention, if this is one of today's orders.</summary>
+    public IReadOnlyList<Alert>? Alerts { get; private init; }
+
+    public string[] Headings => Alerts is null ? OfCycle : OfToday;
+
+    public static Line Of(ItemPlan row)
+    {
+        if (row is { Method: PlanMethod.Cycle, Item.Error: null })
+        {
+            return new(row.Item.Sku, row.Status, row.Solution.HasPlan ? FiguresOf(row.Solution.Plan) : [], row.Message);
+        }
+
+        string[] figures = row.Recommendation is { HasOrder: true, LongRun: var run }
+            ?
+            [
+                Quantity(row.OrderToday),
+                Quantity(row.Packs),
+                $"{row.Arrives:d MMM}",
+                Number(row.DemandToday),
+                Number(row.Shelf!.Price > 0 ? run.ProfitRate : null),
+                run.MeanGap is null ? string.Empty : Percent(run.WasteShare),
+                run.MeanGap is null ? string.Empty : Percent(run.FillRate),
+            ]
+            : [];
+        return new(row.Item.Sku, row.Status, figures, row.Message) { Alerts = row.Method == PlanMethod.Shelf ? row.Alerts : null };
+    }
 
     public static Line Of(ScenarioAnswer answer)
     {
@@ -25,6 +52,37 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         };
         return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message);
     }
+
+    public static string Percent(double share) => $"{100 * share:0.0}%";
+
+    /// <summary>At most ten characters, so that seven figures always fit on a line.</summary>
+    public static string Number(double? value) =>
+        Math.Abs(value ?? 0) switch
+        {
+            >= 1e9 or (> 0 and < 1e-3) => $"{value:0.00e0}",
+            >= 999_999 => $"{value:0}",
+            >= 1 => $"{value:0.00}",
+            _ => $"{value:G3}",
+        };
+
+    /// <summary>What there is to say beyond the figures. A message of one plain sentence only repeats a good status.</summary>
+    /// <param name="isBrief">Whether one of today's orders is to give only what needs attention.</param>
+    public string News(bool isBrief)
+    {
+        if (Alerts is not null && Figures.Length > 0)
+        {
+            IEnumerable<string> alerts = Alerts.Select(alert => alert.Message);
+            return string.Join(
+                ' ',
+                isBrief ? alerts : [Message, .. alerts.Where(alert => !Message.Contains(alert, StringComparison.Ordinal))]
+            );
+        }
+
+        bool saysMore = Message.Contains(". ", StringComparison.Ordinal) || Message.Contains(", ", StringComparison.Ordinal);
+        return Figures.Length == 0 || saysMore ? Message : string.Empty;
+    }
+
+    private static string Quantity(double? value) => value is < 1e9 and { } whole && double.IsInteger(whole) ? $"{whole:0}" : Number(value);
 
     private static string NameOf(IOrderRule rule) => rule is OrderUpToRule ? $"to {rule}" : "the recommended one";
 
@@ -57,8 +115,4 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
 
     private static string[] ShelfFigures(double order, double? gap, double profitRate, double costRate, double wasteShare) =>
         [Number(order), Number(gap), string.Empty, string.Empty, Number(profitRate), Number(costRate), Percent(wasteShare)];
-
-    private static string Percent(double share) => $"{100 * share:0.0}%";
-
-    private static string Number(double? value) => Math.Abs(value ?? 0) is >= 1 and < 1e12 ? $"{value:0.00}" : $"{value:G3}";
 }

@@ -1,61 +1,118 @@
 using System.Text.Json;
 using Inventory.Perishables;
-using Spectre.Console;
+using Inventory.Perishables.IO;
 
 namespace Inventory.Samples.Planner;
 
-/// <summary>Answers as a table on the screen.</summary>
+/// <summary>Answers as tables and sentences on the screen.</summary>
 internal static class Screen
 {
+    private const int Width = 80;
     private const int RowsPerTable = 500;
+
+    /// <summary>With more of today's orders than this, only what needs attention is spelled out, or the list would scroll away.</summary>
+    private const int FewOrders = 12;
 
     /// <summary>Prints the lines and a closing count, and tells whether any was invalid.</summary>
     /// <param name="nameColumn">The heading of the first column.</param>
     /// <param name="lines">The answers.</param>
     /// <param name="makeRoom">Called before anything is printed, to clear what else is on the screen.</param>
-    public static bool Show(string nameColumn, IEnumerable<Line> lines, Action? makeRoom = null)
+    public static bool Show(string nameColumn, IEnumerable<Line> lines, Action makeRoom)
     {
-        IAnsiConsole console = AnsiConsole.Console;
-        console.Profile.Width = Console.IsOutputRedirected || console.Profile.Width <= 0 ? 200 : console.Profile.Width;
-        var counts = new SortedDictionary<SolutionStatus, long>();
+        (var counts, bool wasBrief) = (new SortedDictionary<SolutionStatus, long>(), false);
         foreach (Line[] page in lines.Chunk(RowsPerTable))
         {
-            Table table = new Table().Border(TableBorder.Simple).AddColumns(nameColumn, "status");
-            table.AddColumns([
-                .. ((string[])["order", "cycle", "stock-out", "price", "profit rate", "cost rate", "waste"]).Select(name =>
-                    new TableColumn(name).RightAligned()
-                ),
-            ]);
-            foreach (Line line in page)
+            makeRoom();
+            foreach (IGrouping<string[], Line> alike in page.GroupBy(line => line.Headings))
             {
-                table.AddRow([
-                    .. ((string[])[line.Name, NameOf(line.Status), .. line.Figures]).Select(cell => new Text(Printable(cell))),
-                ]);
-                counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1;
+                Table(
+                    [nameColumn, .. alike.Key],
+                    alike.Select(line => (string[])[line.Name, .. line.Figures.DefaultIfEmpty(NameOf(line.Status))])
+                );
             }
 
-            makeRoom?.Invoke();
-            console.Write(table);
-            foreach (Line line in page.Where(HasNews))
+            wasBrief |= page.Count(line => line.Alerts is not null) > FewOrders;
+            foreach (Line line in page)
             {
-                Console.WriteLine(Printable($"{line.Name}: {line.Message}"));
+                counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1;
+                if (line.News(wasBrief) is { Length: > 0 } news)
+                {
+                    Say($"{line.Name}: {news}", indent: "  ");
+                }
             }
         }
 
-        Console.WriteLine(
-            $"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"))}."
-        );
+        makeRoom();
+        string statuses = string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"));
+        Say($"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{statuses}.");
+        if (wasBrief)
+        {
+            Say("--out and --report give the reasons for every order.");
+        }
+
         return counts.ContainsKey(SolutionStatus.Invalid);
     }
+
+    public static void Show(Backtest backtest)
+    {
+        static string[] Figures(BacktestScore score) =>
+            [Line.Number(score.Profit), Line.Percent(score.WasteShare), Line.Percent(score.FillRate)];
+        static string[] Row(string name, BacktestScore ours, BacktestScore plain, bool plainWins) =>
+            [name, .. Figures(ours), .. Figures(plain), plainWins ? "plain" : string.Empty];
+
+        Console.WriteLine();
+        Say(
+            "Backtest: the recommended orders, and a plain rule that orders up to the same weekdays' average of eight weeks, plus safety stock."
+        );
+        Table(
+            ["item", "profit", "waste", "fill", "plain profit", "waste", "fill", "wins"],
+            [
+                .. backtest.Items.Select(item => Row(item.Sku, item.Recommended, item.Plain, item.PlainWins)),
+                Row("total", backtest.Recommended, backtest.Plain, backtest.PlainWins),
+            ]
+        );
+        Say(backtest.Message);
+        foreach (string reason in backtest.LeftOut.Take(FewOrders))
+        {
+            Say($"Not replayed: {reason}");
+        }
+
+        if (backtest.LeftOut.Count > FewOrders)
+        {
+            Say($"Not replayed: {backtest.LeftOut.Count - FewOrders} more, which --report lists.");
+        }
+    }
+
+    public static void Show(string file, IReadOnlyList<HeaderMatch>? headers)
+    {
+        if (headers is not null)
+        {
+            Say($"The headers of the {file}:");
+            headers.ToList().ForEach(header => Console.WriteLine($"  {Printable(header.ToString())}"));
+        }
+    }
+
+    /// <summary>Prints a paragraph, with an indent before each line but the first.</summary>
+    public static void Say(string text, string indent = "") =>
+        Console.WriteLine(string.Join(Environment.NewLine + indent, TextTable.Wrapped(Printable(text), Width - indent.Length)));
 
     /// <summary>Text from a file, without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
-    /// <summary>Whether a message says more than its first sentence, which only repeats a good status.</summary>
-    private static bool HasNews(Line line) =>
-        line.Figures.Length == 0
-        || line.Message.Contains(". ", StringComparison.Ordinal)
-        || line.Message.Contains(", ", StringComparison.Ordinal);
+    /// <summary>An error's message, without the name of a parameter that the user has never seen.</summary>
+    public static string Reason(Exception error) =>
+        error is ArgumentException { ParamName: { } name }
+            ? error.Message.Replace($" (Parameter '{name}')", string.Empty, StringComparison.Ordinal)
+            : error.Message;
+
+    private static void Table(string[] headings, IEnumerable<string[]> rows)
+    {
+        Console.WriteLine();
+        Console.WriteLine(
+            string.Join(Environment.NewLine, TextTable.Lines(headings, [.. rows.Select(row => Array.ConvertAll(row, Printable))], Width))
+        );
+        Console.WriteLine();
+    }
 
     private static string NameOf(SolutionStatus status) => JsonNamingPolicy.CamelCase.ConvertName(status.ToString());
 }

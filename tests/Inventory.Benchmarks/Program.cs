@@ -19,6 +19,12 @@ switch (args)
     case ["--catalogue", var rows]:
         ScaleRun.Catalogue(int.Parse(rows, CultureInfo.InvariantCulture));
         break;
+    case ["--shop", var items, var shopFolder]:
+        ShopRun.Print(int.Parse(items, CultureInfo.InvariantCulture), shopFolder);
+        break;
+    case ["--ranges", var sales]:
+        RangeCoverage.Print(sales);
+        break;
     case ["--shelf"]:
         ShelfTimings.Print();
         break;

@@ -1,61 +1,67 @@
-using Inventory.Perishables.Files;
-
 namespace Inventory.Perishables.IO;
 
 /// <summary>
-/// A sheet with one item in each row, as CSV or .xlsx. Rows are streamed, so a catalogue may be of any length.
+/// A sheet with one item in each row, as CSV or .xlsx. Without sales or stock its rows are streamed, so it may be of any length.
 /// An <see cref="InvalidDataException"/> says when the file as a whole cannot be read; a bad row spoils no other.
 /// </summary>
 public sealed class Catalogue
 {
-    /// <summary>How many rows are looked at to learn the file's decimal mark.</summary>
-    private const int SampleRows = 1000;
-
-    private static readonly object?[] OutputHeader =
-    [
-        "sku",
-        "status",
-        "order_quantity",
-        "cycle_length",
-        "stockout_time",
-        "price",
-        "reorder_point",
-        "profit_rate",
-        "cost_rate",
-        "waste_share",
-        "fill_rate",
-        "message",
-        "saving_vs_eoq",
-        "binding_limits",
-    ];
-
     private readonly Source source;
-    private IEnumerator<RowValues>? opened;
+    private readonly CatalogueOptions options;
+    private readonly Shop shop;
+
+    /// <summary>With sales or stock, every sku must be known before any is joined, so the rows are read at once.</summary>
+    private readonly RowValues[]? heldRows;
+    private TableReader? opened;
 
     /// <summary>Reads the header of a file.</summary>
     /// <param name="path">A CSV file or an .xlsx workbook.</param>
     public Catalogue(string path)
-        : this(new Source(path)) { }
+        : this(path, new CatalogueOptions()) { }
+
+    /// <summary>Opens a file, with a shop's sales and stock or with headers of your own.</summary>
+    /// <param name="path">A CSV file or an .xlsx workbook.</param>
+    /// <param name="options">What goes with it.</param>
+    public Catalogue(string path, CatalogueOptions options)
+        : this(new Source(path), options) { }
 
     /// <summary>Reads the header of a stream. Its rows can be read once, and it is left open.</summary>
     /// <param name="stream">CSV text or an .xlsx workbook.</param>
     public Catalogue(Stream stream)
-        : this(new Source(stream)) { }
+        : this(stream, new CatalogueOptions()) { }
 
-    private Catalogue(Source source)
+    /// <summary>Opens a stream, with a shop's sales and stock or with headers of your own. It is left open.</summary>
+    /// <param name="stream">CSV text or an .xlsx workbook.</param>
+    /// <param name="options">What goes with it.</param>
+    public Catalogue(Stream stream, CatalogueOptions options)
+        : this(new Source(stream), options) { }
+
+    private Catalogue(Source source, CatalogueOptions options)
     {
-        List<string> warnings = [];
-        (this.source, Warnings) = (source, warnings);
-        opened = Open(warnings.Add);
-        if (source.IsRepeatable)
+        (this.source, this.options) = (source, Guard.NotNull(options));
+        TableReader table = opened = Open();
+        if (options.Sales is not null || options.Stock is not null)
         {
-            opened.Dispose();
+            heldRows = [.. Rows()];
+        }
+        else if (source.IsRepeatable)
+        {
+            table.Dispose();
             opened = null;
         }
+
+        shop = new Shop(options, heldRows?.Select(row => row.Sku) ?? [], table.Header.Measure);
+        (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings]);
     }
 
-    /// <summary>What in the file is ignored, such as an unknown column.</summary>
+    /// <summary>What in the catalogue, the sales or the stock is ignored or guessed, such as an unknown column.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Each header of the file, with the column that it was taken for.</summary>
+    public IReadOnlyList<HeaderMatch> Headers { get; }
+
+    /// <summary>The day on which the orders go out.</summary>
+    public DateOnly Today => shop.Today;
 
     /// <summary>The threads, solver, progress and cancellation with which the rows are planned.</summary>
     public Batch Batch
@@ -64,19 +70,23 @@ public sealed class Catalogue
         init => field = Guard.NotNull(value, nameof(Batch));
     } = Batch.Default;
 
+    private Source[] Inputs => [.. new[] { source, options.Sales?.Source, options.Stock?.Source }.OfType<Source>()];
+
     /// <summary>Every row as a problem, in order.</summary>
-    public IEnumerable<CatalogueItem> Read() => Rows().Select(ItemReader.Read);
+    public IEnumerable<CatalogueItem> Read() => Rows().Select(row => new ItemReader(row, shop).Read());
 
     /// <summary>Plans every row, in order, as the plans are read.</summary>
-    public IEnumerable<ItemPlan> Plan() => Batch.Map(Rows(), Plan);
+    public IEnumerable<ItemPlan> Plan() => Batch.Map(Rows(), new ItemPlanner(shop, Batch).Plan, row => row.Size);
+
+    /// <summary>Plans every row, and keeps the plans: to list today's orders, to save them and to report on them.</summary>
+    public OrderList PlanOrders() => new(Plan(), Today, Warnings, Inputs);
 
     /// <summary>Plans every row into a file, which replaces any earlier one only once it is complete.</summary>
-    /// <param name="outputPath">A .csv or .xlsx file. It must not be the input.</param>
+    /// <param name="outputPath">A .csv or .xlsx file. It must not be one of the inputs.</param>
     public RunSummary PlanTo(string outputPath)
     {
-        SheetFormat format = WholeFile.Extension(outputPath, ".csv", ".xlsx") == ".csv" ? SheetFormat.Csv : SheetFormat.Xlsx;
-        var summary = new RunSummary();
-        source.WriteElsewhere(outputPath, output => Write(output, format, summary));
+        (SheetFormat format, var summary) = (SheetWriter.FormatOf(outputPath), new RunSummary());
+        Source.WriteElsewhere(Inputs, outputPath, output => Write(output, format, summary));
         return summary;
     }
 
@@ -85,120 +95,30 @@ public sealed class Catalogue
     /// <param name="format">CSV or .xlsx.</param>
     public RunSummary PlanTo(Stream output, SheetFormat format)
     {
-        source.RequireDistinct(output);
+        Array.ForEach(Inputs, input => input.RequireDistinct(output));
         var summary = new RunSummary();
         Write(output, Guard.Defined(format), summary);
         return summary;
     }
 
-    /// <summary>The header row, so that it can be read alone, and then the rows after it.</summary>
-    private static IEnumerable<RowValues> RowsIn(Stream stream, Action<string> warn)
+    /// <summary>Replays the last days of the sales, ordering each morning from the earlier days alone, beside a plain rule.</summary>
+    /// <param name="days">The days to replay. At least a week of sales must come before them.</param>
+    /// <exception cref="InvalidOperationException">The catalogue has no sales.</exception>
+    public Backtest Backtest(int days) => new Backtester(shop, days).Run(Rows(), Batch);
+
+    private TableReader Open() => new(source, new CatalogueLayout(options), options.Sheet);
+
+    private IEnumerable<RowValues> Rows() => heldRows?.Select(row => row.Unread()) ?? Streamed();
+
+    private IEnumerable<RowValues> Streamed()
     {
-        using IEnumerator<SheetRow> rows = Sheet.Read(stream, Header.Score, Header.IsComplete, warn).GetEnumerator();
-        Header header = Header.Find(rows, warn);
-        yield return new RowValues(header, header.Row, DecimalMarks.None);
-
-        List<RowValues> sample = [];
-        while (sample.Count < SampleRows && Next(DecimalMarks.None) is { } row)
-        {
-            sample.Add(row);
-        }
-
-        DecimalMarks marks = sample.Aggregate(DecimalMarks.None, (seen, row) => seen | row.Evidence);
-        foreach (RowValues row in sample)
-        {
-            yield return row.With(marks);
-        }
-
-        while (Next(marks) is { } row)
+        using TableReader table = Interlocked.Exchange(ref opened, null) ?? Open();
+        foreach (RowValues row in TotalRows.Without(table.Rows()))
         {
             yield return row;
         }
-
-        // Exports that were joined end to end repeat the header, perhaps with its columns in another order.
-        RowValues? Next(DecimalMarks fileMarks)
-        {
-            while (rows.MoveNext())
-            {
-                if (header.Successor(rows.Current) is not { } next)
-                {
-                    return new RowValues(header, rows.Current, fileMarks);
-                }
-
-                header = next;
-            }
-
-            return null;
-        }
     }
 
-    private static object?[] Cells(ItemPlan answer)
-    {
-        Plan? plan = answer.Solution.HasPlan ? answer.Solution.Plan : null;
-        Plan? priced = plan is not null && answer.Solution.Problem.Objective == Objective.Profit ? plan : null;
-        return
-        [
-            answer.Item.Sku,
-            JsonLine.Name(answer.Solution.Status),
-            plan?.OrderQuantity,
-            plan?.CycleLength,
-            plan?.StockoutTime,
-            priced?.Price,
-            answer.ReorderPoint,
-            priced?.ProfitRate,
-            plan?.CostRate,
-            plan?.WasteShare,
-            plan?.FillRate,
-            answer.Message,
-            answer.SavingVsEoq,
-            answer.BindingColumns.Count > 0 ? string.Join(' ', answer.BindingColumns) : null,
-        ];
-    }
-
-    /// <summary>The rows, with the header already read.</summary>
-    private IEnumerator<RowValues> Open(Action<string> warn)
-    {
-        IEnumerator<RowValues> rows = source.Read(stream => RowsIn(stream, warn)).GetEnumerator();
-        rows.MoveNext();
-        return rows;
-    }
-
-    private IEnumerable<RowValues> Rows()
-    {
-        using IEnumerator<RowValues> rows = Interlocked.Exchange(ref opened, null) ?? Open(warn: _ => { });
-        while (rows.MoveNext())
-        {
-            yield return rows.Current;
-        }
-    }
-
-    private ItemPlan Plan(RowValues values, CancellationToken token)
-    {
-        CatalogueItem item = ItemReader.Read(values);
-        try
-        {
-            return new ItemPlan(
-                item,
-                item.Error is { } error ? Solution.Invalid(null, error) : Batch.SolveOne(item, static valid => valid.Problem, token)
-            );
-        }
-        catch (Exception error) when (error is ArgumentException or NotConvergedException)
-        {
-            // The plan was found, but its reorder point cannot be.
-            return new ItemPlan(item, Solution.Invalid(item.Problem, error is ArgumentException bad ? Guard.Reason(bad) : error.Message));
-        }
-    }
-
-    private void Write(Stream output, SheetFormat format, RunSummary summary)
-    {
-        IEnumerable<object?[]> rows = summary.Counting(Plan(), answer => answer.Solution.Status).Select(Cells).Prepend(OutputHeader);
-        if (format == SheetFormat.Csv)
-        {
-            CsvSheet.Write(output, rows);
-        }
-        else
-        {
-            XlsxSheet.Write(output, rows);
-        }
-    }
+    private void Write(Stream output, SheetFormat format, RunSummary summary) =>
+        PlanTable.Write(output, format, summary.Counting(Plan(), plan => plan.Status));
 }

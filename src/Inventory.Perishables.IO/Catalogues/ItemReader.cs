@@ -1,171 +1,173 @@
 namespace Inventory.Perishables.IO;
 
-/// <summary>Turns a row's values into a problem.</summary>
-internal static class ItemReader
+/// <summary>Turns one row, with its sales and stock, into an item, and decides whether it belongs on the shelf.</summary>
+internal sealed class ItemReader(RowValues values, Shop shop)
 {
-    /// <summary>Columns that mean nothing without another.</summary>
-    private static readonly (Column Column, Column Needs)[] Dependents =
-    [
-        (Column.MinPrice, Column.Elasticity),
-        (Column.MaxPrice, Column.Elasticity),
-        (Column.DecayShape, Column.DecayRate),
-        (Column.FreshFor, Column.DecayRate),
-        (Column.LostSaleCost, Column.BacklogCost),
-        (Column.Impatience, Column.BacklogCost),
-    ];
+    /// <summary>With fewer days of sales than this, a demand that the row gives is the better guide.</summary>
+    private const int FewestDays = 7;
 
-    private static readonly HashSet<string> Totals = new(
-        ["total", "totals", "subtotal", "grand total", "sum"],
-        StringComparer.OrdinalIgnoreCase
-    );
+    /// <summary>Columns that a shelf cannot hold.</summary>
+    private static readonly Column[] OfCycleOnly = [Column.Elasticity, Column.ProductionRate, Column.Impatience];
 
-    public static CatalogueItem Read(RowValues values)
+    private Forecast? forecast;
+    private bool hasSales;
+    private Problem? problem;
+
+    private bool MustBeCycle => OfCycleOnly.Any(values.Has);
+
+    private bool HasStock => shop.HasStockOf(values.Sku);
+
+    /// <summary>The item, or what is wrong with it.</summary>
+    /// <param name="withStock">Whether today's stock matters. It does not to a backtest.</param>
+    public CatalogueItem Read(bool withStock = true)
     {
         try
         {
-            CheckShape(values);
-            return new CatalogueItem(values.Row, values.Sku, ReadProblem(values), values[Column.LeadTime], null) { Notes = Notes(values) };
+            values.RequireShape();
+            Require(Column.Sku);
+            RowChecks.RequireSense(values);
+            double demand = ReadDemand();
+            bool isOnShelf = !MustBeCycle && BelongsOnShelf(demand);
+            if (!isOnShelf)
+            {
+                Require(Column.OrderCost);
+            }
+
+            problem = CycleReader.Read(values, demand);
+            return new CatalogueItem(values, shop, problem, values[Column.LeadTime], null)
+            {
+                Forecast = forecast,
+                OnShelf = isOnShelf ? ReadShelf(withStock) : null,
+                Notes = isOnShelf ? new Notes() : CycleNotes(),
+            };
         }
         catch (Exception error) when (error is InvalidDataException or ArgumentException)
         {
-            return new CatalogueItem(
-                values.Row,
-                values.Sku,
-                null,
-                null,
-                error is ArgumentException bad ? $"Row {values.Row}: {Guard.Reason(bad)}" : error.Message
-            );
+            string message = error is ArgumentException bad ? $"Row {values.Row}: {Guard.Reason(bad)}" : error.Message;
+            return new CatalogueItem(values, shop, null, null, message);
         }
     }
 
-    private static void CheckShape(RowValues values)
+    /// <summary>
+    /// Whether a row that was read as a cycle should be tried on the shelf too. A cycle that works is not traded for a shelf that would
+    /// have to round its order days, and nothing is sold for longer than it lasts.
+    /// </summary>
+    public bool MayTryShelf(Solution cycle)
     {
-        if (values.IsTooLong)
+        if (MustBeCycle || values[Column.ShelfLife] < 1)
         {
-            throw new InvalidDataException(
-                $"Row {values.Row} has more cells than the header. Put quotation marks around any value that contains the delimiter."
-            );
+            return false;
         }
 
-        foreach (Column column in Columns.Required.Where(column => !values.Has(column)))
+        bool hasCasesAndDays = values.Has(Column.PackSize) && values[Column.OrderEvery] is { } every && ItemShelf.IsWholeDays(every);
+        return cycle.Status == SolutionStatus.Infeasible || (hasCasesAndDays && cycle.Status != SolutionStatus.Invalid);
+    }
+
+    /// <summary>The row on the shelf. It must have been read.</summary>
+    public ShelfRow ReadShelf(bool withStock = true)
+    {
+        var notes = new Notes();
+        NoteDemand(notes);
+        Shelf shelf = ItemShelf.Of(values, problem!.Model, forecast, shop.Today, notes);
+        bool isStockKnown = shop.Stock is not null || values.Has(Column.OnHand);
+        Stock stock = withStock ? ReadStock(shelf, notes) : Stock.Empty;
+        notes.AddIf(!isStockKnown && ItemShelf.HasDemand(shelf), "No stock was given, so it is taken as none.");
+        RowChecks.Note(values, notes, shelf);
+        return new ShelfRow(shelf, stock, isStockKnown, values.Has(Column.PackSize), notes);
+    }
+
+    private void Require(Column column)
+    {
+        if (!values.Has(column))
         {
             throw values.Error(column, "a value is required, but the cell is empty.");
         }
-
-        foreach (
-            (Column first, Column second) in (ReadOnlySpan<(Column, Column)>)
-                [(Column.UnitCost, Column.PriceBreaks), (Column.HoldingCost, Column.HoldingRate)]
-        )
-        {
-            if (values.Has(first) && values.Has(second))
-            {
-                throw values.Error(second, $"give this or {first.Name()}, not both.");
-            }
-        }
     }
 
-    private static Problem ReadProblem(RowValues values)
+    /// <summary>
+    /// A row with no order_cost can be no cycle, so beside sales or stock it is meant for the shelf even if it is in neither.
+    /// </summary>
+    private bool BelongsOnShelf(double demand) =>
+        hasSales || HasStock || Columns.OfShelf.Any(values.Has) || demand == 0 || (shop.HasFiles && !values.Has(Column.OrderCost));
+
+    /// <summary>The mean demand of a day, from the sales or else from the row.</summary>
+    private double ReadDemand()
     {
-        (double demand, double? price, double? elasticity) = (
-            values[Column.Demand].GetValueOrDefault(),
-            values[Column.Price],
-            values[Column.Elasticity]
-        );
-        if (elasticity is not null && !(price > 0))
+        SalesDay[] days = shop.DaysOf(values.Sku);
+        Forecast? made = days.Length > 0 ? Fit.Forecast(days) : null;
+        (hasSales, double? given) = (made?.DaysUsed > 0, values[Column.Demand]);
+        if (given is { } demand && (MustBeCycle || !(made?.DaysUsed >= FewestDays)))
         {
-            throw values.Error(Column.Price, "with an elasticity, this must be the price above 0 at which the demand was measured.");
+            return demand;
         }
 
-        Bounds prices = Range(values, Column.MinPrice, Column.MaxPrice);
-        var model = new InventoryModel
+        if (shop.Sales is null)
         {
-            Demand = elasticity is { } power
-                ? Demand.Isoelastic(demand * Math.Pow(price.GetValueOrDefault(), power), power)
-                : Demand.Constant(demand),
-            Deterioration = ReadDecay(values),
-            Holding = values[Column.HoldingRate] is { } share
-                ? HoldingCost.ShareOfUnitCost(share)
-                : HoldingCost.Constant(values[Column.HoldingCost] ?? 0),
-            OrderCost = values[Column.OrderCost].GetValueOrDefault(),
-            UnitCost = values.PriceBreaks() ?? UnitCost.Flat(values[Column.UnitCost] ?? 0),
-            SpoilageCost = values[Column.SpoilageCost] ?? 0,
-            SalvageValue = values[Column.SalvageValue] ?? 0,
-            Shortage = ReadShortage(values),
-            ProductionRate = values[Column.ProductionRate],
-        };
-        return new Problem(model, price is null ? Objective.Cost : Objective.Profit)
-        {
-            Limits = new Limits
-            {
-                Price = elasticity is null ? Bounds.Between(price, price) : prices,
-                OrderQuantity = Range(values, Column.MinOrder, Column.MaxOrder),
-                PeakStock = Bounds.Between(null, values[Column.MaxStock]),
-                ShelfLife = values[Column.ShelfLife],
-                PackSize = values[Column.PackSize],
-                CycleStep = values[Column.OrderEvery],
-                MinFillRate = values[Column.MinFillRate],
-            },
-        };
-    }
-
-    private static IDeterioration ReadDecay(RowValues values)
-    {
-        (double rate, double shape, double freshFor) = (
-            values[Column.DecayRate] ?? 0,
-            values[Column.DecayShape] ?? 1,
-            values[Column.FreshFor] ?? 0
-        );
-        IDeterioration curve =
-            shape == 1 || rate == 0 ? Deterioration.Constant(rate)
-            : double.IsNormal(Math.Pow(rate, shape)) ? Deterioration.Weibull(Math.Pow(rate, shape), shape)
-            : throw values.Error(Column.DecayShape, $"{Words.Exact(shape)} is too steep to compute with this decay_rate.");
-        return freshFor > 0 ? curve.After(freshFor) : curve;
-    }
-
-    private static Shortage? ReadShortage(RowValues values)
-    {
-        (double? impatience, double lostSaleCost) = (values[Column.Impatience], values[Column.LostSaleCost] ?? 0);
-        return values[Column.BacklogCost] is { } backlogCost
-            ? new Shortage
-            {
-                Backlog = impatience is { } rate ? Backlog.Reciprocal(rate) : Backlog.Full,
-                BacklogCost = backlogCost,
-                LostSaleCost = lostSaleCost,
-            }
-            : null;
-    }
-
-    private static Bounds Range(RowValues values, Column min, Column max) =>
-        (values[min], values[max]) switch
-        {
-            ({ } low, { } high) when low > high => throw values.Error(
-                min,
-                $"{Words.Exact(low)} is above {max.Name()}, {Words.Exact(high)}."
-            ),
-            var (low, high) => Bounds.Between(low, high),
-        };
-
-    /// <summary>What was ignored or assumed in a row that could still be planned, each sentence after a space.</summary>
-    private static string Notes(RowValues values)
-    {
-        string notes = values.IsShort ? " The row ends early; its missing cells count as empty." : string.Empty;
-        notes += Totals.Contains(values.Sku) ? " If this row only adds up the others, remove it." : string.Empty;
-        foreach ((Column column, Column needs) in Dependents)
-        {
-            notes += values.Has(column) && !values.Has(needs) ? $" {column.Name()} is ignored without {needs.Name()}." : string.Empty;
+            Require(Column.Demand);
         }
 
-        if (values[Column.DecayRate] is >= 1 and var rate && !values.IsInPercent(Column.DecayRate))
+        // An item that the sales list, but only with zeros, is known to have sold nothing. One that they lack may be misspelt there.
+        bool isListed =
+            made is not null
+            && shop.SalesOf(values.Sku) is { Bad.Count: 0 } sales
+            && sales.Days is [var first, ..]
+            && first.Day < shop.Today.DayNumber;
+        forecast =
+            hasSales || isListed
+                ? made
+                : throw values.Error(
+                    Column.Demand,
+                    $"the item has no sales before {shop.Today.Iso()}, so there is no history to forecast from. Give a demand, or check its sku."
+                );
+        return forecast!.DailyMean;
+    }
+
+    private Stock ReadStock(Shelf shelf, Notes notes)
+    {
+        if (HasStock)
         {
-            notes += $" decay_rate is read as {Words.Percent(rate)} a day; add a % sign if it is a percentage.";
+            notes.AddIf(values.Has(Column.OnHand), "on_hand is ignored, since the stock file has the item.");
+            return shop.StockOf(values.Sku, shelf, notes);
         }
 
-        bool hasUnitCost = values.Has(Column.UnitCost) || values.Has(Column.PriceBreaks);
-        notes += hasUnitCost ? string.Empty : " The goods are free, since the row has no unit_cost.";
-        notes +=
-            values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost)
-                ? string.Empty
-                : " Holding is free, since the row has no cost for it.";
-        return notes + values.HeaderNote;
+        double onHand = values[Column.OnHand] ?? 0;
+        notes.WarnIf(onHand < 0, $"The on_hand of {Words.Exact(onHand)} counts as 0.");
+        return onHand > 0 ? new Stock { Lots = [new Lot(onHand, age: 0)] } : Stock.Empty;
+    }
+
+    private void NoteDemand(Notes notes)
+    {
+        shop.NoteJoin(values.Sku, notes);
+        if (forecast is null)
+        {
+            string why = hasSales ? "too little history" : "no sales";
+            notes.WarnIf(shop.Sales is not null && !(hasSales && MustBeCycle), $"It has {why}, so the row's own demand is used.");
+            return;
+        }
+
+        foreach (FitWarning warning in forecast.Warnings)
+        {
+            notes.Alert(warning.Kind == FitWarningKind.StoppedSelling ? AlertKind.StoppedSelling : AlertKind.Doubt, warning.Message);
+        }
+
+        string[] replaced = [.. new[] { Column.Demand, Column.DemandSd }.Where(values.Has).Select(Columns.Name)];
+        notes.AddIf(replaced.Length > 0 && !MustBeCycle, $"The forecast is used in place of {Words.List(replaced)}.");
+    }
+
+    private Notes CycleNotes()
+    {
+        var notes = new Notes();
+        NoteDemand(notes);
+        notes.AddIf(forecast is not null, $"Its demand is the forecast's mean, {Words.Number(forecast?.DailyMean ?? 0)} a day.");
+        string[] unused =
+        [
+            .. Columns.OfShelf.Where(values.Has).Select(Columns.Name),
+            .. hasSales && forecast is null ? ["the sales"] : Array.Empty<string>(),
+            .. HasStock ? ["the stock"] : Array.Empty<string>(),
+        ];
+        string reasons = Words.List(OfCycleOnly.Where(values.Has).Select(Columns.Name));
+        notes.AddIf(unused.Length > 0, $"With {reasons} it stays a cycle, so {Words.List(unused)} went unused.");
+        RowChecks.Note(values, notes, shelf: null);
+        return notes;
     }
 }

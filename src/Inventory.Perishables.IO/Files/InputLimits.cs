@@ -8,7 +8,7 @@ internal static class InputLimits
     /// <summary>Characters in a line of JSON Lines or a row of a catalogue.</summary>
     public const int LineLength = 1_000_000;
 
-    /// <summary>Characters in a .json file, which is read whole.</summary>
+    /// <summary>Characters in a .json file, which is held whole.</summary>
     public const int DocumentLength = 50_000_000;
 
     /// <summary>Levels of JSON, or of a workbook's XML.</summary>
@@ -19,9 +19,21 @@ internal static class InputLimits
 
     public const int Columns = 1000;
 
-    /// <summary>Rows above a catalogue's header.</summary>
+    /// <summary>Columns of sales, which may have one for each item.</summary>
+    public const int SalesColumns = 50_000;
+
+    /// <summary>Bytes of rows or lines that are read ahead and held at one time.</summary>
+    public const int HeldRowBytes = 4_000_000;
+
+    /// <summary>Rows above a header.</summary>
     public const int TitleRows = 100;
 
     /// <summary>Bytes in a workbook once it is unpacked.</summary>
     public const long WorkbookSize = 500_000_000;
+
+    /// <summary>
+    /// Values in one scenario: enough for the longest replay, or fewer where the heap is limited. A value takes about 100 bytes as a field,
+    /// as much again in the answer, and several scenarios are answered at once.
+    /// </summary>
+    public static readonly long ScenarioValues = Math.Min(2_500_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1000);
 }

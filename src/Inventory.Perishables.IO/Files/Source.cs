@@ -9,6 +9,7 @@ internal sealed class Source
 {
     private readonly Stream? stream;
     private readonly string? path;
+    private Stream? reading;
     private bool isSpent;
 
     public Source(string path) => this.path = Path.GetFullPath(Guard.NotNull(path));
@@ -16,6 +17,9 @@ internal sealed class Source
     public Source(Stream stream) => (this.stream, path) = (Guard.NotNull(stream), (stream as FileStream)?.Name);
 
     public bool IsRepeatable => stream is null;
+
+    /// <summary>The share of the input that the latest reading has taken, if its length is known.</summary>
+    public double? ShareRead => reading is { CanSeek: true, Length: > 0 } open ? (double)open.Position / open.Length : null;
 
     public IEnumerable<T> Read<T>(Func<Stream, IEnumerable<T>> read)
     {
@@ -25,19 +29,20 @@ internal sealed class Source
         }
 
         isSpent = !IsRepeatable;
-        using FileStream? file = stream is null ? File.OpenRead(path!) : null;
+        using FileStream? file = stream is null ? OpenShared(path!) : null;
+        reading = stream ?? file!;
         foreach (T item in read(stream ?? file!))
         {
             yield return item;
         }
     }
 
-    /// <summary>Writes a file all or nothing, unless it is this source.</summary>
-    public void WriteElsewhere(string outputPath, Action<Stream> write)
+    /// <summary>Writes a file all or nothing, unless it is one of the inputs.</summary>
+    public static void WriteElsewhere(IEnumerable<Source> inputs, string outputPath, Action<Stream> write)
     {
-        if (path is not null)
+        foreach (string input in inputs.Select(source => source.path).OfType<string>())
         {
-            WholeFile.RequireDistinct(path, outputPath);
+            WholeFile.RequireDistinct(input, outputPath);
         }
 
         WholeFile.Write(outputPath, write);
@@ -50,4 +55,7 @@ internal sealed class Source
             throw new ArgumentException("The output is the input. Write to another stream.", nameof(output));
         }
     }
+
+    /// <summary>Excel keeps a file open for writing, and lets others read it only if they allow that.</summary>
+    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 }

@@ -9,9 +9,27 @@ internal static class Spelling
     public static string Nearest(string word, IEnumerable<string> known) =>
         known.MinBy(name => Distance(Shorten(word).ToUpperInvariant(), name.ToUpperInvariant()))!;
 
+    /// <summary>Whether a word is one slip of the finger from a name, or two from a long one. "Min" for "max" is no slip.</summary>
+    public static bool IsSlipFor(string word, string name)
+    {
+        const int ShortName = 4,
+            LongName = 10;
+        bool isSwap = word.Length == name.Length && word.Order().SequenceEqual(name.Order());
+        bool isOpposite = word.StartsWith("MAX", StringComparison.Ordinal) != name.StartsWith("MAX", StringComparison.Ordinal);
+        int allowed = isSwap || (name.Length >= LongName && !isOpposite) ? 2 : 1;
+        return (isSwap || name.Length > ShortName) && Distance(Shorten(word), name) <= allowed;
+    }
+
     /// <summary>A user's text, cut to a length that fits in a message.</summary>
-    public static string Shorten(string text) =>
-        text.Length <= LongestQuote ? text : $"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}…";
+    public static string Shorten(string text, int longest = LongestQuote) =>
+        text.Length <= longest ? text : $"{text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)]}…";
+
+    /// <summary>A list for a message, cut to "a, b and 7 more" if it is long.</summary>
+    public static string Some(IEnumerable<string> items, int most)
+    {
+        string[] all = [.. items];
+        return Words.List(all.Length > most ? [.. all[..(most - 1)], $"{all.Length - most + 1} more"] : all);
+    }
 
     private static int Distance(string from, string to)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 
 namespace Inventory.Perishables.IO;
@@ -8,34 +7,53 @@ namespace Inventory.Perishables.IO;
 /// <remarks>JsonDocument keeps no positions, and lets a repeated key silently replace the first.</remarks>
 internal sealed class JsonField
 {
-    private readonly List<JsonField> children = [];
-    private readonly List<string> asked = [];
+    private static readonly List<JsonField> NoChildren = [];
+
     private readonly JsonField? parent;
     private readonly JsonTokenType kind;
     private readonly string? key;
+    private List<JsonField> children = NoChildren;
+    private List<string>? asked;
 
-    private JsonField(JsonField? parent, string? key, JsonTokenType kind, int line) =>
+    /// <summary>A value, which joins its parent's children.</summary>
+    public JsonField(JsonField? parent, string? key, JsonTokenType kind, int line)
+    {
         (this.parent, this.key, this.kind, Line) = (parent, key, kind, line);
+        if (parent is not null)
+        {
+            (parent.children = parent.children == NoChildren ? [] : parent.children).Add(this);
+        }
+    }
+
+    /// <summary>Why the value was not kept whole, which matters only if it is asked for.</summary>
+    public string? Excess { get; private set; }
 
     public int Line { get; }
 
     /// <summary>A string's value, or a number as it was written.</summary>
-    public string? Text { get; private init; }
+    public string? Text { get; init; }
 
     public bool IsNumber => kind == JsonTokenType.Number;
 
     public bool IsObject => kind == JsonTokenType.StartObject;
 
-    /// <summary>The scenarios of a document: its items if it is an array, and otherwise itself.</summary>
-    public IReadOnlyList<JsonField> Roots => kind == JsonTokenType.StartArray ? children : [this];
-
     /// <summary>The keys and values of an object.</summary>
     public IEnumerable<(string Key, JsonField Value)> Members => IsObject ? children.Select(child => (child.key!, child)) : [];
 
-    private string Path =>
-        parent is null || (parent.parent is null && key is null) ? string.Empty
-        : key is null ? $"{parent.Path}[{parent.children.IndexOf(this)}]"
-        : $"{parent.Path}.{Spelling.Shorten(key)}".TrimStart('.');
+    private string Path
+    {
+        get
+        {
+            if (parent is null)
+            {
+                return string.Empty;
+            }
+
+            return key is null
+                ? $"{parent.Path}[{parent.children.IndexOf(this)}]"
+                : $"{parent.Path}.{Spelling.Shorten(key)}".TrimStart('.');
+        }
+    }
 
     private string Shown =>
         kind switch
@@ -46,54 +64,8 @@ internal sealed class JsonField
             _ => Spelling.Shorten(Text ?? JsonLine.Name(kind)),
         };
 
-    public static JsonField Parse(string json, int firstLine)
-    {
-        byte[] bytes = Encoding.UTF8.GetBytes(json);
-        var reader = new Utf8JsonReader(
-            bytes,
-            new JsonReaderOptions
-            {
-                MaxDepth = InputLimits.Nesting,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            }
-        );
-        (JsonField? root, JsonField? open, string? key, int line, int counted) = (null, null, null, firstLine, 0);
-        try
-        {
-            while (reader.Read())
-            {
-                line += bytes.AsSpan(counted, (int)reader.TokenStartIndex - counted).Count((byte)'\n');
-                counted = (int)reader.TokenStartIndex;
-                if (reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray)
-                {
-                    (key, open) = reader.TokenType == JsonTokenType.PropertyName ? (reader.GetString(), open) : (null, open?.parent);
-                    continue;
-                }
-
-                var value = new JsonField(open, key, reader.TokenType, line)
-                {
-                    Text =
-                        reader.TokenType == JsonTokenType.String ? reader.GetString()
-                        : reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan)
-                        : null,
-                };
-                open?.children.Add(value);
-                (root, key, open) = (
-                    root ?? value,
-                    null,
-                    reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? value : open
-                );
-            }
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            long at = error is JsonException { LineNumber: { } number } ? firstLine + number : line;
-            throw new InvalidDataException($"Line {at}: this is not valid JSON. {error.Message.Split(" LineNumber:")[0]}", error);
-        }
-
-        return root ?? throw new InvalidDataException($"Line {firstLine}: there is no JSON here.");
-    }
+    /// <summary>Lets go of what this value holds, since there is too much of it.</summary>
+    public void Discard(string excess) => (children, Excess) = (NoChildren, excess);
 
     /// <summary>A member of this object, or null if it is absent or null.</summary>
     public JsonField? Optional(string name)
@@ -103,9 +75,19 @@ internal sealed class JsonField
             throw Error($"must be an object, but was {Shown}.");
         }
 
-        asked.Add(name);
+        if (Excess is not null)
+        {
+            throw Error(Excess);
+        }
+
+        (asked ??= []).Add(name);
         List<JsonField> found = children.FindAll(child => child.key == name);
-        return found.Count > 1 ? throw found[1].Error("is given twice.") : found.Find(child => child.kind != JsonTokenType.Null);
+        return found switch
+        {
+            [_, var second, ..] => throw second.Error("is given twice."),
+            [{ Excess: { } excess } large] => throw large.Error(excess),
+            _ => found.Find(child => child.kind != JsonTokenType.Null),
+        };
     }
 
     public JsonField Required(string name) => Optional(name) ?? throw Missing(name);
@@ -188,6 +170,7 @@ internal sealed class JsonField
             throw Error($"must be an object, but was {Shown}.");
         }
 
+        asked ??= [];
         if (children.Find(child => !asked.Contains(child.key!)) is not { } unknown)
         {
             return value;

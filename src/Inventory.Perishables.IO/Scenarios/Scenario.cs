@@ -46,7 +46,7 @@ public sealed record Scenario
     /// <summary>Reads one scenario.</summary>
     /// <param name="json">A JSON object in format 1.</param>
     /// <exception cref="InvalidDataException">The scenario is wrong. The message gives the line and the field.</exception>
-    public static Scenario FromJson(string json) => ScenarioReader.Read(JsonField.Parse(Guard.NotNull(json), firstLine: 1));
+    public static Scenario FromJson(string json) => ScenarioReader.Read(JsonParser.Parse(Guard.NotNull(json), firstLine: 1));
 
     /// <summary>The scenario as one line of JSON in format 1.</summary>
     /// <exception cref="NotSupportedException">

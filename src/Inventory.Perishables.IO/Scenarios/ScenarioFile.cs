@@ -55,14 +55,14 @@ public sealed class ScenarioFile
     public IReadOnlyList<Scenario> Read() => [.. Texts.Select(text => ScenarioReader.Read(text.Parse()))];
 
     /// <summary>Answers every scenario, in order, as the answers are read. A bad scenario is answered as invalid.</summary>
-    public IEnumerable<ScenarioAnswer> Answer() => Batch.Map(Texts, Answer);
+    public IEnumerable<ScenarioAnswer> Answer() => Batch.Map(Texts, Answer, text => text.Size);
 
     /// <summary>Answers every scenario into a file, one answer on each line. The file appears only once it is complete.</summary>
     /// <param name="outputPath">The file to write. It must not be the input.</param>
     public RunSummary AnswerTo(string outputPath)
     {
         var summary = new RunSummary();
-        source.WriteElsewhere(outputPath, output => WriteAnswers(output, summary));
+        Source.WriteElsewhere([source], outputPath, output => WriteAnswers(output, summary));
         return summary;
     }
 

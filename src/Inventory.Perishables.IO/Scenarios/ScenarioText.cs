@@ -3,13 +3,13 @@ using System.Text;
 namespace Inventory.Perishables.IO;
 
 /// <summary>A scenario's place in a file. It is parsed only when asked, so that one bad line spoils no other.</summary>
-internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
+internal readonly record struct ScenarioText(int Line, int Size, Func<JsonField> Parse)
 {
     public static IEnumerable<ScenarioText> In(Stream stream, ScenarioFormat format)
     {
-        using TextReader reader = TextInput.Open(stream);
+        using TextReader reader = TextInput.Open(stream, given: null, out _);
         bool any = false;
-        foreach (ScenarioText scenario in format == ScenarioFormat.Json ? InDocument(reader) : InLines(reader))
+        foreach (ScenarioText scenario in format == ScenarioFormat.Json ? JsonDocumentText.ScenariosIn(reader) : InLines(reader))
         {
             any = true;
             yield return scenario;
@@ -19,25 +19,6 @@ internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
         {
             throw new InvalidDataException("The file has no scenarios.");
         }
-    }
-
-    private static IEnumerable<ScenarioText> InDocument(TextReader reader)
-    {
-        var text = new StringBuilder();
-        char[] buffer = new char[1 << 16];
-        for (int read; (read = reader.Read(buffer)) > 0;)
-        {
-            if (text.Append(buffer, 0, read).Length > InputLimits.DocumentLength)
-            {
-                throw new InvalidDataException(
-                    $"A .json file may have at most {InputLimits.DocumentLength} characters. Use a .jsonl file, which has no such limit."
-                );
-            }
-        }
-
-        return JsonField
-            .Parse(text.Replace("\r\n", "\n").Replace('\r', '\n').ToString(), firstLine: 1)
-            .Roots.Select(root => new ScenarioText(root.Line, () => root));
     }
 
     private static IEnumerable<ScenarioText> InLines(TextReader reader)
@@ -62,9 +43,9 @@ internal readonly record struct ScenarioText(int Line, Func<JsonField> Parse)
                 text.Clear();
                 if (json.Length > InputLimits.LineLength || !string.IsNullOrWhiteSpace(json))
                 {
-                    yield return new ScenarioText(number, () =>
+                    yield return new ScenarioText(number, sizeof(char) * json.Length, () =>
                         json.Length <= InputLimits.LineLength
-                            ? JsonField.Parse(json, number)
+                            ? JsonParser.Parse(json, number)
                             : throw new InvalidDataException($"Line {number}: a line may have at most {InputLimits.LineLength} characters.")
                     );
                 }

@@ -1,8 +1,6 @@
 using System.Globalization;
-using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
-using Inventory.Perishables.Files;
 
 namespace Inventory.Perishables.IO;
 
@@ -12,9 +10,9 @@ internal static class CsvSheet
     private const int BufferSize = 4096;
 
     /// <summary>The rows that are not empty, split at whichever delimiter gives the best header.</summary>
-    public static IEnumerable<SheetRow> Read(Stream stream, Func<SheetRow, int> headerScore)
+    public static IEnumerable<SheetRow> Read(Stream stream, ISheetContent content, Action<string> warn)
     {
-        using TextReader text = TextInput.Open(stream);
+        using TextReader text = TextInput.Open(stream, content.Encoding, out bool isGuessed);
         char[] buffer = new char[InputLimits.LineLength / 8];
         string head = new(buffer, 0, text.ReadBlock(buffer));
         if (head.Contains('\0', StringComparison.Ordinal))
@@ -22,39 +20,31 @@ internal static class CsvSheet
             throw new InvalidDataException("The file has a zero byte, so it is neither delimited text nor an .xlsx workbook.");
         }
 
-        char delimiter = ",;\t|".MaxBy(candidate => BestScore(head, candidate, headerScore));
-        foreach (SheetRow row in Rows(new RowLimitedReader(head, text), delimiter))
+        if (isGuessed)
         {
-            yield return row;
+            warn(
+                "The text is not UTF-8, so its encoding is taken to be Windows-1252. If names look wrong, save it as UTF-8 or give its encoding."
+            );
+        }
+
+        char delimiter = ",;\t|".MaxBy(candidate => BestScore(head, candidate, content));
+        foreach (SheetRow row in Rows(new RowLimitedReader(head, text), delimiter, content.MostColumns))
+        {
+            yield return isGuessed ? row with { IsEncodingGuessed = true } : row;
         }
     }
 
-    /// <summary>Writes rows of text, numbers and nulls.</summary>
-    public static void Write(Stream stream, IEnumerable<object?[]> rows)
-    {
-        using var writer = new CsvWriter(
-            new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true),
-            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => CsvText.NeedsQuotes(cell.Field) }
-        );
-        foreach (object?[] row in rows)
-        {
-            foreach (object? value in row)
-            {
-                writer.WriteField(value is string text ? CsvText.Inert(text) : Convert.ToString(value, CultureInfo.InvariantCulture));
-            }
-
-            writer.NextRecord();
-        }
-    }
-
-    private static int BestScore(string head, char delimiter, Func<SheetRow, int> headerScore)
+    private static int BestScore(string head, char delimiter, ISheetContent content)
     {
         int best = 0;
         try
         {
-            foreach (SheetRow row in Rows(new RowLimitedReader(head, TextReader.Null), delimiter).Take(InputLimits.TitleRows + 1))
+            foreach (
+                SheetRow row in Rows(new RowLimitedReader(head, TextReader.Null), delimiter, content.MostColumns)
+                    .Take(InputLimits.TitleRows + 1)
+            )
             {
-                best = Math.Max(best, headerScore(row));
+                best = Math.Max(best, row.Cells.Length > 1 ? content.Score(row) : 0);
             }
         }
         catch (InvalidDataException)
@@ -66,7 +56,7 @@ internal static class CsvSheet
         return best;
     }
 
-    private static IEnumerable<SheetRow> Rows(RowLimitedReader reader, char delimiter)
+    private static IEnumerable<SheetRow> Rows(RowLimitedReader reader, char delimiter, int mostColumns)
     {
         bool misquoted = false;
         var style = new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -81,7 +71,8 @@ internal static class CsvSheet
         while (parser.Read())
         {
             reader.StartRow(parser.Row + 1);
-            Cell[] cells = parser.Count <= InputLimits.Columns ? new Cell[parser.Count] : throw SheetRow.TooWide(parser.Row, parser.Count);
+            Cell[] cells =
+                parser.Count <= mostColumns ? new Cell[parser.Count] : throw SheetRow.TooWide(parser.Row, parser.Count, mostColumns);
             bool spansLines = misquoted = false;
             int length = 0;
             for (int i = 0; i < cells.Length; i++)

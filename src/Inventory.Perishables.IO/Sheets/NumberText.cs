@@ -12,12 +12,17 @@ internal enum DecimalMarks
     Comma = 2,
 }
 
-/// <summary>A number as people type it, with a percent sign, a currency symbol, digit groups and either decimal mark.</summary>
-/// <param name="Digits">What is left without the percent sign and the symbol.</param>
-/// <param name="IsPercent">Whether it had a percent sign.</param>
-/// <param name="Currency">The currency symbol that it had, if any.</param>
-internal readonly partial record struct NumberText(string Digits, bool IsPercent, char? Currency)
+/// <summary>A number as people type it, with digit groups, either decimal mark, and a unit before or after it.</summary>
+/// <param name="Digits">The number without its unit.</param>
+/// <param name="Label">The text around it, such as "CHF", "%" or "weeks".</param>
+internal readonly partial record struct NumberText(string Digits, string Label)
 {
+    /// <summary>Whether it is a number with at most a sign or a short word beside it, and not a sentence.</summary>
+    public bool IsBareNumber => Label.Length <= "per week".Length && (Read(DecimalMarks.Point) ?? Read(DecimalMarks.Comma)) is not null;
+
+    /// <summary>The mark in a number that <see cref="IsAmbiguous"/>.</summary>
+    public DecimalMarks OwnMark => Digits[^4] == '.' ? DecimalMarks.Point : DecimalMarks.Comma;
+
     /// <summary>Whether the one mark in it could be a decimal mark or could group thousands, as in 1,400.</summary>
     public bool IsAmbiguous => Digits.Length is >= 5 and <= 8 && Digits[^4] is '.' or ',' && ThreeDigitTail().IsMatch(Digits);
 
@@ -29,27 +34,21 @@ internal readonly partial record struct NumberText(string Digits, bool IsPercent
 
     public static NumberText Of(string text)
     {
-        ReadOnlySpan<char> rest = text.AsSpan().Trim();
-        bool isPercent = rest is ['%', ..] or [.., '%'];
-        rest = (
-            !isPercent ? rest
-            : rest[0] == '%' ? rest[1..]
-            : rest[..^1]
-        ).Trim();
-        char? currency =
-            rest.IsEmpty ? null
-            : IsCurrency(rest[0]) ? rest[0]
-            : IsCurrency(rest[^1]) ? rest[^1]
-            : null;
-        rest = (
-            currency is null ? rest
-            : IsCurrency(rest[0]) ? rest[1..]
-            : rest[..^1]
-        ).Trim();
-        return new NumberText(rest.Length == text.Length ? text : rest.ToString(), isPercent, currency);
-    }
+        if (!text.AsSpan().ContainsAnyExceptInRange(',', '9') && text is [.., not '-'])
+        {
+            return new NumberText(text, string.Empty);
+        }
 
-    public static bool IsCurrency(char symbol) => char.GetUnicodeCategory(symbol) == UnicodeCategory.CurrencySymbol && symbol != '¢';
+        // Accounts write a negative amount in brackets or with the sign last, and prices may end in ".-" for no cents.
+        Match parts = Parts().Match(text.Trim());
+        bool isNegative = parts.Groups["minus"].Success || (parts.Groups["open"].Success && parts.Groups["close"].Success);
+        return parts.Success
+            ? new NumberText(
+                (isNegative ? "-" : string.Empty) + parts.Groups["digits"].Value,
+                $"{parts.Groups["before"]} {parts.Groups["after"]}".Trim()
+            )
+            : new NumberText(text, string.Empty);
+    }
 
     /// <summary>The value under one decimal mark, or null if it is not a number that way.</summary>
     public double? Read(DecimalMarks mark)
@@ -80,6 +79,15 @@ internal readonly partial record struct NumberText(string Digits, bool IsPercent
 
     private static double? Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
+    [GeneratedRegex(
+        """
+            ^(?<open>\()? (?:(?<minus>[-−–])|\+)? (?<before>[^0-9.,+−–-]*(?:(?<=\p{L})\.\s*)?) (?:(?<minus>[-−–])|\+)?
+            (?<digits>[.,]?[0-9](?:.*[0-9])?) (?:[.,][-–]+|[.,]|(?<minus>-)\z)? (?<after>[^0-9]*?) (?<close>\))?\z
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Parts();
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex ThreeDigitTail();

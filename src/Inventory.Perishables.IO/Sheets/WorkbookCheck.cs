@@ -3,14 +3,19 @@ using System.Xml;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>What must be true of a workbook before its cells can be trusted.</summary>
-internal static class WorkbookCheck
+/// <summary>What must be known of a workbook before its cells can be trusted, and that the reader of cells does not tell.</summary>
+internal sealed class WorkbookCheck
 {
-    /// <summary>
-    /// Refuses a workbook that unpacks past the limit, is damaged, or has a formula with no saved result, which would read as an empty
-    /// cell.
-    /// </summary>
-    public static void Run(Stream stream)
+    private const int MostColumns = 16_384;
+
+    private readonly Dictionary<string, string> relationOfSheet = [];
+    private readonly Dictionary<string, string> partOfRelation = [];
+    private readonly Dictionary<string, Formulas> formulasOfPart = new(StringComparer.OrdinalIgnoreCase);
+    private bool asksForCalculation;
+    private bool namesItsProgram;
+
+    /// <summary>Refuses a workbook that unpacks past the limit or is damaged, and finds its formulas.</summary>
+    public WorkbookCheck(Stream stream)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
 
@@ -24,21 +29,90 @@ internal static class WorkbookCheck
             );
         }
 
-        foreach (
-            ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
-        )
+        foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => HasEnding(entry, ".xml") || HasEnding(entry, "workbook.xml.rels")))
         {
             using var reader = XmlReader.Create(
                 entry.Open(),
                 new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit }
             );
-            Scan(reader);
+            Formulas formulas = Scan(reader);
+            if (formulas.Count > 0)
+            {
+                formulasOfPart[entry.Name] = formulas;
+            }
         }
     }
 
-    private static void Scan(XmlReader reader)
+    /// <summary>Refuses, by name, the other formats that are zip archives.</summary>
+    public static void RequireExcel(Stream stream)
     {
-        (string? cell, bool isText, bool awaitsResult, bool inValue) = (null, false, false, false);
+        string[] names;
+        try
+        {
+            using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            names = [.. archive.Entries.Select(entry => entry.FullName.TrimStart('/'))];
+        }
+        catch (Exception error) when (error is InvalidDataException or ArgumentException or IOException)
+        {
+            throw new InvalidDataException($"The workbook cannot be read: {error.Message}", error);
+        }
+
+        bool Has(string start) => Array.Exists(names, name => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        if (Has("xl"))
+        {
+            return;
+        }
+
+        (string Part, string Format)[] formats =
+        [
+            ("content.xml", "an OpenDocument file, such as LibreOffice's .ods"),
+            ("Index/", "an Apple Numbers file"),
+            ("word/", "a Word document"),
+            (string.Empty, "a zip archive"),
+        ];
+        throw Sheet.OtherFormat(Array.Find(formats, format => Has(format.Part)).Format ?? "an empty zip archive");
+    }
+
+    /// <summary>
+    /// The columns, by row and from 0, of a sheet's formulas that have no true result. Programs that write formulas without working them
+    /// out save no result, or save 0 and ask for a calculation on opening, or save 0 for all and do not name themselves.
+    /// </summary>
+    public ILookup<int, int> UncalculatedIn(string sheet)
+    {
+        string part = partOfRelation.GetValueOrDefault(relationOfSheet.GetValueOrDefault(sheet, string.Empty), string.Empty);
+        Formulas formulas = formulasOfPart.GetValueOrDefault(part) ?? new Formulas();
+        bool zerosArePlaceholders =
+            asksForCalculation || (!namesItsProgram && formulas.Count == formulas.Unsaved.Count + formulas.Zero.Count);
+        return formulas.Unsaved.Concat(zerosArePlaceholders ? formulas.Zero : []).ToLookup(cell => cell.Row, cell => cell.Column);
+    }
+
+    private static bool HasEnding(ZipArchiveEntry entry, string ending) =>
+        entry.FullName.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The column of a reference such as AB12, from 0. A cell with none follows the one before it.</summary>
+    private static int ColumnOf(string? reference, int before)
+    {
+        int column = 0;
+        foreach (char letter in (reference ?? string.Empty).TakeWhile(char.IsAsciiLetter))
+        {
+            column = Math.Min(MostColumns, (26 * column) + char.ToUpperInvariant(letter) - 'A' + 1);
+        }
+
+        return column > 0 ? column - 1 : Math.Min(MostColumns - 1, before + 1);
+    }
+
+    private static int RowOf(string? reference, int before)
+    {
+        long number = long.TryParse(reference, out long given) ? given : before + 2;
+        return number <= XlsxSheet.MostRows
+            ? (int)Math.Max(0, number - 1)
+            : throw new InvalidDataException($"it has a row {number}, past the last that a sheet can have.");
+    }
+
+    private Formulas Scan(XmlReader reader)
+    {
+        var formulas = new Formulas();
+        (int row, int column, bool isText, bool hasFormula, bool inValue, string? result) = (-1, -1, false, false, false, null);
         while (reader.Read())
         {
             if (reader.Depth > InputLimits.Nesting)
@@ -48,28 +122,81 @@ internal static class WorkbookCheck
 
             switch (reader.NodeType, reader.LocalName)
             {
-                case (XmlNodeType.Element, "row")
-                    when long.TryParse(reader.GetAttribute("r"), out long number) && number > XlsxSheet.MostRows:
-                    throw new InvalidDataException($"it has a row {number}, past the last that a sheet can have.");
+                case (XmlNodeType.Element, "row"):
+                    (row, column) = (RowOf(reader.GetAttribute("r"), row), -1);
+                    break;
                 case (XmlNodeType.Element, "c"):
-                    (cell, isText, awaitsResult) = (reader.GetAttribute("r"), reader.GetAttribute("t") is "str" or "inlineStr", false);
+                    (column, isText) = (ColumnOf(reader.GetAttribute("r"), column), reader.GetAttribute("t") is "str" or "inlineStr");
+                    (hasFormula, result) = (false, null);
                     break;
                 case (XmlNodeType.Element, "f"):
-                    awaitsResult = true;
+                    hasFormula = true;
                     break;
                 case (XmlNodeType.Element, "v" or "is"):
-                    (inValue, awaitsResult) = (!reader.IsEmptyElement, awaitsResult && !isText);
+                    (inValue, result) = (!reader.IsEmptyElement, isText ? string.Empty : null);
                     break;
-                case (XmlNodeType.Text, _) when inValue:
-                    awaitsResult = false;
+                case (XmlNodeType.Text, _) when inValue && hasFormula:
+                    result = reader.Value;
                     break;
                 case (XmlNodeType.EndElement, "v" or "is"):
                     inValue = false;
                     break;
-                case (XmlNodeType.EndElement, "c") when awaitsResult:
-                    throw new InvalidDataException(
-                        $"cell {cell} has a formula with no saved result. Open the workbook in a spreadsheet program and save it again."
-                    );
+                case (XmlNodeType.EndElement, "c") when hasFormula:
+                    formulas.Add(row, column, result);
+                    break;
+                case (XmlNodeType.Element, _):
+                    NoteLayout(reader);
+                    break;
+            }
+        }
+
+        return formulas;
+    }
+
+    private void NoteLayout(XmlReader reader)
+    {
+        switch (reader.LocalName)
+        {
+            case "sheet" when reader.GetAttribute("name") is { } name:
+                while (reader.MoveToNextAttribute())
+                {
+                    if (reader.LocalName == "id")
+                    {
+                        relationOfSheet[name] = reader.Value;
+                    }
+                }
+
+                break;
+            case "Relationship" when reader.GetAttribute("Id") is { } relation:
+                partOfRelation[relation] = (reader.GetAttribute("Target") ?? string.Empty).Split('/', '\\')[^1];
+                break;
+            case "calcPr":
+                asksForCalculation = reader.GetAttribute("fullCalcOnLoad") is "1" or "true";
+                break;
+            case "fileVersion":
+                namesItsProgram = true;
+                break;
+        }
+    }
+
+    private sealed class Formulas
+    {
+        public int Count { get; private set; }
+
+        public List<(int Row, int Column)> Unsaved { get; } = [];
+
+        public List<(int Row, int Column)> Zero { get; } = [];
+
+        public void Add(int row, int column, string? result)
+        {
+            Count++;
+            if (result is null)
+            {
+                Unsaved.Add((row, column));
+            }
+            else if (result is "0" or "0.0")
+            {
+                Zero.Add((row, column));
             }
         }
     }

@@ -23,6 +23,8 @@ public sealed class Report
     /// <param name="title">Its title and first heading.</param>
     public Report(string title) => this.title = Markup.Html(Guard.NotNull(title));
 
+    internal string ExtraStyle { get; init; } = string.Empty;
+
     /// <summary>
     /// A whole report on one item: the recommendation in plain words, the ledger, the binding limits, charts and sensitivity. Without a
     /// plan, it gives the verdict.
@@ -32,6 +34,14 @@ public sealed class Report
     /// <param name="timeUnit">The model's unit of time in the singular, such as "day".</param>
     public static Report For(Solution solution, string title, string? timeUnit = null) =>
         new ItemReport(Guard.NotNull(solution), new Labels(timeUnit)).Build(new Report(title));
+
+    /// <summary>
+    /// A whole report on a catalogue: today's order list, what needs attention, and each item's sales, forecast and stock by age.
+    /// </summary>
+    /// <param name="orders">The plans, from <see cref="IO.Catalogue.PlanOrders"/>.</param>
+    /// <param name="backtest">A backtest to show with them.</param>
+    public static Report ForOrders(IO.OrderList orders, IO.Backtest? backtest = null) =>
+        new OrderReport(Guard.NotNull(orders), backtest).Build();
 
     /// <summary>Starts a section, and returns this report.</summary>
     /// <param name="text">The heading.</param>
@@ -60,7 +70,7 @@ public sealed class Report
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{title}</title>
             <style>
-            {Style}
+            {Style}{ExtraStyle}
             </style>
             </head>
             <body>
@@ -74,7 +84,7 @@ public sealed class Report
     /// <param name="path">The file.</param>
     public void Save(string path) => WholeFile.Write(path, ToHtml());
 
-    private Report Append(string html)
+    internal Report Append(string html)
     {
         body.Append(html).Append('\n');
         return this;

@@ -48,8 +48,11 @@ public sealed record Batch
         return Map(Guard.NotNull(items), (item, token) => new BatchResult<T>(item, SolveOne(item, pose, token)));
     }
 
-    internal IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<T, CancellationToken, TResult> work) =>
-        OrderedParallel.Map(items, work, MaxThreads, Progress, CancellationToken);
+    internal IEnumerable<TResult> Map<T, TResult>(
+        IEnumerable<T> items,
+        Func<T, CancellationToken, TResult> work,
+        Func<T, int>? bytesOf = null
+    ) => OrderedParallel.Map(items, work, bytesOf, MaxThreads, Progress, CancellationToken);
 
     internal Solution SolveOne<T>(T item, Func<T, ISolvable> pose, CancellationToken token)
     {

@@ -10,12 +10,16 @@ internal static class OrderedParallel
     private const int LargestChunk = 256;
     private const int ChunksPerThread = 4;
 
+    /// <summary>A chunk ends early at this size, so that large items after many small ones cannot fill the memory.</summary>
+    private const int ChunkBytes = 1_000_000;
+
     /// <summary>Chunks grow until each takes about this long, so that quick items do not pay for a task each.</summary>
     private static readonly TimeSpan ChunkTime = TimeSpan.FromMilliseconds(2);
 
     public static IEnumerable<TResult> Map<T, TResult>(
         IEnumerable<T> items,
         Func<T, CancellationToken, TResult> work,
+        Func<T, int>? bytesOf,
         int threads,
         IProgress<long>? progress,
         CancellationToken cancellationToken
@@ -34,8 +38,8 @@ internal static class OrderedParallel
                 cancellationToken.ThrowIfCancellationRequested();
                 while (more && running.Count < (long)ChunksPerThread * threads)
                 {
-                    List<T> chunk = Read(source, size, ref readError);
-                    more = chunk.Count == size && readError is null;
+                    List<T> chunk = Read(source, size, bytesOf, ref readError);
+                    more = chunk.Count > 0 && readError is null;
                     running.Enqueue(workers.StartNew(() => Run(chunk, work, token), CancellationToken.None));
                 }
 
@@ -69,14 +73,15 @@ internal static class OrderedParallel
         }
     }
 
-    private static List<T> Read<T>(IEnumerator<T> source, int size, ref ExceptionDispatchInfo? error)
+    private static List<T> Read<T>(IEnumerator<T> source, int size, Func<T, int>? bytesOf, ref ExceptionDispatchInfo? error)
     {
         var chunk = new List<T>(size);
         try
         {
-            while (chunk.Count < size && source.MoveNext())
+            for (long bytes = 0; chunk.Count < size && bytes < ChunkBytes && source.MoveNext();)
             {
                 chunk.Add(source.Current);
+                bytes += bytesOf?.Invoke(source.Current) ?? 0;
             }
         }
         catch (Exception failure)

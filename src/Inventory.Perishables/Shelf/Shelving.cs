@@ -30,11 +30,9 @@ public static class Shelving
         try
         {
             Simulation longRun = RuleChoice.Recommended(state.Run.Terms, share => progress?.Report(TuningShare * share), cancellationToken);
-            (bool isOrderDay, double order) = (state.Run.Today.IsOrderDay, state.OrderBy(longRun.Rule));
-            LaneTerms lanes = (longRun.Rule as RecommendedRule)?.Terms ?? new LaneTerms(state.Run.Terms);
-            Outlook outlook = Outlook.Of(state, lanes, longRun.Rule, order, ordersAgain: longRun.MeanGap is not null);
+            var recommendation = new Recommendation(Advice.For(state, longRun));
             progress?.Report(1);
-            return new Recommendation(new Advice(shelf, isOrderDay, lanes.IsKnown, order, outlook, longRun));
+            return recommendation;
         }
         catch (NoRuleException failure)
         {

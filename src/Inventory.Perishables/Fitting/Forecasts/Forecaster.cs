@@ -51,7 +51,12 @@ internal static class Forecaster
     }
 
     private static Forecast None(SellingDays days, FitWarning why) =>
-        new(new MomentDemand(DemandFamily.Known, 0, 0)) { DaysUsed = days.Count, Warnings = [why] };
+        new(new MomentDemand(DemandFamily.Known, 0, 0))
+        {
+            DaysUsed = days.Count,
+            IsWhole = days.IsWhole,
+            Warnings = [why],
+        };
 
     private static MomentDemand Laws(SellingDays days, HiddenDemand demand)
     {

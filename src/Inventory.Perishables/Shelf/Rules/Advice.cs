@@ -56,6 +56,15 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double
         }
     }
 
+    /// <summary>What a tuned rule orders on the first morning of a run, which this uses up.</summary>
+    public static Advice For(ShelfState state, Simulation longRun)
+    {
+        (bool isOrderDay, double order) = (state.Run.Today.IsOrderDay, state.OrderBy(longRun.Rule));
+        LaneTerms lanes = (longRun.Rule as RecommendedRule)?.Terms ?? new LaneTerms(state.Run.Terms);
+        Outlook outlook = Outlook.Of(state, lanes, longRun.Rule, order, ordersAgain: longRun.MeanGap is not null);
+        return new Advice(state.Shelf, isOrderDay, lanes.IsKnown, order, outlook, longRun);
+    }
+
     public override string ToString()
     {
         if (LongRun.MeanGap is null && Order == 0)

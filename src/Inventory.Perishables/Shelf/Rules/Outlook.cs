@@ -7,6 +7,7 @@ namespace Inventory.Perishables.Shelves;
 /// <param name="CoverPeriods">The periods from the delivery to the next, in the median path.</param>
 /// <param name="DemandToCover">Their mean demand.</param>
 /// <param name="StockoutChance">The chance that some demand finds no stock between the delivery and the next.</param>
+/// <param name="EarlyStockoutChance">The chance that some finds none before the delivery.</param>
 /// <param name="WasteOfOrder">The units of today's order that spoil or expire.</param>
 /// <param name="WasteOfStock">The units already on hand or on order that do.</param>
 internal sealed record Outlook(
@@ -14,6 +15,7 @@ internal sealed record Outlook(
     int CoverPeriods,
     double DemandToCover,
     double StockoutChance,
+    double EarlyStockoutChance,
     double WasteOfOrder,
     double WasteOfStock
 )
@@ -45,6 +47,7 @@ internal sealed record Outlook(
             cover,
             terms.DemandOver(today + terms.LeadTime, cover),
             paths.Average(path => path.FirstShortage < path.Cover ? 1.0 : 0),
+            paths.Average(path => path.IsShortEarly ? 1.0 : 0),
             paths.Average(path => path.WasteOfOrder),
             paths.Average(path => path.WasteOfStock)
         );
@@ -64,6 +67,7 @@ internal sealed record Outlook(
             path.Cover = path.Cover == 0 && bringsNextDelivery ? period : path.Cover;
             path.Left = period == lead ? run.OnHand + run.Pipeline.OpeningDueIn(0) - run.Backlog : path.Left;
             bool isShort = run.Trade(placed, demand.Of(period, index)) > Rounding * terms.MeanDemand;
+            path.IsShortEarly |= isShort && period < lead;
             path.FirstShortage = isShort && period >= lead ? Math.Min(path.FirstShortage, period - lead) : path.FirstShortage;
 
             (double older, double ofOrder, double ofStock) = (0, 0, 0);
@@ -102,6 +106,7 @@ internal sealed record Outlook(
         public double Left;
         public int Cover;
         public int FirstShortage;
+        public bool IsShortEarly;
         public double WasteOfOrder;
         public double WasteOfStock;
     }

@@ -49,6 +49,8 @@ public sealed class Recommendation
     /// <summary>The rule behind the order, and its profit, fill rate and waste when it is followed every period.</summary>
     public Simulation LongRun => Found.LongRun;
 
+    internal Outlook Outlook => Found.Outlook;
+
     private Advice Found => advice ?? throw new InvalidOperationException($"There is no order. {Message}");
 
     /// <summary>The <see cref="Message"/>.</summary>

@@ -3,29 +3,36 @@ using Inventory.Perishables.Numerics;
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>The recommended rule as tuned for a shelf. It orders by the very code that was tuned, with one stock in every lane.</summary>
-internal sealed class RecommendedRule(LaneTerms terms, Settings settings) : IOrderRule
+internal sealed class RecommendedRule(Lazy<LaneTerms> terms, Settings settings) : IOrderRule
 {
     /// <summary>An order that need not be whole is raised to this many digits, since single precision leaves stray ones.</summary>
     private const int Digits = 5;
 
-    public LaneTerms Terms => terms;
+    public RecommendedRule(LaneTerms terms, Settings settings)
+        : this(new Lazy<LaneTerms>(terms), settings) { }
 
-    public Settings Settings => settings;
+    public LaneTerms Terms => terms.Value;
+
+    /// <summary>The same rule, which builds its tables again from an equal shelf if it is ever run.</summary>
+    public RecommendedRule WithoutTables(Shelf shelf) => Deferred(shelf, settings);
 
     public double Order(ShelfState today) =>
         Guard.NotNull(today).Workspace(this, static (rule, state) => rule.DeskFor(state)).Order(today.Run);
 
     public override string ToString() => "the recommended rule";
 
+    private static RecommendedRule Deferred(Shelf shelf, Settings settings) =>
+        new(new Lazy<LaneTerms>(() => new LaneTerms(new ShelfTerms(shelf))), settings);
+
     private Desk DeskFor(ShelfState state)
     {
-        if (state.Shelf.LeadTime != terms.LeadTime)
+        if (state.Shelf.LeadTime != Terms.LeadTime)
         {
-            string allowed = $"{terms.LeadTime}, the lead time for which this rule was tuned";
+            string allowed = $"{Terms.LeadTime}, the lead time for which this rule was tuned";
             throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
         }
 
-        return new Desk(terms, new ProjectedFamily(terms, settings));
+        return new Desk(Terms, new ProjectedFamily(Terms, settings));
     }
 
     /// <summary>The rule's working memory for one run.</summary>

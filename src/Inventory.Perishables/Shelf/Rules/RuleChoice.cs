@@ -19,6 +19,10 @@ internal static class RuleChoice
     public static Simulation Recommended(ShelfTerms terms, Action<double>? report, CancellationToken cancellationToken) =>
         Choose(terms, lanes => RuleSearch.Recommended(lanes, report, cancellationToken), cancellationToken);
 
+    /// <summary>The same with no more work than an everyday item gets.</summary>
+    public static Simulation Brisk(ShelfTerms terms, CancellationToken cancellationToken) =>
+        Choose(terms, lanes => RuleSearch.Brisk(lanes, cancellationToken), cancellationToken);
+
     /// <summary>The best order-up-to rule that a search finds, with its long-run figures.</summary>
     public static Simulation UpTo(ShelfTerms terms, CancellationToken cancellationToken) =>
         Choose(terms, lanes => RuleSearch.UpTo(lanes, cancellationToken), cancellationToken);

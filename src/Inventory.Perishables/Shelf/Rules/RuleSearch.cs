@@ -42,6 +42,18 @@ internal static class RuleSearch
         return hasTimeForBoth ? Better(projected, lanes, cancellationToken) : projected;
     }
 
+    /// <summary>The projected rule alone, with bounded work for its long-run figures too.</summary>
+    public static FoundRule Brisk(LaneTerms lanes, CancellationToken cancellationToken)
+    {
+        double effort = Math.Min(EverydayEffort, EffortFor(lanes));
+        var tuner = new Tuner(lanes, new ProjectedFamily(lanes, new Settings([])), effort, cancellationToken)
+        {
+            MostFinalWork = EverydayEffort / 3,
+        };
+        Trial trial = tuner.Tune();
+        return new FoundRule(new RecommendedRule(lanes, trial.Settings), trial, tuner.Bench);
+    }
+
     public static FoundRule UpTo(LaneTerms lanes, CancellationToken cancellationToken)
     {
         var family = new UpToFamily(lanes);

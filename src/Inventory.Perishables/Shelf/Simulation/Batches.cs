@@ -13,8 +13,8 @@ internal sealed class Batches
     /// <summary>A drift below this share of the demand is rounding, in single precision.</summary>
     private const double RoundingDrift = 1e-5;
 
-    private readonly Shelf shelf;
     private readonly Tally[] whole;
+    private Shelf shelf;
 
     /// <summary>The figures of a run.</summary>
     /// <param name="shelf">The shelf.</param>
@@ -44,6 +44,14 @@ internal sealed class Batches
             : BatchMeans.StandardError([.. whole.Select(tally => tally.SoldFromStock - (Total.FillRate * tally.Demanded))])
                 * whole.Length
                 / Total.Demanded;
+
+    /// <summary>The same figures, tied to an equal shelf.</summary>
+    public Batches For(Shelf equal)
+    {
+        var copy = (Batches)MemberwiseClone();
+        copy.shelf = equal;
+        return copy;
+    }
 
     private Ledger LedgerOf(Tally tally) =>
         Drift == 0 && Total.Ordered > 0 ? tally.EvenedLedger(shelf, Total.Purchase / Total.Ordered) : tally.Ledger(shelf);

@@ -32,9 +32,6 @@ internal sealed class Tuner
     private const int FinalBatches = 16;
     private const int FinalPeriods = 1024;
 
-    /// <summary>The nanoseconds that the long-run figures may take, if they need them.</summary>
-    private const double MostFinalWork = 3e8;
-
     private readonly LaneTerms terms;
     private readonly IRuleFamily family;
     private readonly double effort;
@@ -55,6 +52,9 @@ internal sealed class Tuner
     }
 
     public Bench Bench { get; }
+
+    /// <summary>The nanoseconds that the long-run figures may take, if they need them.</summary>
+    public double MostFinalWork { get; init; } = 3e8;
 
     /// <summary>Told the share of the search that is done.</summary>
     public Action<double>? Report { get; init; }

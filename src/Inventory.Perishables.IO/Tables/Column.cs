@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>The columns of a catalogue. Each header is its name in snake case.</summary>
+/// <summary>The columns of catalogues, sales and stock. Each header is its name in snake case.</summary>
 internal enum Column
 {
     Sku,
@@ -33,6 +33,16 @@ internal enum Column
     OrderEvery,
     MinFillRate,
     LeadTime,
+    DemandSd,
+    OrderDays,
+    OnHand,
+    FreshestFirst,
+    Date,
+    Quantity,
+    SoldOut,
+    Expires,
+    Received,
+    Due,
 }
 
 /// <summary>What each column measures.</summary>
@@ -40,15 +50,25 @@ internal static class Columns
 {
     public static readonly Column[] All = Enum.GetValues<Column>();
 
-    public static readonly Column[] Required = [Column.Sku, Column.Demand, Column.OrderCost];
+    /// <summary>The columns of a catalogue that only the shelf has a use for.</summary>
+    public static readonly Column[] OfShelf = [Column.DemandSd, Column.OrderDays, Column.OnHand, Column.FreshestFirst];
+
+    /// <summary>The columns of a stock file that date a lot.</summary>
+    public static readonly Column[] OfLots = [Column.Expires, Column.Received, Column.Due];
 
     private static readonly string[] Names = [.. All.Select(column => JsonNamingPolicy.SnakeCaseLower.ConvertName(column.ToString()))];
 
     public static string Name(this Column column) => Names[(int)column];
 
+    public static bool IsNumber(this Column column) =>
+        column is not (Column.Sku or Column.PriceBreaks or Column.OrderDays or Column.SoldOut) && !column.IsDate();
+
+    public static bool IsDate(this Column column) => column is Column.Date or Column.Expires or Column.Received or Column.Due;
+
     public static bool IsPerTime(this Column column) =>
         column
             is Column.Demand
+                or Column.DemandSd
                 or Column.HoldingCost
                 or Column.HoldingRate
                 or Column.DecayRate
@@ -60,7 +80,7 @@ internal static class Columns
         column is Column.FreshFor or Column.ShelfLife or Column.OrderEvery or Column.LeadTime;
 
     public static bool IsShare(this Column column) =>
-        column is Column.HoldingRate or Column.DecayRate or Column.MinFillRate or Column.Impatience;
+        column is Column.HoldingRate or Column.DecayRate or Column.MinFillRate or Column.Impatience or Column.FreshestFirst;
 
     public static bool IsMoney(this Column column) =>
         column
@@ -76,8 +96,24 @@ internal static class Columns
                 or Column.BacklogCost
                 or Column.LostSaleCost;
 
+    /// <summary>Whether its values count goods.</summary>
+    public static bool IsGoods(this Column column) =>
+        column
+            is Column.Demand
+                or Column.DemandSd
+                or Column.ProductionRate
+                or Column.MinOrder
+                or Column.MaxOrder
+                or Column.PackSize
+                or Column.MaxStock
+                or Column.OnHand
+                or Column.Quantity;
+
     public static bool MustBePositive(this Column column) =>
         column is Column.DecayShape or Column.ProductionRate or Column.ShelfLife or Column.MaxOrder or Column.PackSize or Column.OrderEvery;
+
+    /// <summary>Returns are negative sales, and stock systems go below 0 when a delivery was not booked.</summary>
+    public static bool MayBeNegative(this Column column) => column is Column.Quantity or Column.OnHand;
 
     /// <summary>The column that sets a limit.</summary>
     public static Column Behind(Limit limit) =>

@@ -1,0 +1,41 @@
+namespace Inventory.Perishables.IO;
+
+/// <summary>The columns in which plans are written. Their order is a promise, so a new one goes last.</summary>
+internal static class PlanTable
+{
+    private static readonly (string Name, Func<ItemPlan, object?> Value)[] Columns =
+    [
+        ("sku", plan => plan.Item.Sku),
+        ("status", plan => JsonLine.Name(plan.Status)),
+        ("order_quantity", plan => Cycle(plan)?.OrderQuantity ?? LongRun(plan)?.MeanOrder),
+        ("cycle_length", plan => Cycle(plan)?.CycleLength ?? LongRun(plan)?.MeanGap),
+        ("stockout_time", plan => Cycle(plan)?.StockoutTime),
+        ("price", plan => IsPriced(plan) ? Cycle(plan)?.Price ?? plan.Shelf?.Price : null),
+        ("reorder_point", plan => Cycle(plan) is null ? null : plan.ReorderPoint),
+        ("profit_rate", plan => IsPriced(plan) ? Cycle(plan)?.ProfitRate ?? LongRun(plan)?.ProfitRate : null),
+        ("cost_rate", plan => Cycle(plan)?.CostRate ?? LongRun(plan)?.CostRate),
+        ("waste_share", plan => Cycle(plan)?.WasteShare ?? LongRun(plan)?.WasteShare),
+        ("fill_rate", plan => Cycle(plan)?.FillRate ?? LongRun(plan)?.FillRate),
+        ("message", plan => plan.Message),
+        ("saving_vs_eoq", plan => Cycle(plan) is null ? null : plan.SavingVsEoq),
+        ("binding_limits", plan => Cycle(plan) is not null && plan.BindingColumns.Count > 0 ? string.Join(' ', plan.BindingColumns) : null),
+        ("method", plan => plan.Item.Error is null ? JsonLine.Name(plan.Method) : null),
+        ("order_today", plan => plan.OrderToday),
+        ("packs", plan => plan.Packs),
+        ("arrives", plan => plan.Arrives),
+        ("forecast", plan => plan.DemandToday),
+    ];
+
+    public static void Write(Stream output, SheetFormat format, IEnumerable<ItemPlan> plans)
+    {
+        IEnumerable<object?[]> rows = plans.Select(plan => Array.ConvertAll(Columns, column => column.Value(plan)));
+        SheetWriter.Write(output, format, "Plans", rows.Prepend([.. Columns.Select(column => column.Name)]));
+    }
+
+    private static Plan? Cycle(ItemPlan plan) => plan is { Method: PlanMethod.Cycle, Solution.HasPlan: true } ? plan.Solution.Plan : null;
+
+    private static Simulation? LongRun(ItemPlan plan) => plan.Recommendation is { HasOrder: true } today ? today.LongRun : null;
+
+    private static bool IsPriced(ItemPlan plan) =>
+        (Cycle(plan) is not null || LongRun(plan) is not null) && plan.Item.Problem.Objective == Objective.Profit;
+}

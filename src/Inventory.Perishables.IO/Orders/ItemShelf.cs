@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+using Inventory.Perishables.Shelves;
+
+namespace Inventory.Perishables.IO;
+
+/// <summary>Turns a row's values into a shelf whose period 0 is today, and the shelf's messages back into a catalogue's words.</summary>
+internal static partial class ItemShelf
+{
+    /// <summary>The fill rate of an item for which nothing else rewards a sale, unless its demand is known.</summary>
+    private const double UsualFillRate = 0.98;
+
+    /// <summary>A time within this share of a whole number of days is that number, as 168 hours is 7 days.</summary>
+    private const double Rounding = 1e-9;
+
+    public static bool IsWholeDays(double days) => Math.Abs(days - Math.Round(days)) <= Rounding * days;
+
+    /// <summary>The shelf of a row.</summary>
+    /// <param name="values">The row.</param>
+    /// <param name="model">Its cycle, whose parts and costs the shelf shares.</param>
+    /// <param name="forecast">Its forecast, or null to use the row's own demand.</param>
+    /// <param name="today">The date of period 0.</param>
+    /// <param name="notes">Told what is rounded or assumed.</param>
+    public static Shelf Of(RowValues values, InventoryModel model, Forecast? forecast, DateOnly today, Notes notes)
+    {
+        var shelf = new Shelf
+        {
+            Demand = forecast?.Demand ?? OwnDemand(values, notes),
+            ShelfLife = Life(values, notes),
+            LeadTime = Days(values, Column.LeadTime, Math.Ceiling, ShelfGuard.LongestLeadTime, notes) ?? 0,
+            OrderDays = OrderDays(values, today, notes),
+            Deterioration = model.Deterioration,
+            Holding = model.Holding,
+            Price = values[Column.Price] ?? 0,
+            UnitCost = model.UnitCost,
+            OrderCost = model.OrderCost,
+            SpoilageCost = model.SpoilageCost,
+            SalvageValue = model.SalvageValue,
+            LostSaleCost = values[Column.LostSaleCost] ?? 0,
+            BacklogCost = values[Column.BacklogCost],
+            FreshestFirst = values[Column.FreshestFirst] ?? 0,
+            PackSize = values[Column.PackSize] ?? (forecast is { IsWhole: true } ? 1 : null),
+            MinOrder = values[Column.MinOrder],
+            MaxOrder = values[Column.MaxOrder],
+            MaxStock = values[Column.MaxStock],
+            MinFillRate = values[Column.MinFillRate],
+        };
+        notes.AddIf(
+            shelf is { BacklogCost: not null, LostSaleCost: > 0 },
+            "lost_sale_cost is unused, since with a backlog_cost every customer waits."
+        );
+        return WithReward(shelf, isKnown: forecast is null && values[Column.DemandSd] is null or 0, notes);
+    }
+
+    /// <summary>A message about a shelf, with days for periods and the names of columns for those of properties.</summary>
+    public static string InCatalogueWords(string message) =>
+        PropertyName().Replace(Period().Replace(message, "day"), name => ColumnNames.OwnColumn(name.Value)?.Name() ?? name.Value);
+
+    private static IDailyDemand OwnDemand(RowValues values, Notes notes)
+    {
+        double mean = values[Column.Demand].GetValueOrDefault();
+        if (values[Column.DemandSd] is not { } spread)
+        {
+            return DailyDemand.Known(mean);
+        }
+
+        notes.AddIf(
+            values.PeriodOf(Column.DemandSd) is null && values.PeriodOf(Column.Demand) is not (null or 1),
+            "demand_sd names no period, so it is read as a day's."
+        );
+        return DailyDemand.Gamma(mean, spread);
+    }
+
+    private static Shelf WithReward(Shelf shelf, bool isKnown, Notes notes)
+    {
+        if (shelf.Price > 0 || (shelf.BacklogCost ?? shelf.LostSaleCost) > 0 || shelf.MinFillRate > 0)
+        {
+            return shelf;
+        }
+
+        double rate = isKnown ? 1 : UsualFillRate;
+        notes.AddIf(HasDemand(shelf), $"Nothing rewards a sale, as a price would, so a fill rate of {Words.Percent(rate)} is assumed.");
+        return shelf with { MinFillRate = rate };
+    }
+
+    public static bool HasDemand(Shelf shelf) => Enumerable.Range(0, shelf.Demand.RepeatsEvery).Any(day => shelf.Demand.Mean(day) > 0);
+
+    private static int? Life(RowValues values, Notes notes) =>
+        Days(values, Column.ShelfLife, days => Math.Max(1, Math.Floor(days)), ShelfGuard.LongestLife, notes);
+
+    private static int? Days(RowValues values, Column column, Func<double, double> round, int most, Notes notes)
+    {
+        if (values[column] is not { } days)
+        {
+            return null;
+        }
+
+        double whole = IsWholeDays(days) ? Math.Round(days) : round(days);
+        if (whole > most)
+        {
+            throw values.Error(column, $"{Words.Exact(days)} days is more than the {most} that a shelf allows.");
+        }
+
+        notes.AddIf(!IsWholeDays(days), $"{column.Name()} is rounded {(whole < days ? "down" : "up")} to {Words.Count(whole, "day")}.");
+        return (int)whole;
+    }
+
+    private static Pattern<bool> OrderDays(RowValues values, DateOnly today, Notes notes)
+    {
+        if (values.Has(Column.OrderDays))
+        {
+            notes.AddIf(values.Has(Column.OrderEvery), "order_every is ignored beside order_days.");
+            IReadOnlySet<DayOfWeek> weekdays = Weekdays.In(values);
+            return [.. Enumerable.Range((int)today.DayOfWeek, 7).Select(day => weekdays.Contains((DayOfWeek)(day % 7)))];
+        }
+
+        // With weekly demand, the two patterns must repeat together within the longest that a shelf allows.
+        int every = Days(values, Column.OrderEvery, days => Math.Max(1, Math.Round(days)), ShelfGuard.LongestPattern / 7, notes) ?? 1;
+        return [.. Enumerable.Range(0, every).Select(day => day == 0)];
+    }
+
+    [GeneratedRegex(@"\bperiod")]
+    private static partial Regex Period();
+
+    [GeneratedRegex(@"\b[A-Za-z][a-z]+([A-Z][a-z]+)+\b")]
+    private static partial Regex PropertyName();
+}

@@ -1,0 +1,73 @@
+namespace Inventory.Perishables.IO;
+
+/// <summary>A row on the shelf: what it is, what it holds, and what was assumed to put it there.</summary>
+/// <param name="Shelf">The item, with today as period 0.</param>
+/// <param name="Stock">What is on hand and on order.</param>
+/// <param name="IsStockKnown">Whether the stock was given, and not just taken as none.</param>
+/// <param name="HasPacks">Whether the row has a pack size of its own.</param>
+/// <param name="Notes">What was rounded, ignored or assumed.</param>
+internal sealed record ShelfRow(Shelf Shelf, Stock Stock, bool IsStockKnown, bool HasPacks, Notes Notes);
+
+/// <summary>The shelf's answer for a row.</summary>
+internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
+{
+    /// <summary>Running out is likely from this chance on. The best order for a thin margin runs out on about half of all days.</summary>
+    private const double Likely = 0.65;
+
+    /// <summary>Expected waste needs attention from this share of the stock on hand and on order.</summary>
+    private const double NotableWaste = 0.15;
+
+    public string Message =>
+        ItemShelf.InCatalogueWords(Today.Message) + (LosesMoney && Today.LongRun.MeanGap is not null ? " It loses money." : string.Empty);
+
+    private bool LosesMoney => Today.HasOrder && Row.Shelf.Price > 0 && Today.LongRun.ProfitRate < 0;
+
+    public IEnumerable<Alert> Alerts()
+    {
+        if (!Today.HasOrder)
+        {
+            yield break;
+        }
+
+        Shelves.Outlook outlook = Today.Outlook;
+        double held = Row.Stock.Lots.Sum(lot => lot.Quantity) + Row.Stock.OnOrder.Sum(delivery => delivery.Quantity);
+        if (held > 0 && outlook.WasteOfStock >= NotableWaste * held)
+        {
+            yield return new(
+                AlertKind.Expiring,
+                $"About {Words.Rough(outlook.WasteOfStock)} of the {Words.Number(held)} on hand or on order will be wasted."
+            );
+        }
+
+        if (!ItemShelf.HasDemand(Row.Shelf))
+        {
+            yield break;
+        }
+
+        if (Today.LongRun.MeanGap is null)
+        {
+            yield return new(AlertKind.DoesNotPay, ItemShelf.InCatalogueWords(Today.LongRun.Remarks.Trim()));
+            yield break;
+        }
+
+        if (LosesMoney)
+        {
+            yield return new(AlertKind.DoesNotPay, $"It loses {Words.Money(-Today.LongRun.ProfitRate)} a day.");
+        }
+
+        if (Row.IsStockKnown && outlook.EarlyStockoutChance >= Likely)
+        {
+            yield return StockOut(outlook.EarlyStockoutChance, "before an order placed today could arrive");
+        }
+        else if (Row.IsStockKnown && outlook.StockoutChance >= Likely)
+        {
+            yield return StockOut(
+                outlook.StockoutChance,
+                Today.Order > 0 ? "between this delivery and the next" : "before the next delivery"
+            );
+        }
+    }
+
+    private static Alert StockOut(double chance, string when) =>
+        new(AlertKind.StockOut, $"The chance of running out {when} is {Words.Percent(Math.Round(chance, 2))}.");
+}

@@ -1,0 +1,106 @@
+namespace Inventory.Perishables.IO;
+
+/// <summary>One morning of a shop: its date, and the sales and stock of each sku in its catalogue.</summary>
+internal sealed class Shop
+{
+    private const int MostNamed = 10;
+
+    private readonly SkuIndex salesIndex;
+    private readonly SkuIndex stockIndex;
+    private readonly HashSet<string> repeated = [];
+    private readonly ShopCalendar? calendar;
+    private readonly DateOnly[] stockDates;
+    private readonly List<string> warnings = [];
+
+    /// <summary>Joins the files.</summary>
+    /// <param name="options">The sales, the stock and today.</param>
+    /// <param name="skus">Every sku of the catalogue. They are needed only if there are sales or stock.</param>
+    /// <param name="measure">What the catalogue's headers count the goods in.</param>
+    public Shop(CatalogueOptions options, IEnumerable<string> skus, string? measure)
+    {
+        (Sales, Stock) = (options.Sales, options.Stock);
+        Today = options.Today ?? DayAfter(Sales?.LastDay) ?? DateOnly.FromDateTime(DateTime.Now);
+        HashSet<string> known = [];
+        repeated.UnionWith(skus.Where(sku => !known.Add(sku)));
+        (salesIndex, stockIndex) = (new SkuIndex(known, Sales?.Skus ?? []), new SkuIndex(known, Stock?.Skus ?? []));
+        RequireOneMeasure(("catalogue", measure), ("sales", Sales?.Measure), ("stock", Stock?.Measure));
+
+        calendar = Sales?.CalendarOn(Today);
+        Warn("Sales", [.. Sales?.Warnings ?? [], .. calendar?.Warnings ?? []], salesIndex);
+        List<string> stockWarnings = [.. Stock?.Warnings ?? []];
+        stockDates = ResolveStockDates(stockWarnings);
+        Warn("Stock", stockWarnings, stockIndex);
+    }
+
+    public DateOnly Today { get; }
+
+    public SalesHistory? Sales { get; }
+
+    public StockCount? Stock { get; }
+
+    public bool HasFiles => Sales is not null || Stock is not null;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public ItemSales? SalesOf(string sku) => salesIndex.Find(sku) is { } found ? Sales!.Of(found) : null;
+
+    public bool HasStockOf(string sku) => stockIndex.Find(sku) is not null;
+
+    /// <summary>An item's days until yesterday, or none if the sales do not have it.</summary>
+    public SalesDay[] DaysOf(string sku) => SalesOf(sku) is { } sales ? calendar!.DaysOf(sales) : [];
+
+    public Stock StockOf(string sku, Shelf shelf, Notes notes) =>
+        new OpeningStock(shelf, Today, stockDates, notes).Of(Stock!.Of(stockIndex.Find(sku)!));
+
+    /// <summary>Notes how a row was joined to the other files, where that was not plain.</summary>
+    public void NoteJoin(string sku, Notes notes)
+    {
+        foreach ((string file, string? found) in new[] { ("sales", salesIndex.Find(sku)), ("stock", stockIndex.Find(sku)) })
+        {
+            notes.AddIf(found is not null && found != sku, $"In the {file} it is taken to be '{Spelling.Shorten(found ?? string.Empty)}'.");
+            notes.WarnIf(
+                found is not null && repeated.Contains(sku),
+                "Another row has the same sku, and each is planned as if it were the only one."
+            );
+        }
+
+        if (SalesOf(sku)?.Bad is { Count: > 0 } bad)
+        {
+            notes.Alert(AlertKind.Doubt, $"{bad.Count} of its sales could not be read. {bad.First}");
+        }
+    }
+
+    private static DateOnly? DayAfter(DateOnly? day) => day < DateOnly.MaxValue ? day.Value.AddDays(1) : day;
+
+    private static void RequireOneMeasure(params (string File, string? Measure)[] files)
+    {
+        if (files.Where(file => file.Measure is not null).DistinctBy(file => file.Measure).ToArray() is [var one, var other, ..])
+        {
+            throw new InvalidDataException(
+                $"The headers of the {one.File} count in {one.Measure}, but those of the {other.File} in {other.Measure}. Convert one of them."
+            );
+        }
+    }
+
+    private DateOnly[] ResolveStockDates(List<string> stockWarnings)
+    {
+        try
+        {
+            return Stock?.Dates.Resolve(near: Today, stockWarnings.Add) ?? [];
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InvalidDataException($"Stock: {error.Message}", error);
+        }
+    }
+
+    private void Warn(string file, IEnumerable<string> ownWarnings, SkuIndex index)
+    {
+        warnings.AddRange(ownWarnings.Select(warning => $"{file}: {warning}"));
+        if (index.Unknown.Length > 0)
+        {
+            string names = Spelling.Some(index.Unknown.Select(sku => $"'{Spelling.Shorten(sku)}'"), MostNamed);
+            warnings.Add($"{file}: Unknown items, which the catalogue does not have, are not planned: {names}.");
+        }
+    }
+}

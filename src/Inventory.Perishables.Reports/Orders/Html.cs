@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Inventory.Perishables.Reports;
+
+/// <summary>The pieces of the order report. Numbers are as a buyer reads them, with no more digits than matter.</summary>
+internal static class Html
+{
+    public static string Paragraph(string text) => $"<p>{Markup.Html(text)}</p>\n";
+
+    public static string List(IEnumerable<string> texts) =>
+        $"<ul>{string.Concat(texts.Select(text => $"<li>{Markup.Html(text)}</li>"))}</ul>\n";
+
+    /// <summary>A table of cells that are already HTML. A heading that starts with # is over figures.</summary>
+    public static string Table(string[] headings, IEnumerable<string[]> rows, string[]? total = null)
+    {
+        string Line(IEnumerable<string> cells, string tag) =>
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(headings[i].StartsWith('#') ? " class=\"n\"" : string.Empty)}>{cell}</{tag}>"))}</tr>\n";
+
+        string head = Line(headings.Select(heading => heading.TrimStart('#')), "th"),
+            foot = total is null ? string.Empty : $"<tfoot>{Line(total, "td")}</tfoot>";
+        return $"<div class=\"table\"><table><thead>{head}</thead><tbody>{string.Concat(rows.Select(row => Line(row, "td")))}</tbody>{foot}</table></div>\n";
+    }
+
+    public static string Quantity(double? value) =>
+        value?.ToString(value is > 0 and < 1 ? "G3" : "#,0.##", CultureInfo.InvariantCulture) ?? string.Empty;
+
+    public static string Estimate(double value) => value.ToString(value is > 0 and < 1 ? "0.00" : "#,0.0", CultureInfo.InvariantCulture);
+
+    public static string Money(double value) => value.ToString("#,0.00", CultureInfo.InvariantCulture);
+
+    public static string Percent(double share) => share.ToString("0.0%", CultureInfo.InvariantCulture);
+
+    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    public static string Day(DateOnly date) => date.ToString("ddd d MMM", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,44 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>
+/// Today's order under a forecast, for whole catalogues. A forecast's own errors dwarf those of tuning, so every item gets the work of an
+/// everyday one. The result keeps none of the tables that it was found with, so that thousands can be held at once.
+/// </summary>
+internal static class BriskRecommendation
+{
+    public static Recommendation For(Shelf shelf, Stock stock, CancellationToken cancellationToken)
+    {
+        ShelfState state = Open(shelf, stock, cancellationToken);
+        try
+        {
+            Simulation longRun = RuleChoice.Brisk(state.Run.Terms, cancellationToken);
+            Advice advice = Advice.For(state, longRun);
+            IOrderRule rule = longRun.Rule is RecommendedRule tuned ? tuned.WithoutTables(shelf) : longRun.Rule;
+            var kept = new Simulation(rule, longRun.Batches.For(shelf), longRun.Remark) { WasRun = longRun.WasRun };
+            return new Recommendation(advice with { Shelf = shelf, LongRun = kept });
+        }
+        catch (NoRuleException failure)
+        {
+            return new Recommendation(failure);
+        }
+    }
+
+    /// <summary>The order alone.</summary>
+    /// <exception cref="NoRuleException">The shelf's limits cannot be met.</exception>
+    public static double Order(Shelf shelf, Stock stock, CancellationToken cancellationToken)
+    {
+        ShelfState state = Open(shelf, stock, cancellationToken);
+        return state.Run.Today.IsOrderDay ? state.OrderBy(RuleChoice.Brisk(state.Run.Terms, cancellationToken).Rule) : 0;
+    }
+
+    private static ShelfState Open(Shelf shelf, Stock stock, CancellationToken cancellationToken)
+    {
+        Shelf working = shelf.Demand is MomentDemand laws
+            ? shelf with
+            {
+                Demand = new MomentDemand(laws.Family, laws.Means, laws.StandardDeviations),
+            }
+            : shelf;
+        return new ShelfState(new ShelfRun(new ShelfTerms(working), stock), cancellationToken);
+    }
+}
