@@ -72,14 +72,10 @@ internal static class Screen
             ]
         );
         Say(backtest.Message);
-        foreach (string reason in backtest.LeftOut.Take(FewOrders))
+        if (backtest.LeftOut is [var first, ..])
         {
-            Say($"Not replayed: {reason}");
-        }
-
-        if (backtest.LeftOut.Count > FewOrders)
-        {
-            Say($"Not replayed: {backtest.LeftOut.Count - FewOrders} more, which --report lists.");
+            string others = backtest.LeftOut.Count > 1 ? $" --report lists all {backtest.LeftOut.Count}." : string.Empty;
+            Say($"Not replayed: {first}{others}");
         }
     }
 

@@ -27,7 +27,7 @@ public sealed class Backtest
     /// <summary>Each item that was replayed, in the catalogue's order.</summary>
     public IReadOnlyList<ItemBacktest> Items { get; }
 
-    /// <summary>Each item that was not, with the reason, as in "Kale: It sold nothing in those days."</summary>
+    /// <summary>Each item that was not, with the reason, as in "Kale: It has no sales."</summary>
     public IReadOnlyList<string> LeftOut { get; }
 
     /// <summary>All items together, under the library's orders.</summary>

@@ -56,10 +56,12 @@ internal sealed class Backtester
             );
         }
 
-        double[] demand = [.. DaysBefore(first.AddDays(days), history).TakeLast(days).Select(day => day.Quantity)];
-        if (demand.Sum() == 0)
+        // An item that stopped just before is replayed, since what a rule still orders of it is wasted.
+        double[] sold = [.. DaysBefore(first.AddDays(days), history).Select(day => day.Quantity)],
+            demand = [.. sold.TakeLast(days)];
+        if (sold.TakeLast(days + PlainRule.DaysAveraged).Sum() == 0)
         {
-            return LeftOut("It sold nothing in those days.");
+            return LeftOut("It sold nothing in those days, nor in the eight weeks before.");
         }
 
         try

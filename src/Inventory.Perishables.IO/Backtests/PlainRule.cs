@@ -8,7 +8,7 @@ namespace Inventory.Perishables.IO;
 /// </summary>
 internal static class PlainRule
 {
-    private const int Weeks = 8;
+    public const int DaysAveraged = 8 * 7;
 
     /// <summary>The chance of not running out that it aims for at most, and where costs give no other.</summary>
     private const double HighestService = 0.98;
@@ -51,14 +51,14 @@ internal static class PlainRule
     private static (double[] Means, double Spread) Averages(SalesDay[] past)
     {
         int start = Math.Max(
-            past.Length - (7 * Weeks),
+            past.Length - DaysAveraged,
             Array.FindIndex(past, day => day.Quantity > 0) is >= 0 and var firstSale ? firstSale : past.Length
         );
         (int Weekday, double Sold)[] days =
         [
             .. from day in Enumerable.Range(start, past.Length - start)
             where !past[day].IsClosed
-            select ((day + (7 * Weeks) - past.Length) % 7, past[day].Quantity),
+            select ((day + DaysAveraged - past.Length) % 7, past[day].Quantity),
         ];
         double unseen = past.Length - start < 7 ? days.Select(day => day.Sold).DefaultIfEmpty().Average() : 0;
         double[] means =

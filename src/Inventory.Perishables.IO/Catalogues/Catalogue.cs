@@ -51,7 +51,9 @@ public sealed class Catalogue
         }
 
         shop = new Shop(options, heldRows?.Select(row => row.Sku) ?? [], table.Header.Measure);
-        (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings]);
+        bool lacksStock = options is { Sales: not null, Stock: null } && table.Header[Column.OnHand] is null;
+        string[] ofStock = lacksStock ? ["No stock was given, so the orders are for empty shelves."] : [];
+        (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings, .. ofStock]);
     }
 
     /// <summary>What in the catalogue, the sales or the stock is ignored or guessed, such as an unknown column.</summary>

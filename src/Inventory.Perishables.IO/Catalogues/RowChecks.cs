@@ -74,10 +74,6 @@ internal static class RowChecks
             paysToHold = values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost);
         notes.AddIf(!hasUnitCost, "The goods are free, since the row has no unit_cost.");
         notes.AddIf(shelf is null && !paysToHold, "Holding is free, since the row has no cost for it.");
-        notes.WarnIf(
-            shelf is { ShelfLife: null } && !paysToHold && !(values[Column.DecayRate] > 0),
-            "Without a shelf_life, a decay_rate or a holding cost, nothing speaks against too much stock."
-        );
     }
 
     /// <summary>Text of another code page, read as Windows-1252, has signs inside its words or long runs of accents.</summary>

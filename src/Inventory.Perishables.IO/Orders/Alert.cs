@@ -15,7 +15,7 @@ public enum AlertKind
     /// <summary>The item loses money, or is better not ordered.</summary>
     DoesNotPay,
 
-    /// <summary>The item has stopped selling.</summary>
+    /// <summary>The item has stopped selling, or may have.</summary>
     StoppedSelling,
 
     /// <summary>The sales or the stock leave room for doubt, such as a short history or an overdue order.</summary>

@@ -9,6 +9,9 @@ internal static partial class ItemShelf
     /// <summary>The fill rate of an item for which nothing else rewards a sale, unless its demand is known.</summary>
     private const double UsualFillRate = 0.98;
 
+    /// <summary>The share of its worth that a fresh item is taken to lose in a day, if the row gives no loss at all.</summary>
+    private const double UsualHoldingShare = 0.01;
+
     /// <summary>A time within this share of a whole number of days is that number, as 168 hours is 7 days.</summary>
     private const double Rounding = 1e-9;
 
@@ -48,7 +51,8 @@ internal static partial class ItemShelf
             shelf is { BacklogCost: not null, LostSaleCost: > 0 },
             "lost_sale_cost is unused, since with a backlog_cost every customer waits."
         );
-        return WithReward(shelf, isKnown: forecast is null && values[Column.DemandSd] is null or 0, notes);
+        bool isKnown = forecast is null && values[Column.DemandSd] is null or 0;
+        return WithReward(isKnown ? shelf : WithCostOfStock(shelf, notes), isKnown, notes);
     }
 
     /// <summary>A message about a shelf, with days for periods and the names of columns for those of properties.</summary>
@@ -68,6 +72,26 @@ internal static partial class ItemShelf
             "demand_sd names no period, so it is read as a day's."
         );
         return DailyDemand.Gamma(mean, spread);
+    }
+
+    /// <summary>
+    /// If stock neither ages nor costs anything, no safety stock is too much, and any order would be as good as a larger one.
+    /// </summary>
+    private static Shelf WithCostOfStock(Shelf shelf, Notes notes)
+    {
+        double unitCost = shelf.UnitCost[0].Tiers[0].Price;
+        bool ages = shelf.ShelfLife is not null || shelf.Deterioration.Rate(ShelfGuard.LongestLife) > 0;
+        if (ages || shelf.Holding.Rate(0) + (shelf.Holding.ShareOfUnitCost * unitCost) > 0)
+        {
+            return shelf;
+        }
+
+        double cost = UsualHoldingShare * new[] { unitCost, shelf.Price, 1 }.First(worth => worth > 0);
+        notes.AddIf(
+            HasDemand(shelf),
+            $"With no shelf_life, decay_rate or holding cost, nothing would limit the stock, so a holding_cost of {Words.Number(cost)} is assumed."
+        );
+        return shelf with { Holding = HoldingCost.Constant(cost) };
     }
 
     private static Shelf WithReward(Shelf shelf, bool isKnown, Notes notes)

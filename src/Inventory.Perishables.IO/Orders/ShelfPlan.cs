@@ -14,8 +14,9 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
     /// <summary>Running out is likely from this chance on. The best order for a thin margin runs out on about half of all days.</summary>
     private const double Likely = 0.65;
 
-    /// <summary>Expected waste needs attention from this share of the stock on hand and on order.</summary>
-    private const double NotableWaste = 0.15;
+    /// <summary>Expected waste needs attention from this share of the stock above what is usual for the item, up to a limit.</summary>
+    private const double NotableWaste = 0.1;
+    private const double UsualWaste = 0.25;
 
     public string Message =>
         ItemShelf.InCatalogueWords(Today.Message) + (LosesMoney && Today.LongRun.MeanGap is not null ? " It loses money." : string.Empty);
@@ -31,7 +32,7 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
 
         Shelves.Outlook outlook = Today.Outlook;
         double held = Row.Stock.Lots.Sum(lot => lot.Quantity) + Row.Stock.OnOrder.Sum(delivery => delivery.Quantity);
-        if (held > 0 && outlook.WasteOfStock >= NotableWaste * held)
+        if (held > 0 && outlook.WasteOfStock >= (Math.Min(Today.LongRun.WasteShare, UsualWaste) + NotableWaste) * held)
         {
             yield return new(
                 AlertKind.Expiring,

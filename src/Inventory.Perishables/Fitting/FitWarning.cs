@@ -21,7 +21,7 @@ public enum FitWarningKind
     /// <summary>The elasticity is 1 or less, so a higher price always earns more.</summary>
     Inelastic,
 
-    /// <summary>The item has sold nothing for longer than chance explains.</summary>
+    /// <summary>The item has sold nothing for unusually long. If chance cannot explain it, the forecast is 0.</summary>
     StoppedSelling,
 
     /// <summary>Most recent days sold out, so the sales say little of how high demand is.</summary>

@@ -27,6 +27,9 @@ public sealed class Forecast
     /// <summary>Whether the item has only sold in whole units.</summary>
     internal bool IsWhole { get; init; }
 
+    /// <summary>A gamma law is never quite 0. For an item that has days with no sale, less than this stands for none.</summary>
+    internal double LeastSale { get; init; }
+
     /// <summary>The mean demand of a day.</summary>
     /// <param name="day">The day, from 0.</param>
     public double Mean(int day) => laws.Means[Guard.AtLeast(day, 0)];
@@ -48,7 +51,7 @@ public sealed class Forecast
         // A law of its own, since a law keeps its table, and thousands of forecasts may be held at once.
         DemandLaw law = new MomentDemand(laws.Family, Mean(day), StandardDeviation(day)).Laws[0];
         (double low, double high) = (law.Quantile((1 - chance) / 2), law.Quantile((1 + chance) / 2));
-        return IsWhole ? new DemandRange(Math.Round(low), Math.Round(high)) : new DemandRange(low, high);
+        return IsWhole ? new DemandRange(Math.Round(low), Math.Round(high)) : new DemandRange(low < LeastSale ? 0 : low, high);
     }
 
     /// <summary>The means of the coming week, then each warning on a line of its own.</summary>

@@ -12,13 +12,16 @@ internal static class Forecaster
     private const int FewDays = 2 * Week;
 
     /// <summary>The weight of a day's error against the next day's, in the spread.</summary>
-    private const double Memory = 0.98;
+    private const double Memory = 0.97;
 
     /// <summary>The usual spread counts as this many errors, made before the first real one.</summary>
     private const double UsualErrors = 3;
 
     /// <summary>An error counts for at most this many standard deviations, so that one does not widen the ranges for months.</summary>
-    private const double LargestError = 4;
+    private const double LargestError = 3;
+
+    /// <summary>A mean below this share of the average is what is left of a weekday or a level that has no sales.</summary>
+    private const double Negligible = 1e-4;
 
     /// <summary>Counts whose variance is below this share of their mean are too steady for any Poisson or negative binomial law.</summary>
     private const double Steady = 0.5;
@@ -26,6 +29,9 @@ internal static class Forecaster
     /// <summary>Warnings look at this many recent days, and speak up if this share of them sold out.</summary>
     private const int RecentDays = 4 * Week;
     private const double MostlySoldOut = 0.75;
+
+    /// <summary>A wait for a sale is worth a warning if it has less than this chance, or spans all the recent days.</summary>
+    private const double Unusual = 0.02;
 
     public static Forecast Of(ReadOnlySpan<SalesDay> history)
     {
@@ -35,9 +41,9 @@ internal static class Forecaster
             return None(days, new FitWarning(FitWarningKind.LittleData, "There are no sales to go by, so the forecast is 0."));
         }
 
-        if (days.StoppedFor is { } idle)
+        if (days.HasStopped)
         {
-            string message = $"It has stopped selling: there was no sale in the last {idle} days, so the forecast is 0.";
+            string message = $"It has stopped selling: there was no sale in the last {days.IdleDays} days, so the forecast is 0.";
             return None(days, new FitWarning(FitWarningKind.StoppedSelling, message));
         }
 
@@ -46,8 +52,15 @@ internal static class Forecaster
         {
             DaysUsed = days.Count,
             IsWhole = days.IsWhole,
+            LeastSale = LeastSale(sales),
             Warnings = [.. Doubts(days, sales)],
         };
+    }
+
+    private static double LeastSale(double[] sales)
+    {
+        double[] recent = [.. sales.TakeLast(RecentDays)];
+        return recent.Contains(0) ? recent.Where(sale => sale > 0).DefaultIfEmpty(double.PositiveInfinity).Min() : 0;
     }
 
     private static Forecast None(SellingDays days, FitWarning why) =>
@@ -61,13 +74,16 @@ internal static class Forecaster
     private static MomentDemand Laws(SellingDays days, HiddenDemand demand)
     {
         var model = new LevelModel(demand, days.Weekdays);
-        LevelStep step = model.RecentStep();
+        (LevelStep step, double busiest) = (model.RecentStep(), demand.Means.Max());
         (double[] means, double[] variances, int ahead) = (new double[Week], new double[Week], 0);
         foreach (int day in Enumerable.Range(0, Week).Where(day => !days.IsClosedOn[day]))
         {
             double[] blend = model.BlendFor(++ahead);
             means[day] = Math.Min(ShelfGuard.LargestAmount, step.Applied(model.Mean(blend, days.Count - 1, day), model.FactorOf(day)));
-            variances[day] = means[day] > 0 ? Dispersion(days, demand, model, blend, ahead) * model.Noise.At(means[day]) : 0;
+            means[day] = means[day] > Negligible * model.Noise.Average ? means[day] : 0;
+
+            // No demand that stays below its busiest day can vary by more than its mean times that day.
+            variances[day] = Math.Min(Dispersion(days, demand, model, blend, ahead) * model.Noise.At(means[day]), means[day] * busiest);
         }
 
         bool isCount = days.IsWhole && variances.Sum() >= Steady * means.Sum();
@@ -110,6 +126,14 @@ internal static class Forecaster
             yield return new(
                 FitWarningKind.LittleData,
                 $"It has too little history, only {Words.Count(days.Count, "day")}, so the forecast is rough."
+            );
+        }
+
+        if (days.IdleChance < Unusual || (days.IdleChance < 1 && days.IdleDays >= RecentDays))
+        {
+            yield return new(
+                FitWarningKind.StoppedSelling,
+                $"It may have stopped selling: there was no sale in the last {days.IdleDays} days."
             );
         }
 

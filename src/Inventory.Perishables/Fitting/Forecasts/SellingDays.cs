@@ -16,6 +16,9 @@ internal sealed class SellingDays
     /// <summary>A run with no sale means that the item was off sale if it lasts a week and chance would explain it this rarely.</summary>
     private const double Improbable = 1e-3;
 
+    /// <summary>However slowly it sold before, an item with no sale in this many open days was off sale.</summary>
+    private const int Season = 13 * Week;
+
     /// <summary>The days before such a run that show how often the item sells nothing.</summary>
     private const int DaysCompared = 8 * Week;
 
@@ -46,7 +49,7 @@ internal sealed class SellingDays
             runStart = hasSold ? days.Count : runStart;
         }
 
-        StoppedFor = WasOffSale(history, days, runStart) ? history.Length - 1 - days[runStart - 1] : null;
+        (IdleDays, IdleChance) = (days.Count > 0 ? history.Length - 1 - days[runStart - 1] : 0, ChanceOfRun(history, days, runStart));
         (Sales, IsSoldOut, Weekdays, DaysAgo) = (new double[days.Count], new bool[days.Count], new int[days.Count], new int[days.Count]);
         for (int i = 0; i < days.Count; i++)
         {
@@ -73,8 +76,13 @@ internal sealed class SellingDays
 
     public bool IsWhole { get; }
 
-    /// <summary>The days since the last sale, if they are too many for the item to be still on sale.</summary>
-    public int? StoppedFor { get; }
+    /// <summary>The days since the last sale.</summary>
+    public int IdleDays { get; }
+
+    /// <summary>The chance of so long a wait, if the item is still on sale.</summary>
+    public double IdleChance { get; }
+
+    public bool HasStopped => IdleChance < Improbable;
 
     private static int WeekdayOf(int day, int today) => (((day - today) % Week) + Week) % Week;
 
@@ -103,14 +111,15 @@ internal sealed class SellingDays
         return [.. Enumerable.Range(0, Week).Select(weekday => closed[weekday] > 0 && open[weekday] == 0)];
     }
 
-    /// <summary>Judges the days from the start of a run to the last, none of which has a sale, by Laplace's rule of succession.</summary>
-    private static bool WasOffSale(ReadOnlySpan<SalesDay> history, List<int> days, int runStart)
-    {
-        if (days.Count - runStart < Week)
-        {
-            return false;
-        }
+    private static bool WasOffSale(ReadOnlySpan<SalesDay> history, List<int> days, int runStart) =>
+        days.Count - runStart >= Week && ChanceOfRun(history, days, runStart) < Improbable;
 
+    /// <summary>
+    /// The chance of a run with no sale, from its start to the last day, by Laplace's rule of succession. It is 1 for a run of less than a
+    /// week, and 0 for one of a season. Days with no stock at all do not count.
+    /// </summary>
+    private static double ChanceOfRun(ReadOnlySpan<SalesDay> history, List<int> days, int runStart)
+    {
         (int seen, int idle, int run, double chance) = (0, 0, 0, 1);
         for (int i = Math.Max(0, runStart - DaysCompared); i < days.Count; i++)
         {
@@ -128,6 +137,11 @@ internal sealed class SellingDays
             (seen, idle) = (seen + 1, idle + (day.Quantity == 0 ? 1 : 0));
         }
 
-        return run >= Week && chance < Improbable;
+        return run switch
+        {
+            < Week => 1,
+            >= Season => 0,
+            _ => chance,
+        };
     }
 }

@@ -11,6 +11,9 @@ internal sealed class GammaLaw(double mean, double standardDeviation) : DemandLa
     /// <summary>Above this shape, the cube root of the demand is normal to about 1e-8, and MathNet's inverse is slow.</summary>
     private const double NearlyNormalShape = 1e5;
 
+    /// <summary>Below this shape there is demand on fewer than one day in a billion, and MathNet's inverse takes the shape for 0.</summary>
+    private const double AlmostAlwaysNone = 1e-12;
+
     /// <summary>Demand below this share of the mean is as good as none, so it needs only one cell.</summary>
     private const double Trace = 1e-5;
 
@@ -28,6 +31,11 @@ internal sealed class GammaLaw(double mean, double standardDeviation) : DemandLa
 
     public override double Quantile(double probability)
     {
+        if (shape < AlmostAlwaysNone)
+        {
+            return 0;
+        }
+
         if (shape <= NearlyNormalShape)
         {
             return scale * SpecialFunctions.GammaLowerRegularizedInv(shape, probability);

@@ -1,11 +1,17 @@
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>
-/// Today's order under a forecast, for whole catalogues. A forecast's own errors dwarf those of tuning, so every item gets the work of an
-/// everyday one. The result keeps none of the tables that it was found with, so that thousands can be held at once.
+/// Today's order under a forecast, for whole catalogues. A forecast's own errors dwarf those of tuning, so every item gets little work.
+/// The result keeps none of the tables that it was found with, so that thousands can be held at once.
 /// </summary>
 internal static class BriskRecommendation
 {
+    /// <summary>
+    /// Where holding is free and life is long, many orders earn the same. The rule is then tuned as if a night cost this share of the unit
+    /// cost, so that it takes the leanest, which a fall in demand hurts least. The figures leave that cost out.
+    /// </summary>
+    private const double TieBreak = 0.002;
+
     public static Recommendation For(Shelf shelf, Stock stock, CancellationToken cancellationToken)
     {
         ShelfState state = Open(shelf, stock, cancellationToken);
@@ -14,7 +20,7 @@ internal static class BriskRecommendation
             Simulation longRun = RuleChoice.Brisk(state.Run.Terms, cancellationToken);
             Advice advice = Advice.For(state, longRun);
             IOrderRule rule = longRun.Rule is RecommendedRule tuned ? tuned.WithoutTables(shelf) : longRun.Rule;
-            var kept = new Simulation(rule, longRun.Batches.For(shelf), longRun.Remark) { WasRun = longRun.WasRun };
+            var kept = new Simulation(rule, longRun.Batches.On(shelf, IsHoldingFree(shelf)), longRun.Remark) { WasRun = longRun.WasRun };
             return new Recommendation(advice with { Shelf = shelf, LongRun = kept });
         }
         catch (NoRuleException failure)
@@ -31,14 +37,15 @@ internal static class BriskRecommendation
         return state.Run.Today.IsOrderDay ? state.OrderBy(RuleChoice.Brisk(state.Run.Terms, cancellationToken).Rule) : 0;
     }
 
+    private static bool IsHoldingFree(Shelf shelf) => shelf.Holding.Equals(HoldingCost.Constant(0));
+
     private static ShelfState Open(Shelf shelf, Stock stock, CancellationToken cancellationToken)
     {
-        Shelf working = shelf.Demand is MomentDemand laws
-            ? shelf with
-            {
-                Demand = new MomentDemand(laws.Family, laws.Means, laws.StandardDeviations),
-            }
-            : shelf;
+        Shelf working = shelf with
+        {
+            Demand = shelf.Demand is MomentDemand laws ? new MomentDemand(laws.Family, laws.Means, laws.StandardDeviations) : shelf.Demand,
+            Holding = IsHoldingFree(shelf) ? HoldingCost.Constant(TieBreak * shelf.UnitCost[0].Tiers[0].Price) : shelf.Holding,
+        };
         return new ShelfState(new ShelfRun(new ShelfTerms(working), stock), cancellationToken);
     }
 }

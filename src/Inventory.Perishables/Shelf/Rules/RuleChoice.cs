@@ -19,7 +19,7 @@ internal static class RuleChoice
     public static Simulation Recommended(ShelfTerms terms, Action<double>? report, CancellationToken cancellationToken) =>
         Choose(terms, lanes => RuleSearch.Recommended(lanes, report, cancellationToken), cancellationToken);
 
-    /// <summary>The same with no more work than an everyday item gets.</summary>
+    /// <summary>The same with a small, fixed amount of work.</summary>
     public static Simulation Brisk(ShelfTerms terms, CancellationToken cancellationToken) =>
         Choose(terms, lanes => RuleSearch.Brisk(lanes, cancellationToken), cancellationToken);
 

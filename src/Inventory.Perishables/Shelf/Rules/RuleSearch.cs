@@ -17,6 +17,9 @@ internal static class RuleSearch
     /// <summary>Other items take longer to settle or have more days to tune, and get this many times as much.</summary>
     private const double OtherEffort = 6;
 
+    /// <summary>Under a forecast, twice this much work gains about 0.01% of the value of demand.</summary>
+    private const double BriskEffort = 1.5e6;
+
     /// <summary>The order-up-to rule is a yardstick, so it is tuned with more care than there is time for every morning.</summary>
     private const double UpToEffort = 3e7;
 
@@ -45,10 +48,9 @@ internal static class RuleSearch
     /// <summary>The projected rule alone, with bounded work for its long-run figures too.</summary>
     public static FoundRule Brisk(LaneTerms lanes, CancellationToken cancellationToken)
     {
-        double effort = Math.Min(EverydayEffort, EffortFor(lanes));
-        var tuner = new Tuner(lanes, new ProjectedFamily(lanes, new Settings([])), effort, cancellationToken)
+        var tuner = new Tuner(lanes, new ProjectedFamily(lanes, new Settings([])), BriskEffort, cancellationToken)
         {
-            MostFinalWork = EverydayEffort / 3,
+            MostFinalWork = BriskEffort / 3,
         };
         Trial trial = tuner.Tune();
         return new FoundRule(new RecommendedRule(lanes, trial.Settings), trial, tuner.Bench);

@@ -13,8 +13,8 @@ internal sealed class Batches
     /// <summary>A drift below this share of the demand is rounding, in single precision.</summary>
     private const double RoundingDrift = 1e-5;
 
+    private readonly Shelf shelf;
     private readonly Tally[] whole;
-    private Shelf shelf;
 
     /// <summary>The figures of a run.</summary>
     /// <param name="shelf">The shelf.</param>
@@ -45,13 +45,9 @@ internal sealed class Batches
                 * whole.Length
                 / Total.Demanded;
 
-    /// <summary>The same figures, tied to an equal shelf.</summary>
-    public Batches For(Shelf equal)
-    {
-        var copy = (Batches)MemberwiseClone();
-        copy.shelf = equal;
-        return copy;
-    }
+    /// <summary>The whole batches on another shelf, which differs at most in its holding cost.</summary>
+    public Batches On(Shelf other, bool isHoldingFree) =>
+        new(other, [.. whole.Select(tally => isHoldingFree ? tally with { Holding = 0 } : tally)]);
 
     private Ledger LedgerOf(Tally tally) =>
         Drift == 0 && Total.Ordered > 0 ? tally.EvenedLedger(shelf, Total.Purchase / Total.Ordered) : tally.Ledger(shelf);
