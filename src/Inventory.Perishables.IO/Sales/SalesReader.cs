@@ -48,7 +48,8 @@ internal sealed class SalesReader
             Warnings.Add($"{bad.Count - MostNamed} more values cannot be read either.");
         }
 
-        int?[] dayNumbers = StrayDates.Without(dates.Resolve(near: null, Warnings.Add), dates.Describe, Warnings.Add);
+        DateOnly[] days = dates.Resolve(near: null, Warnings.Add);
+        int?[] dayNumbers = StrayDates.Without(days, EntriesOn(days.Length), dates.Describe, Warnings.Add);
         foreach (ItemSales item in Items.Values)
         {
             item.Renumber(dayNumbers);
@@ -79,6 +80,20 @@ internal sealed class SalesReader
 
     /// <summary>A dash is how a report shows 0, while N/A says that the figure is missing.</summary>
     private static bool IsMissing(Cell cell) => cell.IsBlank && !cell.IsEmpty && cell.Text.Any(char.IsLetter);
+
+    private int[] EntriesOn(int days)
+    {
+        int[] entries = new int[days];
+        foreach (ItemSales item in Items.Values)
+        {
+            foreach (Sale sale in item.Days)
+            {
+                entries[sale.Day]++;
+            }
+        }
+
+        return entries;
+    }
 
     private void ReadRow(RowValues row)
     {
