@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
@@ -92,16 +93,26 @@ internal sealed class Flags
         ParseOrder
     );
 
-    private Option[] OfCatalogue => [sales, stock, today, backtest, report, columns, map, encoding, dates];
+    private readonly Option<char?> decimalMark = Flag(
+        "--decimal",
+        "point|comma",
+        "The decimal mark, where the files do not show it.",
+        ParseMark
+    );
 
-    public RootCommand Command()
+    private Option[] OfCatalogue => [sales, stock, today, backtest, report, columns, map, encoding, dates, decimalMark];
+
+    public Command Command()
     {
-        var command = new RootCommand(
+        var command = new Command(
+            "perishables",
             "Plans orders of perishable items. Exits with 0, or 1 if any entry was invalid, or 2 if a file cannot be read or written."
         )
         {
             input,
             output,
+            new HelpOption(),
+            new VersionOption(),
         };
         map.Arity = ArgumentArity.OneOrMore;
         Array.ForEach(OfCatalogue, command.Add);
@@ -121,6 +132,7 @@ internal sealed class Flags
             {
                 Encoding = given.GetValue(encoding),
                 DateOrder = given.GetValue(dates),
+                DecimalMark = given.GetValue(decimalMark),
             },
             CatalogueFlags = [.. OfCatalogue.Where(flag => given.GetResult(flag) is { Implicit: false }).Select(flag => flag.Name)],
         };
@@ -174,6 +186,14 @@ internal sealed class Flags
             "dmy" => DateOrder.DayFirst,
             "mdy" => DateOrder.MonthFirst,
             _ => throw new ArgumentException($"'{text[0]}' is neither dmy nor mdy."),
+        };
+
+    private static char? ParseMark(string[] text) =>
+        text[0] switch
+        {
+            "point" => '.',
+            "comma" => ',',
+            _ => throw new ArgumentException($"'{text[0]}' is neither point nor comma."),
         };
 
     private static Encoding? ParseEncoding(string[] text)

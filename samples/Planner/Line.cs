@@ -20,9 +20,10 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
 
     public static Line Of(ItemPlan row)
     {
+        string name = $"{row.Item.Sku} {row.Item.Description}".TrimEnd();
         if (row is { Method: PlanMethod.Cycle, Item.Error: null })
         {
-            return new(row.Item.Sku, row.Status, row.Solution.HasPlan ? FiguresOf(row.Solution.Plan) : [], row.Message);
+            return new(name, row.Status, row.Solution.HasPlan ? FiguresOf(row.Solution.Plan) : [], row.Message);
         }
 
         string[] figures = row.Recommendation is { HasOrder: true, LongRun: var run }
@@ -37,7 +38,7 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
                 run.MeanGap is null ? string.Empty : Percent(run.FillRate),
             ]
             : [];
-        return new(row.Item.Sku, row.Status, figures, row.Message) { Alerts = row.Method == PlanMethod.Shelf ? row.Alerts : null };
+        return new(name, row.Status, figures, row.Message) { Alerts = row.Method == PlanMethod.Shelf ? row.Alerts : null };
     }
 
     public static Line Of(ScenarioAnswer answer)

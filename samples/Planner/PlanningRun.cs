@@ -170,8 +170,13 @@ internal sealed class PlanningRun(Request request, CancellationToken cancellatio
             Console.Error.WriteLine($"Warning: {Screen.Printable(warning)}");
         }
 
-        string why = request.Today is null && shop.Sales?.LastDay is not null ? ", the day after the last sale" : string.Empty;
-        Screen.Say($"Today is {catalogue.Today:dddd yyyy-MM-dd}{why}.");
+        bool isFromSales = request.Today is null && shop.Sales?.LastDay is not null;
+        Screen.Say($"Today is {catalogue.Today:dddd yyyy-MM-dd}{(isFromSales ? ", the day after the last sale" : string.Empty)}.");
+        if (isFromSales && request.Input is not null && catalogue.Today != DateOnly.FromDateTime(DateTime.Now))
+        {
+            Screen.Say("That is not this machine's date. To order on another day, give --today.");
+        }
+
         return catalogue;
     }
 

@@ -5,7 +5,7 @@ using Inventory.Samples.Planner;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
 var flags = new Flags();
-RootCommand command = flags.Command();
+Command command = flags.Command();
 command.SetAction((arguments, cancellation) => Task.Run(() => new PlanningRun(flags.Read(arguments), cancellation).Run()));
 
 ParseResult parsed = command.Parse(args);

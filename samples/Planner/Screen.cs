@@ -62,7 +62,8 @@ internal static class Screen
 
         Console.WriteLine();
         Say(
-            "Backtest: the recommended orders, and a plain rule that orders up to the same weekdays' average of eight weeks, plus safety stock."
+            "Backtest: the recommended orders, and a plain rule that orders up to the same weekdays' average of eight "
+                + "weeks, plus safety stock."
         );
         Table(
             ["item", "profit", "waste", "fill", "plain profit", "waste", "fill", "wins"],

@@ -50,10 +50,8 @@ public sealed class Catalogue
             opened = null;
         }
 
-        shop = new Shop(options, heldRows?.Select(row => row.Sku) ?? [], table.Header.Measure);
-        bool lacksStock = options is { Sales: not null, Stock: null } && table.Header[Column.OnHand] is null;
-        string[] ofStock = lacksStock ? ["No stock was given, so the orders are for empty shelves."] : [];
-        (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings, .. ofStock]);
+        shop = new Shop(options, heldRows?.Select(row => row.Sku) ?? [], table.Header);
+        (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings]);
     }
 
     /// <summary>What in the catalogue, the sales or the stock is ignored or guessed, such as an unknown column.</summary>

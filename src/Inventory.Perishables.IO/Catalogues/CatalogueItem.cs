@@ -6,13 +6,16 @@ public sealed class CatalogueItem
     private readonly Problem? problem;
 
     internal CatalogueItem(RowValues row, Shop shop, Problem? problem, double? leadTime, string? error) =>
-        (Row, Sku, Shop, this.problem, LeadTime, Error) = (row.Row, row.Sku, shop, problem, leadTime, error);
+        (Row, Sku, Description, Shop, this.problem, LeadTime, Error) = (row.Row, row.Sku, row.Description, shop, problem, leadTime, error);
 
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
     public int Row { get; }
 
     /// <summary>The item's code or name.</summary>
     public string Sku { get; }
+
+    /// <summary>The item's name, if the catalogue has one beside its code.</summary>
+    public string? Description { get; }
 
     /// <summary>What is wrong with the row, with its number and column, or null if nothing is.</summary>
     public string? Error { get; }

@@ -10,7 +10,8 @@ internal sealed class CatalogueLayout(CatalogueOptions options)
     public override string Noun => "a catalogue";
 
     public override string Needs =>
-        $"The catalogue needs a header with the {(options.Sales is null ? "columns" : "column")} {Words.List(Required(new HashSet<Column>()).Select(Columns.Name))}";
+        $"The catalogue needs a header with the {(options.Sales is null ? "columns" : "column")} "
+        + $"{Words.List(Required(new HashSet<Column>()).Select(Columns.Name))}";
 
     public override bool WarnsOfEveryColumn => true;
 

@@ -117,7 +117,8 @@ internal sealed class ItemReader(RowValues values, Shop shop)
                 ? made
                 : throw values.Error(
                     Column.Demand,
-                    $"the item has no sales before {shop.Today.Iso()}, so there is no history to forecast from. Give a demand, or check its sku."
+                    $"the item has no sales before {shop.Today.Iso()}, so there is no history to forecast from. Give a "
+                        + "demand, or check its sku."
                 );
         return forecast!.DailyMean;
     }

@@ -24,6 +24,7 @@ internal static class PlanTable
         ("packs", plan => plan.Packs),
         ("arrives", plan => plan.Arrives),
         ("forecast", plan => plan.DemandToday),
+        ("description", plan => plan.Item.Description),
     ];
 
     public static void Write(Stream output, SheetFormat format, IEnumerable<ItemPlan> plans)

@@ -72,7 +72,10 @@ internal static class RowChecks
     {
         bool hasUnitCost = values.Has(Column.UnitCost) || values.Has(Column.PriceBreaks),
             paysToHold = values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost);
-        notes.AddIf(!hasUnitCost, "The goods are free, since the row has no unit_cost.");
+        const string Free = "The goods are free, since the row has no unit_cost.";
+        notes.WarnIf(!hasUnitCost && shelf?.Price > 0, Free);
+        notes.AddIf(!hasUnitCost, Free);
+        notes.AddIf(shelf is not null && !values.Has(Column.LeadTime), "With no lead_time, an order arrives before that day's customers.");
         notes.AddIf(shelf is null && !paysToHold, "Holding is free, since the row has no cost for it.");
     }
 

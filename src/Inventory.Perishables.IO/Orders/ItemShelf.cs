@@ -89,7 +89,8 @@ internal static partial class ItemShelf
         double cost = UsualHoldingShare * new[] { unitCost, shelf.Price, 1 }.First(worth => worth > 0);
         notes.AddIf(
             HasDemand(shelf),
-            $"With no shelf_life, decay_rate or holding cost, nothing would limit the stock, so a holding_cost of {Words.Number(cost)} is assumed."
+            "With no shelf_life, decay_rate or holding cost, nothing would limit the stock, so a holding_cost of "
+                + $"{Words.Number(cost)} is assumed."
         );
         return shelf with { Holding = HoldingCost.Constant(cost) };
     }

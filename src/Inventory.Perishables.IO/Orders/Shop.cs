@@ -15,21 +15,30 @@ internal sealed class Shop
     /// <summary>Joins the files.</summary>
     /// <param name="options">The sales, the stock and today.</param>
     /// <param name="skus">Every sku of the catalogue. They are needed only if there are sales or stock.</param>
-    /// <param name="measure">What the catalogue's headers count the goods in.</param>
-    public Shop(CatalogueOptions options, IEnumerable<string> skus, string? measure)
+    /// <param name="header">The catalogue's header.</param>
+    public Shop(CatalogueOptions options, IEnumerable<string> skus, Header header)
     {
         (Sales, Stock) = (options.Sales, options.Stock);
         Today = options.Today ?? DayAfter(Sales?.LastDay) ?? DateOnly.FromDateTime(DateTime.Now);
         HashSet<string> known = [];
         repeated.UnionWith(skus.Where(sku => !known.Add(sku)));
         (salesIndex, stockIndex) = (new SkuIndex(known, Sales?.Skus ?? []), new SkuIndex(known, Stock?.Skus ?? []));
-        RequireOneMeasure(("catalogue", measure), ("sales", Sales?.Measure), ("stock", Stock?.Measure));
+        RequireOneMeasure(("catalogue", header.Measure), ("sales", Sales?.Measure), ("stock", Stock?.Measure));
 
         calendar = Sales?.CalendarOn(Today);
         Warn("Sales", [.. Sales?.Warnings ?? [], .. calendar?.Warnings ?? []], salesIndex);
         List<string> stockWarnings = [.. Stock?.Warnings ?? []];
         stockDates = ResolveStockDates(stockWarnings);
         Warn("Stock", stockWarnings, stockIndex);
+        if (HasFiles && Stock is null or { Skus.Count: 0 } && header[Column.OnHand] is null)
+        {
+            warnings.Add("No stock was given, so the orders are for empty shelves.");
+        }
+
+        if (calendar is { IsClosedTomorrow: true } && header[Column.OrderDays] is null)
+        {
+            warnings.Add("The shop is closed tomorrow, but without order_days today's orders count on another going out then.");
+        }
     }
 
     public DateOnly Today { get; }
@@ -77,7 +86,8 @@ internal sealed class Shop
         if (files.Where(file => file.Measure is not null).DistinctBy(file => file.Measure).ToArray() is [var one, var other, ..])
         {
             throw new InvalidDataException(
-                $"The headers of the {one.File} count in {one.Measure}, but those of the {other.File} in {other.Measure}. Convert one of them."
+                $"The headers of the {one.File} count in {one.Measure}, but those of the {other.File} in {other.Measure}. "
+                    + "Convert one of them."
             );
         }
     }

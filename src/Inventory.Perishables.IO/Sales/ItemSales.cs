@@ -35,11 +35,17 @@ internal sealed class ItemSales
     /// <summary>The rows of this item that could not be read.</summary>
     public BadRows Bad { get; } = new();
 
+    /// <summary>How many rows were added to another of the same day, besides a 0 to a 0 or a 1 to a 1.</summary>
+    public long Merges { get; private set; }
+
+    /// <summary>How many of those had the very same quantity.</summary>
+    public long Repeats { get; private set; }
+
     public void Add(Sale sale)
     {
         if (sales is [.., var last] && last.Day == sale.Day)
         {
-            sales[^1] = last.Plus(sale);
+            sales[^1] = Merged(last, sale);
             return;
         }
 
@@ -66,6 +72,14 @@ internal sealed class ItemSales
         sales.Capacity = sales.Count;
     }
 
+    private Sale Merged(Sale earlier, Sale later)
+    {
+        bool isSame = earlier.Quantity == later.Quantity;
+        Merges += isSame && later.Quantity is 0 or 1 ? 0 : 1;
+        Repeats += isSame && later.Quantity is not (0 or 1) ? 1 : 0;
+        return earlier.Plus(later);
+    }
+
     private void AddUp()
     {
         sales.Sort(static (one, other) => one.Day.CompareTo(other.Day));
@@ -74,7 +88,7 @@ internal sealed class ItemSales
         {
             bool isSameDay = kept > 0 && sales[kept - 1].Day == sales[next].Day;
             kept += isSameDay ? 0 : 1;
-            sales[kept - 1] = isSameDay ? sales[kept - 1].Plus(sales[next]) : sales[next];
+            sales[kept - 1] = isSameDay ? Merged(sales[kept - 1], sales[next]) : sales[next];
         }
 
         sales.RemoveRange(kept, sales.Count - kept);

@@ -16,6 +16,9 @@ internal sealed class SalesReader
     /// <summary>Bad rows are slow to read, so the file is judged as soon as it has this many.</summary>
     private const int EnoughToJudge = 5000;
 
+    /// <summary>This many second rows of a day, all equal to the first, are no receipts but a copy.</summary>
+    private const int ManyRepeats = 5;
+
     private static readonly HashSet<string> Yes = new(
         ["1", "1.0", "1,0", "true", "t", "yes", "y", "x", "ja", "j", "wahr", "oui", "si", "sí", "sold out", "✓"],
         StringComparer.OrdinalIgnoreCase
@@ -53,6 +56,13 @@ internal sealed class SalesReader
         foreach (ItemSales item in Items.Values)
         {
             item.Renumber(dayNumbers);
+        }
+
+        if (Items.Values.Sum(item => item.Repeats) is >= ManyRepeats and var repeats && repeats == Items.Values.Sum(item => item.Merges))
+        {
+            Warnings.Add(
+                $"{repeats} rows repeat the item, day and quantity of another, and are added to it. If two exports overlap, remove them."
+            );
         }
     }
 

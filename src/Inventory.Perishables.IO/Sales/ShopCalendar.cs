@@ -18,6 +18,9 @@ internal sealed class ShopCalendar
     /// <summary>Closed days beyond this share of the usual opening days are worth a warning.</summary>
     private const double ManyClosed = 0.1;
 
+    /// <summary>A last day that sold under this share of the worst of the week before may have been exported before it ended.</summary>
+    private const double Thin = 0.3;
+
     private readonly int today;
     private readonly int first;
     private readonly bool[] isOpen;
@@ -55,15 +58,33 @@ internal sealed class ShopCalendar
             );
         }
 
+        IsClosedTomorrow = isOpen.Length > 7 && !weekdays.Contains((today + 1) % 7);
+        if (weekdays.Count == 1 && days.Length > 1)
+        {
+            Warnings.Add(
+                $"All sales are on a {DateOnly.FromDayNumber(first).DayOfWeek}, so the other days count as closed. A row "
+                    + "must not be a week's total."
+            );
+        }
+
+        if (days.Length > 7 && days[^1].Day == today - 1 && days[^1].Total < Thin * days[^8..^1].Min(day => day.Total))
+        {
+            Warnings.Add($"Very little sold on {morning.AddDays(-1).Iso()}. If that day is not over, give it as today.");
+        }
+
         if (Enumerable.Range(days[^1].Day + 1, today - days[^1].Day - 1).Any(day => weekdays.Contains(day % 7)))
         {
             Warnings.Add(
-                $"The last sale before {morning.Iso()} is on {DateOnly.FromDayNumber(days[^1].Day).Iso()}. The days between count as closed."
+                $"The last sale before {morning.Iso()} is on {DateOnly.FromDayNumber(days[^1].Day).Iso()}. The days between "
+                    + "count as closed."
             );
         }
     }
 
     public List<string> Warnings { get; } = [];
+
+    /// <summary>Whether the shop has never opened on tomorrow's weekday.</summary>
+    public bool IsClosedTomorrow { get; }
 
     /// <summary>An item's day for each day of the calendar.</summary>
     public SalesDay[] DaysOf(ItemSales item)

@@ -23,7 +23,8 @@ internal static class CsvSheet
         if (isGuessed)
         {
             warn(
-                "The text is not UTF-8, so its encoding is taken to be Windows-1252. If names look wrong, save it as UTF-8 or give its encoding."
+                "The text is not UTF-8, so its encoding is taken to be Windows-1252. If names look wrong, save it as UTF-8 "
+                    + "or give its encoding."
             );
         }
 

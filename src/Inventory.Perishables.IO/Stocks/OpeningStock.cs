@@ -128,7 +128,8 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
             {
                 notes.Alert(
                     AlertKind.Expiring,
-                    $"Of the lot of {Words.Number(quantity)} that expires on {expires.Iso()}, only the {Words.Rough(useful)} that should sell by then count."
+                    $"Of the lot of {Words.Number(quantity)} that expires on {expires.Iso()}, only the "
+                        + $"{Words.Rough(useful)} that should sell by then count."
                 );
             }
         }

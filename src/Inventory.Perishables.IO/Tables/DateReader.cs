@@ -54,7 +54,8 @@ internal sealed class DateReader(DateOrder? givenOrder)
         if (onlyDayFirst >= 0 && onlyMonthFirst >= 0)
         {
             throw new InvalidDataException(
-                $"The date {Describe(onlyDayFirst)} has the day first, but {Describe(onlyMonthFirst)} has the month first. Write all dates one way."
+                $"The date {Describe(onlyDayFirst)} has the day first, but {Describe(onlyMonthFirst)} has the month first. "
+                    + "Write all dates one way."
             );
         }
 

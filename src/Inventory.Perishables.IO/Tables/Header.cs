@@ -33,12 +33,26 @@ internal sealed class Header
                 .Where(i => !taken.Contains(i) && !row[i].IsEmpty && !layout.Names.IsSetAside(row[i].Text)),
         ];
         ItemIndexes = IsWide ? [.. others.Where(index => namings[index]?.Column != Column.Date)] : [];
+        NameIndex = IsWide ? null : others.Where(index => Synonyms.Lists(Synonyms.ItemNames, row[index].Text)).Cast<int?>().LastOrDefault();
+        others = [.. others.Where(index => index != NameIndex)];
         NumberIndexes = [.. Placed.Where(Columns.IsNumber).Select(column => this[column]!.Value.Index), .. ItemIndexes];
         if (!IsWide)
         {
-            warnings.AddRange(others.Select(index => Ignoring(row[index].Text, namings[index])).OfType<string>());
             string ignored = Spelling.Some(others.Select(index => $"'{Spelling.Shorten(row[index].Text)}'"), MostNamed);
             Note = others.Length == 0 ? string.Empty : $"Columns ignored: {ignored}.";
+            warnings.AddRange(others.Select(index => Ignoring(row[index].Text, namings[index])).OfType<string>());
+            if (warnings.Count < others.Length)
+            {
+                warnings.Add(Note);
+            }
+
+            if (
+                this[Column.Quantity] is { Index: var sold, Naming.Rank: > Naming.OwnName }
+                && Synonyms.Lists(Synonyms.DoubtfulQuantities, row[sold].Text)
+            )
+            {
+                warnings.Add($"The column '{row[sold].Text}' is taken as the units sold. If it is money, map another header to quantity.");
+            }
         }
     }
 
@@ -50,6 +64,9 @@ internal sealed class Header
 
     /// <summary>In a wide table, the places of the items' columns.</summary>
     public int[] ItemIndexes { get; }
+
+    /// <summary>The place of the items' names, if they stand beside their codes.</summary>
+    public int? NameIndex { get; }
 
     public int[] NumberIndexes { get; }
 
@@ -66,14 +83,15 @@ internal sealed class Header
     {
         get
         {
-            Dictionary<int, Column> columns = Placed.ToDictionary(column => this[column]!.Value.Index);
-            Array.ForEach(ItemIndexes, index => columns[index] = Column.Quantity);
-            return
-            [
-                .. from index in Enumerable.Range(0, Row.Cells.Length)
-                where !Row[index].IsEmpty
-                select new HeaderMatch(Row[index].Text, columns.TryGetValue(index, out Column column) ? column.Name() : null),
-            ];
+            Dictionary<int, string> columns = Placed.ToDictionary(column => this[column]!.Value.Index, Columns.Name);
+            Array.ForEach(ItemIndexes, index => columns[index] = Column.Quantity.Name());
+            if (NameIndex is { } names)
+            {
+                columns[names] = "description";
+            }
+
+            IEnumerable<int> indexes = Enumerable.Range(0, Row.Cells.Length).Where(index => !Row[index].IsEmpty);
+            return [.. indexes.Select(index => new HeaderMatch(Row[index].Text, columns.GetValueOrDefault(index)))];
         }
     }
 
@@ -124,11 +142,8 @@ internal sealed class Header
         string name = Spelling.Shorten(header);
         if (naming is not null)
         {
-            // A code beside a name is usual, and the code is the one to take.
             string taken = Spelling.Shorten(Row[this[naming.Column]!.Value.Index].Text);
-            return layout.WarnsOfEveryColumn || naming.Column.IsNumber()
-                ? $"The column '{name}' is ignored, since '{taken}' is taken as {naming.Column.Name()}."
-                : null;
+            return $"The column '{name}' is ignored, since '{taken}' is taken as {naming.Column.Name()}.";
         }
 
         if (layout.Names.Likely(header) is { } likely && this[likely] is null)

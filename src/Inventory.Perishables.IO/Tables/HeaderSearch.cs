@@ -55,7 +55,8 @@ internal sealed class HeaderSearch
 
         string cells = Spelling.Shorten(string.Join(", ", likeliest.Cells.Select(cell => cell.Text)));
         return new InvalidDataException(
-            $"{layout.Needs} in its first {InputLimits.TitleRows + 1} rows. The nearest is row {likeliest.Number}, '{cells}', "
+            $"{layout.Needs} in its first {InputLimits.TitleRows + 1} rows; headers of your own can be mapped. The nearest "
+                + $"is row {likeliest.Number}, '{cells}', "
                 + $"which lacks {Words.List(layout.Lacking(layout.Named(likeliest)).Select(Columns.Name))}."
         );
     }

@@ -12,7 +12,9 @@ internal abstract class Layout(ColumnNames names, SheetOptions options) : ISheet
     /// <summary>The start of the message for a file that has no header, as in "The catalogue needs a header with …".</summary>
     public abstract string Needs { get; }
 
-    /// <summary>Whether an unknown column is worth a warning even if it resembles no known one.</summary>
+    /// <summary>
+    /// Whether each unknown column gets a warning of its own. Otherwise one lists them, as for the many of a till export.
+    /// </summary>
     public virtual bool WarnsOfEveryColumn => false;
 
     public virtual int MostColumns => InputLimits.Columns;

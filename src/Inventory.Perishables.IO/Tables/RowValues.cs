@@ -22,6 +22,9 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
 
     public string Sku => CellIn(Column.Sku).Text ?? string.Empty;
 
+    public string? Description =>
+        header.NameIndex is { } index && row[index] is { IsEmpty: false, Stored: not { Fault: not null } } cell ? cell.Text : null;
+
     public bool IsEncodingGuessed => row.IsEncodingGuessed;
 
     public bool IsShort => row.Delimiter is not null && row.Cells.Length <= Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty);
@@ -186,7 +189,8 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
             {
                 throw Error(
                     column,
-                    $"its currency is {money.Text}, but the row also uses {first.Value.Text}, for {first.Column.Name()}. Convert one of them."
+                    $"its currency is {money.Text}, but the row also uses {first.Value.Text}, for {first.Column.Name()}. "
+                        + "Convert one of them."
                 );
             }
 
@@ -215,7 +219,7 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
                 column,
                 $"'{number.Digits}' could be {number.Digits.Remove(number.Digits.Length - 4, 1)} or "
                     + $"{number.Digits.Replace(',', '.').TrimEnd('0').TrimEnd('.')}. "
-                    + "Write it without the thousands mark, or add a decimal place."
+                    + "Write it without the thousands mark, add a decimal place, or give the decimal mark."
             );
         }
 

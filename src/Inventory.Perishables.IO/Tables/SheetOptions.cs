@@ -40,6 +40,18 @@ public sealed record SheetOptions
         init => field = value is { } order ? Guard.Defined(order, nameof(DateOrder)) : null;
     }
 
+    /// <summary>
+    /// The decimal mark, '.' or ',', for numbers such as 1,400 that can be read two ways. By default the other numbers decide.
+    /// </summary>
+    public char? DecimalMark
+    {
+        get;
+        init =>
+            field = value is null or '.' or ','
+                ? value
+                : throw Guard.BadField($"DecimalMark must be '.' or ',', but was '{value}'.", nameof(DecimalMark));
+    }
+
     /// <summary>Told now and then the share of a sales or stock file that has been read, from 0 to 1, if its length is known.</summary>
     public IProgress<double>? Progress { get; init; }
 

@@ -3,11 +3,17 @@ namespace Inventory.Perishables.IO;
 /// <summary>What stock systems and tills call the columns, the surest name first. A name with two meanings is left out.</summary>
 internal static class Synonyms
 {
+    /// <summary>Headers of an item's name, which is its sku if it has no code.</summary>
+    public const string ItemNames =
+        "item|article|artikel|product|material|item name|product name|article name|name|item description|product description|description";
+
+    /// <summary>Headers that are taken for the units sold only for want of a better, since they may be money.</summary>
+    public const string DoubtfulQuantities = "sold|sales";
+
     private const string Sku =
         "sku code|sku id|sku no|sku number|item code|item no|item nr|item number|item id|item #|article no|article nr|article number|"
         + "article code|article id|art no|art nr|product code|product id|product no|product number|material no|material number|part no|"
-        + "part number|stock code|artikelnummer|artikel nr|plu|ean|upc|gtin|barcode|item|article|artikel|product|material|code|item name|"
-        + "product name|article name|name|item description|product description|description";
+        + $"part number|stock code|artikelnummer|artikel nr|plu|ean|upc|gtin|barcode|code|{ItemNames}";
 
     private const string OnHand =
         "stock on hand|quantity on hand|qty on hand|on hand quantity|on hand qty|soh|qoh|current stock|in stock|stock level|stock quantity";
@@ -19,7 +25,8 @@ internal static class Synonyms
             [Column.Demand] = "demand rate|forecast demand|sales rate|rate of sale",
             [Column.OrderCost] = "ordering cost|cost per order|fixed order cost|setup cost|order fee",
             [Column.UnitCost] =
-                "cost per unit|cost price|unit cost price|purchase price|purchase cost|buying price|buy price|item cost|landed cost|standard cost|cost",
+                "cost per unit|cost price|unit cost price|purchase price|purchase cost|buying price|buy price|item cost|"
+                + "landed cost|standard cost|cost",
             [Column.PriceBreaks] = "price tiers|quantity breaks|quantity discounts",
             [Column.HoldingCost] = "carrying cost|storage cost",
             [Column.HoldingRate] = "carrying rate|holding cost rate|carrying cost rate",
@@ -65,8 +72,9 @@ internal static class Synonyms
                 + "date time|date / time|timestamp|datum|dt|day|time",
             [Column.Sku] = Sku,
             [Column.Quantity] =
-                "qty|quantity sold|qty sold|sold quantity|sold qty|units sold|sales quantity|sales qty|sales units|unit sales|units|menge|sold|demand|sales",
-            [Column.SoldOut] = "stockout|out of stock|oos|is sold out|ran out",
+                "qty|quantity sold|qty sold|sold quantity|sold qty|net quantity|net qty|units sold|items sold|sales quantity|sales qty|"
+                + $"sales units|unit sales|units|menge|anzahl|count|demand|{DoubtfulQuantities}",
+            [Column.SoldOut] = "stockout|out of stock|oos|is sold out|ran out|ausverkauft",
         };
 
     public static Dictionary<Column, string> OfStock { get; } =
@@ -75,8 +83,11 @@ internal static class Synonyms
             [Column.Sku] = Sku,
             [Column.Quantity] = $"qty|on hand|{OnHand}|counted|count|stock|units|menge|bestand",
             [Column.Expires] =
-                "expiry|expiry date|expiration|expiration date|expires on|exp date|sell by|sell by date|use by|use by date|best before|best before date|bbd|mhd",
+                "expiry|expiry date|expiration|expiration date|expires on|exp date|sell by|sell by date|use by|use by date|"
+                + "best before|best before date|bbd|mhd",
             [Column.Received] = "received date|date received|received on|receipt date|goods receipt date|delivered|arrived",
             [Column.Due] = "due date|due on|eta|expected|expected date|expected delivery|arrives",
         };
+
+    public static bool Lists(string names, string header) => names.Split('|').Any(name => ColumnNames.Key(name) == ColumnNames.Key(header));
 }

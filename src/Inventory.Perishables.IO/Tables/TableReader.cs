@@ -52,7 +52,12 @@ internal sealed class TableReader : IDisposable
             sample.Add(row);
         }
 
-        DecimalMarks marks = sample.Aggregate(DecimalMarks.None, (seen, row) => seen | row.Evidence);
+        DecimalMarks marks = options.DecimalMark switch
+        {
+            '.' => DecimalMarks.Point,
+            ',' => DecimalMarks.Comma,
+            _ => sample.Aggregate(DecimalMarks.None, (seen, row) => seen | row.Evidence),
+        };
         foreach (RowValues row in sample)
         {
             yield return row.With(marks);

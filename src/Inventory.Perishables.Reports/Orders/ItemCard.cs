@@ -9,7 +9,8 @@ internal static class ItemCard
     /// <summary>The length of the longest bar of stock, in ems.</summary>
     private const double LongestBar = 8;
 
-    public static string Name(ItemPlan item) => item.Item.Sku.Length > 0 ? Markup.Html(item.Item.Sku) : $"Row {item.Item.Row}";
+    public static string Name(ItemPlan item) =>
+        item.Item.Sku.Length > 0 ? Markup.Html($"{item.Item.Sku} {item.Item.Description}".TrimEnd()) : $"Row {item.Item.Row}";
 
     public static string Of(ItemPlan item, DateOnly today)
     {

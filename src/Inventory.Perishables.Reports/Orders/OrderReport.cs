@@ -7,26 +7,6 @@ namespace Inventory.Perishables.Reports;
 /// <summary>The page for a whole catalogue: the order list, what needs attention, any backtest, and then each item.</summary>
 internal sealed class OrderReport(OrderList orders, Backtest? backtest)
 {
-    /// <summary>Cards off the screen are not laid out until they are needed, which keeps thousands of them quick.</summary>
-    private const string Style = """
-        nav { display: flex; flex-wrap: wrap; gap: .5rem; } nav a { border: 1px solid #bbb; border-radius: .3rem; padding: .4rem .8rem; text-decoration: none; color: inherit; }
-        nav b { display: block; font-size: 1.4rem; line-height: 1.2; } nav .urgent { border-color: #b3401c; color: #9c3414; }
-        a { color: #17527f; } td { overflow-wrap: break-word; max-width: 46rem; } td a, li, .card h3 { overflow-wrap: anywhere; } td:first-child { min-width: 9rem; } h3 { margin: 1.4rem 0 .3rem; }
-        tfoot td { font-weight: 600; border-top: 2px solid #777; } thead th { position: sticky; top: 0; background: #fff; }
-        .names { max-width: none; font-size: 14px; } .key { font-size: 14px; color: #444; }
-        .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(30rem, 100%), 1fr)); gap: 0 2rem; }
-        .card { border-top: 1px solid #bbb; padding: .5rem 0 1rem; font-size: 14px; break-inside: avoid; content-visibility: auto; contain-intrinsic-size: auto 24rem; }
-        .card:target { background: #fff8e1; } .card h3 { margin: 0; font-size: 16px; } .card h3 span { float: right; margin-left: 1rem; }
-        .card p { margin: .3rem 0; } .card .table { margin: .3rem 0; } .card table { font-size: 13px; } .card td, .card th { padding: .05rem .6rem .05rem 0; min-width: 0; position: static; } .card th { border-bottom-width: 1px; }
-        .alert { color: #9c3414; } .bar { display: inline-block; height: .7em; border-left: 0 solid #6f8fa8; } .bar.due { border-color: #c5d3de; }
-        svg text { font-size: 11px; fill: #444; } svg path { fill: none; stroke-width: 6; } .sold { stroke: #6f8fa8; } .out { stroke: #9c3414; } .shut { stroke: #999; }
-        .wide { stroke: #f6dfb4; } .narrow { stroke: #e6ac48; } svg .mean { stroke: #1b1b1b; stroke-width: 2; } svg .axis { stroke: #bbb; stroke-width: 1; }
-        @page { margin: 14mm; }
-        @media print { body { font-size: 11px; margin: 0; } table, .names, .key, .card, .card table { font-size: 10px; } .card h3 { font-size: 12px; } a { color: inherit; text-decoration: none; }
-          h2, h3 { break-after: avoid; } tr { break-inside: avoid; } tfoot { display: table-row-group; } .table { overflow: visible; } thead th { position: static; } #items { break-before: page; }
-          .cards { display: block; } .card { content-visibility: visible; display: inline-block; vertical-align: top; width: 48%; margin-right: 2%; } }
-        """;
-
     private static readonly (AlertKind Kind, string Title, bool IsUrgent)[] Matters =
     [
         (AlertKind.NoPlan, "No plan", true),
@@ -57,9 +37,11 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
             page.Append(ItemCard.Of(item, orders.Today));
         }
 
-        return new Report($"Orders for {orders.Today.DayOfWeek} {Date(orders.Today)}") { ExtraStyle = Style }.Append(
-            page.Append("</div>").ToString()
-        );
+        return new Report($"Orders for {orders.Today.DayOfWeek} {Date(orders.Today)}")
+        {
+            ExtraStyle = OrderStyle.Css,
+            NeedsHtmlName = true,
+        }.Append(page.Append("</div>").ToString());
     }
 
     private static string Heading(string id, string text) => $"<h2 id=\"{id}\">{text}</h2>\n";
@@ -79,7 +61,8 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
 
         return Paragraph(backtest.Message)
             + Paragraph(
-                "The plain rule orders up to the same weekdays' average of the last eight weeks, plus safety stock. Recorded sales stand in for demand."
+                "The plain rule orders up to the same weekdays' average of the last eight weeks, plus safety stock. "
+                    + "Recorded sales stand in for demand."
             )
             + Table(
                 ["Item", "#Profit", "#Waste", "#Fill rate", "#Plain: profit", "#Plain: waste", "#Plain: fill rate", string.Empty],
@@ -88,7 +71,8 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
             )
             + (
                 backtest.LeftOut.Count > 0
-                    ? $"<details><summary>Not replayed: {Words.Count(backtest.LeftOut.Count, "item")}</summary>{List(backtest.LeftOut)}</details>\n"
+                    ? "<details><summary>Not replayed: "
+                        + $"{Words.Count(backtest.LeftOut.Count, "item")}</summary>{List(backtest.LeftOut)}</details>\n"
                     : string.Empty
             );
     }

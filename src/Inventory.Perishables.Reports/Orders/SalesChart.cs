@@ -9,7 +9,8 @@ namespace Inventory.Perishables.Reports;
 internal static class SalesChart
 {
     public const string Key =
-        "Blue bars are the sales of the last seven weeks, dark red where the item sold out; a grey dash is a closed day. For the coming week, "
+        "Blue bars are the sales of the last seven weeks, dark red where the item sold out; a grey dash is a closed day. "
+        + "For the coming week, "
         + "the black dash is the forecast, and the darker and lighter bands hold demand on 80% and 95% of days.";
 
     private const int PastDays = 49;

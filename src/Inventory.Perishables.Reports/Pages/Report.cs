@@ -23,6 +23,8 @@ public sealed class Report
     /// <param name="title">Its title and first heading.</param>
     public Report(string title) => this.title = Markup.Html(Guard.NotNull(title));
 
+    internal bool NeedsHtmlName { get; init; }
+
     internal string ExtraStyle { get; init; } = string.Empty;
 
     /// <summary>
@@ -81,8 +83,16 @@ public sealed class Report
             """;
 
     /// <summary>Writes the page to a file, which replaces any earlier one only once it is complete.</summary>
-    /// <param name="path">The file.</param>
-    public void Save(string path) => WholeFile.Write(path, ToHtml());
+    /// <param name="path">The file. For a report on orders it must end in .html, so that it cannot replace the shop's own files.</param>
+    public void Save(string path)
+    {
+        if (NeedsHtmlName)
+        {
+            WholeFile.Extension(path, ".html", ".htm");
+        }
+
+        WholeFile.Write(path, ToHtml());
+    }
 
     internal Report Append(string html)
     {

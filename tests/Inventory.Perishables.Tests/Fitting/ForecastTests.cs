@@ -89,6 +89,32 @@ public class ForecastTests
         forecast.Warnings.Should().ContainSingle().Which.Message.Should().Match($"The 400 sold {daysAgo} day* ago*count as 22.");
     }
 
+    [Fact]
+    public void Two_freak_days_do_not_hide_each_other()
+    {
+        Forecast forecast = Fit.Forecast(Days(60, day => day is 50 or 57 ? 500 : 9 + (day % 3)));
+
+        Enumerable.Range(0, 7).Should().AllSatisfy(day => forecast.Mean(day).Should().BeApproximately(10, 0.5));
+        forecast.Warnings.Select(warning => warning.Kind).Should().Equal(FitWarningKind.FreakDay, FitWarningKind.FreakDay);
+    }
+
+    [Fact]
+    public void An_item_that_sells_on_one_weekday_has_that_days_spread()
+    {
+        Forecast[] forecasts = [.. Enumerable.Range(0, 20).Select(_ => Fit.Forecast(Days(280, day => day % 7 == 0 ? Count(36) : 0)))];
+
+        forecasts.Should().AllSatisfy(forecast => forecast.Mean(0).Should().BeApproximately(36, 5));
+        forecasts.Average(forecast => forecast.StandardDeviation(0)).Should().BeApproximately(6, 1);
+    }
+
+    [Fact]
+    public void A_best_seller_that_has_sold_nothing_for_days_is_named() =>
+        Fit.Forecast(Days(64, day => day < 60 ? 40 : 0))
+            .Warnings.Should()
+            .ContainSingle()
+            .Which.Message.Should()
+            .Match("*last 4 days*out of stock*");
+
     [Theory]
     [InlineData(0.8)]
     [InlineData(0.95)]

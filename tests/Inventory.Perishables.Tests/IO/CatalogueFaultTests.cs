@@ -102,11 +102,9 @@ public class CatalogueFaultTests
         ErrorIn(cell => cell.Value = ClosedXML.Excel.XLError.DivisionByZero)
             .Should()
             .Match("Row 2, column shelf_life: '#*' is not a number.");
-        FluentActions
-            .Invoking(() => ErrorIn(cell => cell.FormulaA1 = "1+2"))
+        ErrorIn(cell => cell.FormulaA1 = "1+2")
             .Should()
-            .Throw<InvalidDataException>()
-            .WithMessage("*E2 has a formula with no saved result*");
+            .Match("Row 2, column shelf_life: the cell has a formula that was never calculated*");
     }
 
     [Fact]
@@ -160,7 +158,7 @@ public class CatalogueFaultTests
                 string[][] plans = Sheets.Plan(layer == "xml" ? DamageInside(original, seed) : Mutator.Damage(original, seed));
                 plans
                     .Should()
-                    .OnlyContain(row => row.Length == 14 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
+                    .OnlyContain(row => row.Length == 20 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
                 planned++;
             }
             catch (InvalidDataException)

@@ -19,9 +19,12 @@ public sealed class CatalogueOutputTests : IDisposable
         string[][] plans = Sheets.Plan(Encoding.UTF8.GetBytes($"{Header}\na,40,6,0.01,0.8,0.05,,\nb,40,6,0.01,0.8,0.05,2,30\n"));
         double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
-        plans[0][11..].Should().Equal("message", "saving_vs_eoq", "binding_limits");
+        plans[0]
+            [11..]
+            .Should()
+            .Equal("message", "saving_vs_eoq", "binding_limits", "method", "order_today", "packs", "arrives", "forecast", "description");
         Number(plans[1][12]).ShouldBeNear(Items.PerishableCostRate(Items.PerishableCycle(Math.Sqrt(48000))) - Number(plans[1][8]), 1e-6);
-        plans[2][12..].Should().Equal(string.Empty, "shelf_life pack_size");
+        plans[2][12..].Should().Equal(string.Empty, "shelf_life pack_size", "cycle", "", "", "", "", "");
     }
 
     [Theory]

@@ -12,13 +12,13 @@ internal static class Forecaster
     private const int FewDays = 2 * Week;
 
     /// <summary>The weight of a day's error against the next day's, in the spread.</summary>
-    private const double Memory = 0.97;
+    private const double Memory = 0.975;
 
-    /// <summary>The usual spread counts as this many errors, made before the first real one.</summary>
+    /// <summary>The usual spread counts as this many errors at first, and as none once there are four weeks of real ones.</summary>
     private const double UsualErrors = 3;
 
     /// <summary>An error counts for at most this many standard deviations, so that one does not widen the ranges for months.</summary>
-    private const double LargestError = 3;
+    private const double LargestError = 4;
 
     /// <summary>A mean below this share of the average is what is left of a weekday or a level that has no sales.</summary>
     private const double Negligible = 1e-4;
@@ -33,6 +33,8 @@ internal static class Forecaster
     /// <summary>A wait for a sale is worth a warning if it has less than this chance, or spans all the recent days.</summary>
     private const double Unusual = 0.02;
 
+    private const string IfOutOfStock = "If it was only out of stock, mark those days as sold out.";
+
     public static Forecast Of(ReadOnlySpan<SalesDay> history)
     {
         var days = new SellingDays(history);
@@ -44,7 +46,10 @@ internal static class Forecaster
         if (days.HasStopped)
         {
             string message = $"It has stopped selling: there was no sale in the last {days.IdleDays} days, so the forecast is 0.";
-            return None(days, new FitWarning(FitWarningKind.StoppedSelling, message));
+            return None(
+                days,
+                new FitWarning(FitWarningKind.StoppedSelling, days.IdleDays < RecentDays ? $"{message} {IfOutOfStock}" : message)
+            );
         }
 
         double[] sales = FreakDays.Lowered(days);
@@ -64,7 +69,7 @@ internal static class Forecaster
     }
 
     private static Forecast None(SellingDays days, FitWarning why) =>
-        new(new MomentDemand(DemandFamily.Known, 0, 0))
+        new(new MomentDemand(DemandFamily.Known, new double[Week], 0))
         {
             DaysUsed = days.Count,
             IsWhole = days.IsWhole,
@@ -76,9 +81,10 @@ internal static class Forecaster
         var model = new LevelModel(demand, days.Weekdays);
         (LevelStep step, double busiest) = (model.RecentStep(), demand.Means.Max());
         (double[] means, double[] variances, int ahead) = (new double[Week], new double[Week], 0);
+        double[]? blend = null;
         foreach (int day in Enumerable.Range(0, Week).Where(day => !days.IsClosedOn[day]))
         {
-            double[] blend = model.BlendFor(++ahead);
+            blend = model.BlendFor(++ahead, nearer: blend);
             means[day] = Math.Min(ShelfGuard.LargestAmount, step.Applied(model.Mean(blend, days.Count - 1, day), model.FactorOf(day)));
             means[day] = means[day] > Negligible * model.Noise.Average ? means[day] : 0;
 
@@ -103,15 +109,18 @@ internal static class Forecaster
             squares[day - ahead] = model.Noise.Squared(demand.Means[day], mean) + (demand.Variances[day] / model.Noise.At(mean));
         }
 
+        double assumed = UsualErrors * Math.Max(0, 1 - ((double)squares.Length / RecentDays));
         double Average(double limit)
         {
-            (double sum, double weight) = (UsualErrors * usual, UsualErrors);
-            foreach (double square in squares)
+            (double sum, double weight) = (assumed * usual, assumed);
+            for (int i = 0; i < squares.Length; i++)
             {
-                (sum, weight) = ((Memory * sum) + Math.Min(square, limit), (Memory * weight) + 1);
+                // Days count by their weekday's factor, since one on which the item never sells says nothing of the spread.
+                double factor = model.FactorOf(days.Weekdays[i + ahead]);
+                (sum, weight) = ((Memory * sum) + (factor * Math.Min(squares[i], limit)), (Memory * weight) + factor);
             }
 
-            return sum / weight;
+            return weight > 0 ? sum / weight : usual;
         }
 
         // The weekday factors were fitted to these same days, which makes past errors smaller than those to come.
@@ -129,12 +138,11 @@ internal static class Forecaster
             );
         }
 
-        if (days.IdleChance < Unusual || (days.IdleChance < 1 && days.IdleDays >= RecentDays))
+        bool isUnusual = days.IdleChance < (days.IdleDays < Week ? Improbable : Unusual);
+        if (isUnusual || (days.IdleChance < 1 && days.IdleDays >= RecentDays))
         {
-            yield return new(
-                FitWarningKind.StoppedSelling,
-                $"It may have stopped selling: there was no sale in the last {days.IdleDays} days."
-            );
+            string message = $"It may have stopped selling: there was no sale in the last {days.IdleDays} days. {IfOutOfStock}";
+            yield return new(FitWarningKind.StoppedSelling, message);
         }
 
         int[] recent = [.. Enumerable.Range(0, days.Count).TakeLast(RecentDays)];

@@ -1,16 +1,13 @@
 namespace Inventory.Perishables.Fitting;
 
 /// <summary>
-/// Follows the level of demand with five exponential averages, from one that hardly forgets to one that sees only the last few days.
+/// Follows the level of demand with six exponential averages, from one that hardly forgets to one that sees only the last few days.
 /// For each distance ahead, blends of them are weighted by how well they would have forecast this item so far.
 /// </summary>
 internal sealed class LevelModel
 {
     /// <summary>The weight of a day's error against the next day's, in judging blends.</summary>
-    private const double Memory = 0.995;
-
-    /// <summary>Before any evidence, a level that never moves is this many times as likely as all the other blends together.</summary>
-    private const double SteadyOdds = 3;
+    private const double Memory = 0.997;
 
     /// <summary>Until a week has been seen, the averages differ by chance alone.</summary>
     private const int FirstJudged = SellingDays.Week;
@@ -26,7 +23,7 @@ internal sealed class LevelModel
     private const double Rounding = 1e-6;
 
     /// <summary>The share of each average that a new day replaces.</summary>
-    private static readonly double[] Speeds = [0.002, 0.04, 0.1, 0.25, 0.6];
+    private static readonly double[] Speeds = [0.002, 0.015, 0.04, 0.1, 0.25, 0.6];
 
     /// <summary>Every blend. The first is the slowest average alone.</summary>
     private static readonly double[][] Blends = Blend.All(Speeds.Length);
@@ -63,20 +60,26 @@ internal sealed class LevelModel
 
     public NoiseScale Noise { get; }
 
-    /// <summary>The number of weekday factors that were fitted.</summary>
-    public int FittedFactors => factors.Count(factor => factor != 1);
+    /// <summary>The number of weekday factors that were free to be fitted. They average 1, which fixes one of them.</summary>
+    public int FittedFactors => Math.Max(0, factors.Count(factor => factor != 1) - 1);
 
     /// <summary>The weights of the averages for a forecast a number of selling days ahead, where 1 is the next.</summary>
-    public double[] BlendFor(int ahead)
+    /// <param name="ahead">The days ahead.</param>
+    /// <param name="nearer">
+    /// The blend for a day less. The last few days cannot matter more to a later day, so no quicker one is taken.
+    /// </param>
+    public double[] BlendFor(int ahead, double[]? nearer = null)
     {
         (double[] products, double days) = ErrorProducts(ahead);
-        double least = Rounding * Rounding * Noise.Average;
-        double[] scores =
-        [
-            .. Blends.Select(blend => -seenShare * days / 2 * Math.Log(Math.Max(least, Blend.SquaredError(blend, products)))),
-        ];
-        scores[0] += Math.Log(SteadyOdds * Blends.Length);
-        return Blend.Average(Blends, scores);
+
+        // Sold-out days count for less twice over: they show less of the demand, and what is filled in for them echoes the forecast.
+        (double evidence, double least) = (seenShare * seenShare * days, Rounding * Rounding * Noise.Average);
+        double[] scores = [.. Blends.Select(blend => -evidence / 2 * Math.Log(Math.Max(least, Blend.SquaredError(blend, products))))];
+
+        // Before any evidence, a level that never moves is as likely as all the other blends together.
+        scores[0] += Math.Log(Blends.Length);
+        double[] best = Blend.Average(Blends, scores);
+        return nearer is not null && SpeedOf(nearer) < SpeedOf(best) ? nearer : best;
     }
 
     /// <summary>Whether the level has lately jumped, which averages are slow to believe after a long quiet time.</summary>
@@ -98,6 +101,8 @@ internal sealed class LevelModel
     }
 
     public double FactorOf(int weekday) => factors[weekday];
+
+    private static double SpeedOf(double[] blend) => blend.Zip(Speeds, (share, speed) => share * speed).Sum();
 
     /// <summary>The mean demand of a weekday, as a blend saw it at the end of a day.</summary>
     public double Mean(double[] blend, int seenOn, int weekday)
@@ -132,7 +137,7 @@ internal sealed class LevelModel
                 }
             }
 
-            days += weight;
+            days += weight * Math.Min(1, factor);
         }
 
         return (products, days);
@@ -149,13 +154,16 @@ internal sealed class LevelModel
         {
             double factor = factors[weekdays[day]],
                 mean = weight > 0 ? factor * sum / weight : demand[day];
-            if (day >= FirstJudged)
+            if (day >= FirstJudged && count > 0)
             {
                 double reach = Reach * Math.Sqrt(squares / count * Noise.At(mean));
                 calm[day] = Math.Clamp(demand[day], Math.Min(mean - reach, factor * before), Math.Max(mean + reach, factor * before));
             }
 
-            (squares, count) = ((ReachVarianceMemory * squares) + Noise.Squared(calm[day], mean), (ReachVarianceMemory * count) + 1);
+            (squares, count) = (
+                (ReachVarianceMemory * squares) + (factor * Noise.Squared(calm[day], mean)),
+                (ReachVarianceMemory * count) + factor
+            );
             (sum, weight) = ((ReachLevelMemory * sum) + calm[day], (ReachLevelMemory * weight) + factor);
             before = factor > 0 ? demand[day] / factor : before;
         }

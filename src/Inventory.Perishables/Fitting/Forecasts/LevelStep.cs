@@ -25,8 +25,10 @@ internal readonly record struct LevelStep(double Chance, double Level)
             return default;
         }
 
+        Day[] lately = [.. days.TakeLast(2 * MostDays)];
         double dispersion =
-            days.TakeLast(2 * MostDays).Average(day => noise.Squared(day.Demand, day.Forecast)) + (Rounding * noise.UsualDispersion);
+            (lately.Sum(day => day.Factor * noise.Squared(day.Demand, day.Forecast)) / Math.Max(1, lately.Sum(day => day.Factor)))
+            + (Rounding * noise.UsualDispersion);
         (double demand, double factors) = (0, 0);
         List<(double LogOdds, double Level)> steps = [];
         for (int since = 1; since <= Math.Min(MostDays, days.Length); since++)
@@ -34,7 +36,8 @@ internal readonly record struct LevelStep(double Chance, double Level)
             (demand, factors) = (demand + days[^since].Demand, factors + days[^since].Factor);
             if (since >= FewestDays && factors > 0)
             {
-                double evidence = seenShare * Gain(days.AsSpan(^since), demand / factors, noise) / (2 * dispersion);
+                double gain = Gain(days.AsSpan(^since), demand / factors, noise),
+                    evidence = seenShare * (gain + (gain > 0 ? SteadyGain(days.AsSpan(..^since), noise) : 0)) / (2 * dispersion);
                 steps.Add((evidence + Math.Log(PriorOdds / Math.Sqrt(since)), demand / factors));
             }
         }
@@ -49,7 +52,22 @@ internal readonly record struct LevelStep(double Chance, double Level)
     /// <summary>A forecast that allows for the jump.</summary>
     public double Applied(double mean, double weekdayFactor) => mean + (Chance * ((Level * weekdayFactor) - mean));
 
-    /// <summary>How much a level lessens the squared misses of some days. Both misses of a day are scaled halfway between its two means.</summary>
+    /// <summary>Averages that are quick enough to follow a jump are noisy on a steady level before it, which speaks for the jump.</summary>
+    private static double SteadyGain(ReadOnlySpan<Day> before, NoiseScale noise)
+    {
+        before = before[Math.Max(0, before.Length - MostDays)..];
+        (double demand, double factors) = (0, 0);
+        foreach (Day day in before)
+        {
+            (demand, factors) = (demand + day.Demand, factors + day.Factor);
+        }
+
+        return factors > 0 ? Math.Max(0, Gain(before, demand / factors, noise)) : 0;
+    }
+
+    /// <summary>
+    /// How much a level lessens the squared misses of some days. Both misses of a day are scaled halfway between its two means.
+    /// </summary>
     private static double Gain(ReadOnlySpan<Day> days, double level, NoiseScale noise)
     {
         double gain = 0;

@@ -14,7 +14,7 @@ internal sealed class SellingDays
     private const int ClosedOccasions = 4;
 
     /// <summary>A run with no sale means that the item was off sale if it lasts a week and chance would explain it this rarely.</summary>
-    private const double Improbable = 1e-3;
+    public const double Improbable = 1e-3;
 
     /// <summary>However slowly it sold before, an item with no sale in this many open days was off sale.</summary>
     private const int Season = 13 * Week;
@@ -49,7 +49,8 @@ internal sealed class SellingDays
             runStart = hasSold ? days.Count : runStart;
         }
 
-        (IdleDays, IdleChance) = (days.Count > 0 ? history.Length - 1 - days[runStart - 1] : 0, ChanceOfRun(history, days, runStart));
+        HasStopped = WasOffSale(history, days, runStart);
+        (IdleDays, IdleChance) = (days.Count > 0 ? history.Length - 1 - days[runStart - 1] : 0, RunAt(history, days, runStart).Chance);
         (Sales, IsSoldOut, Weekdays, DaysAgo) = (new double[days.Count], new bool[days.Count], new int[days.Count], new int[days.Count]);
         for (int i = 0; i < days.Count; i++)
         {
@@ -82,7 +83,7 @@ internal sealed class SellingDays
     /// <summary>The chance of so long a wait, if the item is still on sale.</summary>
     public double IdleChance { get; }
 
-    public bool HasStopped => IdleChance < Improbable;
+    public bool HasStopped { get; }
 
     private static int WeekdayOf(int day, int today) => (((day - today) % Week) + Week) % Week;
 
@@ -112,13 +113,13 @@ internal sealed class SellingDays
     }
 
     private static bool WasOffSale(ReadOnlySpan<SalesDay> history, List<int> days, int runStart) =>
-        days.Count - runStart >= Week && ChanceOfRun(history, days, runStart) < Improbable;
+        days.Count - runStart >= Week && RunAt(history, days, runStart) is { Days: >= Week, Chance: < Improbable };
 
     /// <summary>
-    /// The chance of a run with no sale, from its start to the last day, by Laplace's rule of succession. It is 1 for a run of less than a
-    /// week, and 0 for one of a season. Days with no stock at all do not count.
+    /// The length of a run with no sale, from its start to the last day, and its chance by Laplace's rule of succession. That is taken as 1
+    /// for a day or two, and as 0 for a season. Days with no stock at all do not count.
     /// </summary>
-    private static double ChanceOfRun(ReadOnlySpan<SalesDay> history, List<int> days, int runStart)
+    private static (int Days, double Chance) RunAt(ReadOnlySpan<SalesDay> history, List<int> days, int runStart)
     {
         (int seen, int idle, int run, double chance) = (0, 0, 0, 1);
         for (int i = Math.Max(0, runStart - DaysCompared); i < days.Count; i++)
@@ -139,9 +140,9 @@ internal sealed class SellingDays
 
         return run switch
         {
-            < Week => 1,
-            >= Season => 0,
-            _ => chance,
+            <= 2 => (run, 1),
+            >= Season => (run, 0),
+            _ => (run, chance),
         };
     }
 }

@@ -5,8 +5,8 @@ namespace Inventory.Perishables.Fitting;
 /// <summary>How each weekday's demand compares with the level of the week around it.</summary>
 internal static class WeekdayFactors
 {
-    /// <summary>The weight of a day against the next. A weekly pattern changes slowly, so a year ago still counts a third.</summary>
-    private const double Memory = 0.997;
+    /// <summary>The weight of a day against the next. A weekly pattern changes slowly, so half a year ago still counts a third.</summary>
+    private const double Memory = 0.994;
 
     /// <summary>Weekdays that differ by less than this F ratio are taken as alike. Chance alone passes it on one item in forty.</summary>
     private const double LeastEvidence = 2.4;

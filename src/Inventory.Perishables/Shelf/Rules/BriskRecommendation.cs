@@ -12,6 +12,9 @@ internal static class BriskRecommendation
     /// </summary>
     private const double TieBreak = 0.002;
 
+    /// <summary>With a life of at most this many days, waste alone keeps the stock lean.</summary>
+    private const int ShortLife = 4;
+
     public static Recommendation For(Shelf shelf, Stock stock, CancellationToken cancellationToken)
     {
         ShelfState state = Open(shelf, stock, cancellationToken);
@@ -20,7 +23,7 @@ internal static class BriskRecommendation
             Simulation longRun = RuleChoice.Brisk(state.Run.Terms, cancellationToken);
             Advice advice = Advice.For(state, longRun);
             IOrderRule rule = longRun.Rule is RecommendedRule tuned ? tuned.WithoutTables(shelf) : longRun.Rule;
-            var kept = new Simulation(rule, longRun.Batches.On(shelf, IsHoldingFree(shelf)), longRun.Remark) { WasRun = longRun.WasRun };
+            var kept = new Simulation(rule, longRun.Batches.On(shelf, HasTies(shelf)), longRun.Remark) { WasRun = longRun.WasRun };
             return new Recommendation(advice with { Shelf = shelf, LongRun = kept });
         }
         catch (NoRuleException failure)
@@ -37,14 +40,14 @@ internal static class BriskRecommendation
         return state.Run.Today.IsOrderDay ? state.OrderBy(RuleChoice.Brisk(state.Run.Terms, cancellationToken).Rule) : 0;
     }
 
-    private static bool IsHoldingFree(Shelf shelf) => shelf.Holding.Equals(HoldingCost.Constant(0));
+    private static bool HasTies(Shelf shelf) => shelf.ShelfLife is null or > ShortLife && shelf.Holding.Equals(HoldingCost.Constant(0));
 
     private static ShelfState Open(Shelf shelf, Stock stock, CancellationToken cancellationToken)
     {
         Shelf working = shelf with
         {
             Demand = shelf.Demand is MomentDemand laws ? new MomentDemand(laws.Family, laws.Means, laws.StandardDeviations) : shelf.Demand,
-            Holding = IsHoldingFree(shelf) ? HoldingCost.Constant(TieBreak * shelf.UnitCost[0].Tiers[0].Price) : shelf.Holding,
+            Holding = HasTies(shelf) ? HoldingCost.Constant(TieBreak * shelf.UnitCost[0].Tiers[0].Price) : shelf.Holding,
         };
         return new ShelfState(new ShelfRun(new ShelfTerms(working), stock), cancellationToken);
     }
