@@ -24,6 +24,12 @@ internal static class Spelling
     public static string Shorten(string text, int longest = LongestQuote) =>
         text.Length <= longest ? text : $"{text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)]}…";
 
+    /// <summary>Text with the full-width letters and digits of East Asian keyboards as plain ones.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+            : text;
+
     /// <summary>A list for a message, cut to "a, b and 7 more" if it is long.</summary>
     public static string Some(IEnumerable<string> items, int most)
     {

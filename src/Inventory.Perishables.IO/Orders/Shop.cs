@@ -51,24 +51,26 @@ internal sealed class Shop
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public ItemSales? SalesOf(string sku) => salesIndex.Find(sku) is { } found ? Sales!.Of(found) : null;
+    public ItemSales? SalesOf(string sku) =>
+        salesIndex.Find(sku).Select(found => Sales!.Of(found)).ToArray() is [_, ..] all ? ItemSales.Together(all) : null;
 
-    public bool HasStockOf(string sku) => stockIndex.Find(sku) is not null;
+    public bool HasStockOf(string sku) => stockIndex.Find(sku).Length > 0;
 
     /// <summary>An item's days until yesterday, or none if the sales do not have it.</summary>
     public SalesDay[] DaysOf(string sku) => SalesOf(sku) is { } sales ? calendar!.DaysOf(sales) : [];
 
     public Stock StockOf(string sku, Shelf shelf, Notes notes) =>
-        new OpeningStock(shelf, Today, stockDates, notes).Of(Stock!.Of(stockIndex.Find(sku)!));
+        new OpeningStock(shelf, Today, stockDates, notes).Of(stockIndex.Find(sku).SelectMany(Stock!.Of));
 
     /// <summary>Notes how a row was joined to the other files, where that was not plain.</summary>
     public void NoteJoin(string sku, Notes notes)
     {
-        foreach ((string file, string? found) in new[] { ("sales", salesIndex.Find(sku)), ("stock", stockIndex.Find(sku)) })
+        foreach ((string file, string[] found) in new[] { ("sales", salesIndex.Find(sku)), ("stock", stockIndex.Find(sku)) })
         {
-            notes.AddIf(found is not null && found != sku, $"In the {file} it is taken to be '{Spelling.Shorten(found ?? string.Empty)}'.");
+            string spellings = Spelling.Some(found.Select(spelling => $"'{Spelling.Shorten(spelling)}'"), MostNamed);
+            notes.AddIf(Array.Exists(found, spelling => spelling != sku), $"In the {file} it is taken to be {spellings}.");
             notes.WarnIf(
-                found is not null && repeated.Contains(sku),
+                found.Length > 0 && repeated.Contains(sku),
                 "Another row has the same sku, and each is planned as if it were the only one."
             );
         }

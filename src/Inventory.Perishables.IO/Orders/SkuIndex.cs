@@ -1,45 +1,29 @@
-using System.Text;
-
 namespace Inventory.Perishables.IO;
 
 /// <summary>
-/// Finds a catalogue's skus in another file. Programs change the case of a code and drop its leading zeros, so a sku that is not there as
-/// written is matched without them, if only one could be meant.
+/// Finds a catalogue's skus in another file. Programs and people change the case of a code and drop its leading zeros, so a spelling that
+/// the catalogue lacks is matched without them, if only one item could be meant.
 /// </summary>
 internal sealed class SkuIndex
 {
-    private readonly Dictionary<string, string> matches = [];
+    private readonly ILookup<string?, string> spellings;
 
     public SkuIndex(IReadOnlySet<string> catalogue, IReadOnlyCollection<string> file)
     {
-        foreach (string sku in file.Where(catalogue.Contains))
-        {
-            matches[sku] = sku;
-        }
-
-        ILookup<string, string> unmatched = catalogue.Where(sku => !matches.ContainsKey(sku)).ToLookup(Loose);
-        foreach (IGrouping<string, string> alike in file.Where(sku => !catalogue.Contains(sku)).GroupBy(Loose))
-        {
-            if (alike.Count() == 1 && unmatched[alike.Key].ToArray() is [var meant])
-            {
-                matches[meant] = alike.First();
-            }
-        }
-
-        Unknown = [.. file.Except(matches.Values).Where(sku => !TotalRows.IsLabel(sku))];
+        ILookup<string, string> alike = (file.Count > 0 ? catalogue : Enumerable.Empty<string>()).ToLookup(Loose);
+        string? Meant(string sku) => alike[Loose(sku)].ToArray() is [var only] ? only : null;
+        spellings = file.ToLookup(sku => catalogue.Contains(sku) ? sku : Meant(sku));
     }
 
     /// <summary>The file's skus that no row of the catalogue has.</summary>
-    public string[] Unknown { get; }
+    public string[] Unknown => [.. spellings[null].Where(sku => !TotalRows.IsLabel(sku))];
 
-    /// <summary>How the file writes a catalogue's sku, or null if it does not have it.</summary>
-    public string? Find(string sku) => matches.GetValueOrDefault(sku);
+    /// <summary>Every way in which the file writes a catalogue's sku.</summary>
+    public string[] Find(string sku) => [.. spellings[sku]];
 
     private static string Loose(string sku)
     {
-        string plain = string.Concat(
-            sku.EnumerateRunes().Select(rune => Rune.IsWhiteSpace(rune) ? string.Empty : Rune.ToUpperInvariant(rune).ToString())
-        );
+        string plain = string.Concat(Spelling.Narrow(sku).Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
         return plain.All(char.IsAsciiDigit) ? plain.TrimStart('0') : plain;
     }
 }

@@ -41,6 +41,25 @@ internal sealed class ItemSales
     /// <summary>How many of those had the very same quantity.</summary>
     public long Repeats { get; private set; }
 
+    /// <summary>The sales of one item that a file spells in several ways.</summary>
+    public static ItemSales Together(ItemSales[] spellings)
+    {
+        if (spellings is [var only])
+        {
+            return only;
+        }
+
+        var all = new ItemSales();
+        foreach (ItemSales spelling in spellings)
+        {
+            all.sales.AddRange(spelling.sales);
+            all.Bad.Add(spelling.Bad.First, spelling.Bad.Count);
+        }
+
+        all.AddUp();
+        return all;
+    }
+
     public void Add(Sale sale)
     {
         if (sales is [.., var last] && last.Day == sale.Day)
@@ -102,5 +121,5 @@ internal sealed class BadRows
 
     public string? First { get; private set; }
 
-    public void Add(string complaint) => (Count, First) = (Count + 1, First ?? complaint);
+    public void Add(string? complaint, long rows = 1) => (Count, First) = (Count + rows, First ?? complaint);
 }

@@ -158,9 +158,8 @@ internal sealed class SalesReader
         bad.Add(complaint);
         if (bad.Count <= MostNamed)
         {
-            Warnings.Add(
-                $"{complaint} {(sku is not null && day is not null ? "The item's sales on that day count as unknown." : "The row is left out.")}"
-            );
+            string outcome = sku is not null && day is not null ? "The item's sales on that day count as unknown." : "The row is left out.";
+            Warnings.Add($"{complaint} {outcome}");
         }
 
         if (sku is not null)

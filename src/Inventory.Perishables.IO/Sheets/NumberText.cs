@@ -40,7 +40,7 @@ internal readonly partial record struct NumberText(string Digits, string Label)
         }
 
         // Accounts write a negative amount in brackets or with the sign last, and prices may end in ".-" for no cents.
-        Match parts = Parts().Match(text.Trim());
+        Match parts = Parts().Match(Spelling.Narrow(text).Trim());
         bool isNegative = parts.Groups["minus"].Success || (parts.Groups["open"].Success && parts.Groups["close"].Success);
         return parts.Success
             ? new NumberText(

@@ -13,12 +13,14 @@ internal static class Html
     /// <summary>A table of cells that are already HTML. A heading that starts with # is over figures.</summary>
     public static string Table(string[] headings, IEnumerable<string[]> rows, string[]? total = null)
     {
-        string Line(IEnumerable<string> cells, string tag) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(headings[i].StartsWith('#') ? " class=\"n\"" : string.Empty)}>{cell}</{tag}>"))}</tr>\n";
+        string Cell(string cell, int column, string tag) =>
+            $"<{tag}{(headings[column].StartsWith('#') ? " class=\"n\"" : string.Empty)}>{cell}</{tag}>";
+        string Line(IEnumerable<string> cells, string tag) => $"<tr>{string.Concat(cells.Select((cell, i) => Cell(cell, i, tag)))}</tr>\n";
 
         string head = Line(headings.Select(heading => heading.TrimStart('#')), "th"),
+            body = string.Concat(rows.Select(row => Line(row, "td"))),
             foot = total is null ? string.Empty : $"<tfoot>{Line(total, "td")}</tfoot>";
-        return $"<div class=\"table\"><table><thead>{head}</thead><tbody>{string.Concat(rows.Select(row => Line(row, "td")))}</tbody>{foot}</table></div>\n";
+        return $"<div class=\"table\"><table><thead>{head}</thead><tbody>{body}</tbody>{foot}</table></div>\n";
     }
 
     public static string Quantity(double? value) =>

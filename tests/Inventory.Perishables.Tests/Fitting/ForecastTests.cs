@@ -120,10 +120,9 @@ public class ForecastTests
     [InlineData(0.95)]
     public void Ranges_hold_their_share_of_days(double chance)
     {
-        double[] sales =
-        [
-            .. Enumerable.Range(0, 900).Select(day => Week[day % 7] * (1.5 + Math.Sin(day / 40.0)) * Gamma.Sample(random, 9, 9)),
-        ];
+        // Weights whose variance is three times their mean, about a level that swings by a factor of five.
+        double MeanOn(int day) => Week[day % 7] * (1.5 + Math.Sin(day / 40.0));
+        double[] sales = [.. Enumerable.Range(0, 900).Select(day => 3 * Gamma.Sample(random, MeanOn(day) / 3, 1))];
         bool Holds(int day) =>
             Fit.Forecast(sales[(day - 120)..day]).Range(1, chance) is var range
             && sales[day + 1] >= range.Low

@@ -163,6 +163,18 @@ public class OrderTests
     }
 
     [Fact]
+    public void Spellings_of_one_sku_are_joined()
+    {
+        ItemPlan plan = Shops
+            .Open(Milk, Shops.Sales(("milk", _ => 4), ("ＭＩＬＫ", _ => 3)), "sku,quantity\nMilk,２\nmilk,1")
+            .Plan()
+            .Single();
+
+        plan.DemandToday.Should().BeApproximately(7, 1e-9);
+        plan.Stock!.Lots.Sum(lot => lot.Quantity).Should().Be(3);
+    }
+
+    [Fact]
     public void Sales_from_today_on_are_never_used()
     {
         const string Items = "sku,price,unit_cost,shelf_life,lead_time\na,3,1,2,1";
