@@ -16,6 +16,8 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
     /// <summary>What needs attention, if this is one of today's orders.</summary>
     public IReadOnlyList<Alert>? Alerts { get; private init; }
 
+    public bool HasStopped => Alerts?.Any(alert => alert.Kind == AlertKind.StoppedSelling) ?? false;
+
     public string[] Headings => Alerts is null ? OfCycle : OfToday;
 
     public static Line Of(ItemPlan row)
@@ -67,12 +69,14 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         };
 
     /// <summary>What there is to say beyond the figures. A message of one plain sentence only repeats a good status.</summary>
-    /// <param name="isBrief">Whether one of today's orders is to give only what needs attention.</param>
+    /// <param name="isBrief">Whether one of today's orders is to give only what needs attention, other than having stopped.</param>
     public string News(bool isBrief)
     {
         if (Alerts is not null && Figures.Length > 0)
         {
-            IEnumerable<string> alerts = Alerts.Select(alert => alert.Message);
+            IEnumerable<string> alerts = Alerts
+                .Where(alert => !(isBrief && alert.Kind == AlertKind.StoppedSelling))
+                .Select(alert => alert.Message);
             return string.Join(
                 ' ',
                 isBrief ? alerts : [Message, .. alerts.Where(alert => !Message.Contains(alert, StringComparison.Ordinal))]

@@ -40,6 +40,11 @@ internal static class Screen
                     Say($"{line.Name}: {news}", indent: "  ");
                 }
             }
+
+            if (wasBrief && page.Where(line => line.HasStopped).Select(line => line.Name).ToArray() is [_, ..] stopped)
+            {
+                Say($"These have stopped selling, or may have: {string.Join(", ", stopped)}.", indent: "  ");
+            }
         }
 
         makeRoom();

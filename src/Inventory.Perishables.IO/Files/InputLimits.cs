@@ -11,6 +11,9 @@ internal static class InputLimits
     /// <summary>Characters in a .json file, which is held whole.</summary>
     public const int DocumentLength = 50_000_000;
 
+    /// <summary>Items of its array. No more cycles than this fit in those characters, so a longer list is of something else.</summary>
+    public const int DocumentScenarios = 500_000;
+
     /// <summary>Levels of JSON, or of a workbook's XML.</summary>
     public const int Nesting = 64;
 

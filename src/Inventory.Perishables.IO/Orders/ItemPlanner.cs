@@ -25,7 +25,7 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         Solution cycle = batch.SolveOne(item, static valid => valid.Problem, token);
         try
         {
-            ShelfPlan? shelf = item.OnShelf is { } row ? Recommend(row, item.Forecast, token) : Rival(reader, cycle, token);
+            ShelfPlan? shelf = item.OnShelf is { } row ? Recommend(row, item.Forecast, token) : Rival(reader, cycle, item.Notes, token);
             return new ItemPlan(item, cycle, shelf);
         }
         catch (Exception failure) when (failure is ArgumentException or NotConvergedException)
@@ -51,7 +51,7 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         );
 
     /// <summary>The shelf's plan for a row that came as a cycle, if it is worth trying and then wins.</summary>
-    private static ShelfPlan? Rival(ItemReader reader, Solution cycle, CancellationToken token)
+    private static ShelfPlan? Rival(ItemReader reader, Solution cycle, Notes ofCycle, CancellationToken token)
     {
         if (!reader.MayTryShelf(cycle))
         {
@@ -63,6 +63,10 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
             ShelfPlan plan = Recommend(reader.ReadShelf(), forecast: null, token);
             bool pays =
                 plan.Today is { HasOrder: true, LongRun: { MeanGap: not null } run } && (plan.Row.Shelf.Price == 0 || run.ProfitRate > 0);
+            ofCycle.AddIf(
+                !pays && !cycle.HasPlan,
+                $"Day by day it {(plan.Today.HasOrder ? "does not pay" : "cannot meet its limits either")}."
+            );
             if (!pays || (cycle.HasPlan && !Beats(plan, cycle.Plan, token)))
             {
                 return null;

@@ -57,7 +57,15 @@ internal sealed class JsonDocumentText
         try
         {
             bool isArray = reader.Read() && reader.TokenType == JsonTokenType.StartArray;
-            while (reader.Read()) { }
+            for (int items = 0; reader.Read(); reader.Skip())
+            {
+                if (isArray && reader.CurrentDepth == 1 && ++items > InputLimits.DocumentScenarios)
+                {
+                    throw new InvalidDataException(
+                        $"A .json file may list at most {InputLimits.DocumentScenarios} scenarios. Use a .jsonl file."
+                    );
+                }
+            }
 
             return isArray;
         }

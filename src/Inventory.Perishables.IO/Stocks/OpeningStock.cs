@@ -43,7 +43,10 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
 
         DateOnly? Date(int? number) => number is { } known ? dates[known] : null;
         (DateOnly? expires, DateOnly? received, DateOnly? due) = (Date(row.Expires), Date(row.Received), Date(row.Due));
-        if (received > today || (received is null && due is not null))
+
+        // A lot that was due in the past and has a date of expiry must have come.
+        bool hasCome = received is not null || due is null || (due < today && expires is not null);
+        if (received > today || !hasCome)
         {
             AddDelivery(row, received ?? due!.Value, received is null ? Column.Due : Column.Received);
         }

@@ -119,8 +119,12 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
     private static Unit FormatUnit(Column column, string label)
     {
         Unit unit = Unit.Of(column, label);
-        bool isDecoration = unit.IsUnknown && !label.Contains('%', StringComparison.Ordinal) && !column.IsDuration() && !column.IsPerTime();
-        return isDecoration ? Unit.None : unit;
+        bool mayScale =
+            label.Contains('%', StringComparison.Ordinal)
+            || column.IsDuration()
+            || (column.IsPerTime() && Unit.WordsOf(label).Any(UnitWords.IsPer));
+        bool isStrayCurrency = unit is { Currency: not null, Days: null, IsPercent: false } && !column.IsMoney();
+        return (unit.IsUnknown && !mayScale) || isStrayCurrency ? Unit.None : unit;
     }
 
     private Unit HeaderUnit(Column column) => header[column]?.Naming.Unit ?? Unit.None;

@@ -55,7 +55,7 @@ internal static class OrderStyle
           thead th { position: static; }
           #items { break-before: page; }
           .cards { display: block; }
-          .card { content-visibility: visible; display: inline-block; vertical-align: top; width: 48%; margin-right: 2%; }
+          .card { content-visibility: visible; display: inline-block; vertical-align: top; width: 46%; margin-right: 2%; }
         }
         """;
 }

@@ -100,6 +100,7 @@ public class OrderTests
     [InlineData("4,,,2026-12-22", 6, "running out before an order placed today could arrive is 100%")]
     [InlineData("15,,,2026-12-20", 5, "overdue, and is assumed to arrive today")]
     [InlineData("15,,,2026-12-01", 10, "overdue, and is assumed not to come")]
+    [InlineData("15,2026-12-22,,2026-12-01", 5, "")]
     [InlineData("15,2206-12-22,,", 5, "outlasts the shelf_life")]
     [InlineData("-3,,,", 10, "-3 counts as 0")]
     public void Lots_count_by_their_dates(string lot, double order, string alert)

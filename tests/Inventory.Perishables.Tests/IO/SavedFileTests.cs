@@ -147,6 +147,8 @@ public class SavedFileTests
         Read(Format(5, "0.0\\ \"months\""))[0].Problem.Limits.ShelfLife.Should().BeApproximately(365.0 / 6, 1e-12);
         Read(Format(2, "#,##0\" / week\""))[0].Problem.Model.Demand.Should().Be(Demand.Constant(12.0 / 7));
         Read(Format(4, "_-[$€-407]* #,##0.00_-;-[$€-407]* #,##0.00_-;\"-\"??"))[0].Problem.Model.UnitCost.Should().Be(UnitCost.Flat(4));
+        Read(Format(2, "$#,##0.00"))[0].Problem.Model.Demand.Should().Be(Demand.Constant(12));
+        Read(Format(2, "0 \"tubs\""))[0].Problem.Model.Demand.Should().Be(Demand.Constant(12));
         Read(Format(5, "0 \"fortnights\""))[0].Error.Should().Contain("'fortnights' is not understood");
         Read(sheet => sheet.Cell(2, 1).SetValue(42).Style.NumberFormat.Format = "\"A-\"0000")[0].Sku.Should().Be("A-0042");
         Read(sheet => sheet.Cell(2, 1).SetValue(4006381333931).Style.NumberFormat.Format = "0.00E+00")[0].Sku.Should().Be("4006381333931");

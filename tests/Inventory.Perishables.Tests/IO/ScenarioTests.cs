@@ -115,6 +115,14 @@ public sealed class ScenarioTests : IDisposable
     }
 
     [Fact]
+    public void A_list_too_long_to_be_of_scenarios_is_refused_at_once() =>
+        FluentActions
+            .Invoking(() => ReferenceFile.Answer($"[{string.Concat(Enumerable.Repeat("{},", 500_001))}]", ScenarioFormat.Json))
+            .Should()
+            .Throw<InvalidDataException>()
+            .WithMessage("*at most 500000 scenarios*");
+
+    [Fact]
     public void Input_past_a_limit_is_refused()
     {
         string tiers = string.Join(',', Enumerable.Range(0, 1001).Select(i => $"{{\"from\":{i},\"price\":1}}"));
