@@ -112,14 +112,13 @@ internal sealed class ItemReader(RowValues values, Shop shop)
             && shop.SalesOf(values.Sku) is { Bad.Count: 0 } sales
             && sales.Days is [var first, ..]
             && first.Day < shop.Today.DayNumber;
-        forecast =
-            hasSales || isListed
-                ? made
-                : throw values.Error(
-                    Column.Demand,
-                    $"the item has no sales before {shop.Today.Iso()}, so there is no history to forecast from. Give a "
-                        + "demand, or check its sku."
-                );
+        if (!hasSales && !isListed)
+        {
+            string why = $"the item has no sales before {shop.Today.Iso()}, so there is no history to forecast from.";
+            throw values.Error(Column.Demand, $"{why} Give a demand, or check its sku.");
+        }
+
+        forecast = made;
         return forecast!.DailyMean;
     }
 

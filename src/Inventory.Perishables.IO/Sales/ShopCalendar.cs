@@ -51,34 +51,8 @@ internal sealed class ShopCalendar
             return;
         }
 
-        if (unexplained > ManyClosed * days.Length)
-        {
-            Warnings.Add(
-                $"{Words.Count(unexplained, "day")} with no sale of anything, on weekdays that are usually open, count as closed."
-            );
-        }
-
         IsClosedTomorrow = isOpen.Length > 7 && !weekdays.Contains((today + 1) % 7);
-        if (weekdays.Count == 1 && days.Length > 1)
-        {
-            Warnings.Add(
-                $"All sales are on a {DateOnly.FromDayNumber(first).DayOfWeek}, so the other days count as closed. A row "
-                    + "must not be a week's total."
-            );
-        }
-
-        if (days.Length > 7 && days[^1].Day == today - 1 && days[^1].Total < Thin * days[^8..^1].Min(day => day.Total))
-        {
-            Warnings.Add($"Very little sold on {morning.AddDays(-1).Iso()}. If that day is not over, give it as today.");
-        }
-
-        if (Enumerable.Range(days[^1].Day + 1, today - days[^1].Day - 1).Any(day => weekdays.Contains(day % 7)))
-        {
-            Warnings.Add(
-                $"The last sale before {morning.Iso()} is on {DateOnly.FromDayNumber(days[^1].Day).Iso()}. The days between "
-                    + "count as closed."
-            );
-        }
+        WarnOfClosures(days, weekdays, unexplained, morning);
     }
 
     public List<string> Warnings { get; } = [];
@@ -104,5 +78,36 @@ internal sealed class ShopCalendar
         }
 
         return days;
+    }
+
+    private void WarnOfClosures(ShopDay[] days, HashSet<int> weekdays, int unexplained, DateOnly morning)
+    {
+        if (unexplained > ManyClosed * days.Length)
+        {
+            Warnings.Add(
+                $"{Words.Count(unexplained, "day")} with no sale of anything, on weekdays that are usually open, count as closed."
+            );
+        }
+
+        if (weekdays.Count == 1 && days.Length > 1)
+        {
+            Warnings.Add(
+                $"All sales are on a {DateOnly.FromDayNumber(first).DayOfWeek}, so the other days count as closed. A row "
+                    + "must not be a week's total."
+            );
+        }
+
+        if (days.Length > 7 && days[^1].Day == today - 1 && days[^1].Total < Thin * days[^8..^1].Min(day => day.Total))
+        {
+            Warnings.Add($"Very little sold on {morning.AddDays(-1).Iso()}. If that day is not over, give it as today.");
+        }
+
+        if (Enumerable.Range(days[^1].Day + 1, today - days[^1].Day - 1).Any(day => weekdays.Contains(day % 7)))
+        {
+            Warnings.Add(
+                $"The last sale before {morning.Iso()} is on {DateOnly.FromDayNumber(days[^1].Day).Iso()}. The days between "
+                    + "count as closed."
+            );
+        }
     }
 }

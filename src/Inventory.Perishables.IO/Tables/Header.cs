@@ -38,21 +38,7 @@ internal sealed class Header
         NumberIndexes = [.. Placed.Where(Columns.IsNumber).Select(column => this[column]!.Value.Index), .. ItemIndexes];
         if (!IsWide)
         {
-            string ignored = Spelling.Some(others.Select(index => $"'{Spelling.Shorten(row[index].Text)}'"), MostNamed);
-            Note = others.Length == 0 ? string.Empty : $"Columns ignored: {ignored}.";
-            warnings.AddRange(others.Select(index => Ignoring(row[index].Text, namings[index])).OfType<string>());
-            if (warnings.Count < others.Length)
-            {
-                warnings.Add(Note);
-            }
-
-            if (
-                this[Column.Quantity] is { Index: var sold, Naming.Rank: > Naming.OwnName }
-                && Synonyms.Lists(Synonyms.DoubtfulQuantities, row[sold].Text)
-            )
-            {
-                warnings.Add($"The column '{row[sold].Text}' is taken as the units sold. If it is money, map another header to quantity.");
-            }
+            WarnOf(others, namings);
         }
     }
 
@@ -76,7 +62,7 @@ internal sealed class Header
     public string? Fault { get; private set; }
 
     /// <summary>A sentence for every row's message, since an ignored column may be a limit under another name.</summary>
-    public string Note { get; } = string.Empty;
+    public string Note { get; private set; } = string.Empty;
 
     /// <summary>Each header of the file with the column that it was taken for.</summary>
     public IReadOnlyList<HeaderMatch> Matches
@@ -134,6 +120,25 @@ internal sealed class Header
         else if (earlier.Naming.Rank == naming.Rank && naming.Rank <= Naming.OwnName)
         {
             Fault ??= $"Row {Row.Number} has the column {naming.Column.Name()} twice. Remove one.";
+        }
+    }
+
+    private void WarnOf(int[] others, Naming?[] namings)
+    {
+        string ignored = Spelling.Some(others.Select(index => $"'{Spelling.Shorten(Row[index].Text)}'"), MostNamed);
+        Note = others.Length == 0 ? string.Empty : $"Columns ignored: {ignored}.";
+        warnings.AddRange(others.Select(index => Ignoring(Row[index].Text, namings[index])).OfType<string>());
+        if (warnings.Count < others.Length)
+        {
+            warnings.Add(Note);
+        }
+
+        if (
+            this[Column.Quantity] is { Index: var sold, Naming.Rank: > Naming.OwnName }
+            && Synonyms.Lists(Synonyms.DoubtfulQuantities, Row[sold].Text)
+        )
+        {
+            warnings.Add($"The column '{Row[sold].Text}' is taken as the units sold. If it is money, map another header to quantity.");
         }
     }
 
