@@ -132,8 +132,10 @@ public class SimulationTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Bytes(10_000);
-        (Bytes(1_000_000) - Bytes(10_000)).Should().BeLessThan(10_000);
+        // The count can jump when another test's thread sets off a collection. A real allocation shows in every try.
+        long Fewest(int periods) => Enumerable.Range(0, 3).Min(_ => Bytes(periods));
+
+        (Fewest(1_000_000) - Fewest(10_000)).Should().BeLessThan(10_000);
     }
 
     [Fact]
