@@ -19,7 +19,8 @@ public enum SolutionStatus
     NotConverged,
 
     /// <summary>
-    /// The input is wrong. Batches, tables and files report this; a single solve throws an <see cref="ArgumentException"/>.
+    /// The input is wrong. Batches, tables and files report this; a single solve throws an <see cref="ArgumentException"/>. It is
+    /// also the verdict on a sound shelf that is too large, or of the wrong kind, for an exact optimum.
     /// </summary>
     Invalid,
 

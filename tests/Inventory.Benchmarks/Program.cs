@@ -31,6 +31,12 @@ switch (args)
     case ["--shelf-gaps", var folder]:
         ShelfGaps.Print(folder);
         break;
+    case ["--optimum", var cases, var life]:
+        ExactTimings.Optimum(cases, int.Parse(life, CultureInfo.InvariantCulture));
+        break;
+    case ["--schedules", var schedules]:
+        ExactTimings.Schedules(schedules);
+        break;
     case ["--real-demand", var path]:
         RealDemandRun.Print(path);
         break;

@@ -34,6 +34,12 @@ public sealed class ScenarioAnswer
     /// <summary>The result of a <see cref="RecommendTask"/> that has an order, or null.</summary>
     public Recommendation? Recommendation => ShelfResult as Recommendation;
 
+    /// <summary>The result of an <see cref="OptimizeTask"/> that has a rule, or null.</summary>
+    public Optimum? Optimum => (ShelfResult as OptimumAnswer)?.Optimum;
+
+    /// <summary>The result of a <see cref="ScheduleTask"/> that has orders, or null.</summary>
+    public Schedule? Schedule => ShelfResult as Schedule;
+
     internal object? ShelfResult { get; init; }
 
     /// <summary>What in the scenario was ignored, with which the message ends.</summary>

@@ -9,14 +9,31 @@ internal static class ShelfPlanWriter
     public static JsonObject? Write(object? result) =>
         result switch
         {
-            Replay replay => Write(replay),
+            Replay replay => Fields(FiguresOf(replay)),
+            Schedule schedule => Fields([.. FiguresOf(schedule.Replay), ("bound", schedule.Bound)]),
+            OptimumAnswer answer => Write(answer),
             Simulation simulation => Fields([("rule", ShelfWriter.Write(simulation.Rule)), .. FiguresOf(simulation)]),
             Recommendation today => Write(today),
             _ => null,
         };
 
-    private static JsonObject Write(Replay replay) =>
+    private static JsonObject Write(OptimumAnswer answer) =>
         Fields(
+            ("profitRate", answer.PresentValue is null ? answer.Optimum.ProfitRate : null),
+            ("presentValue", answer.PresentValue),
+            ("errorBound", answer.Optimum.ErrorBound),
+            ("order", answer.Order),
+            ("orders", answer.Orders is { } orders ? ShelfWriter.Series(orders) : null),
+            ("states", answer.Optimum.States),
+            ("largestOrder", answer.Optimum.LargestOrder),
+            ("recommendedGap", answer.Gap is { } gap ? Write(gap) : null)
+        );
+
+    private static JsonObject Write(RuleGap gap) =>
+        Fields(("perPeriod", gap.PerPeriod), ("standardError", gap.StandardError), ("share", gap.Share));
+
+    private static (string Name, JsonNode? Value)[] FiguresOf(Replay replay) =>
+        [
             ("orders", ShelfWriter.Series(replay.Orders)),
             ("demanded", replay.Demanded),
             ("soldFromStock", replay.SoldFromStock),
@@ -28,8 +45,8 @@ internal static class ShelfPlanWriter
             ("fillRate", replay.FillRate),
             ("wasteShare", replay.WasteShare),
             ("ledger", ScenarioWriter.Write(replay.Ledger)),
-            ("profit", replay.Profit)
-        );
+            ("profit", replay.Profit),
+        ];
 
     private static JsonObject Write(Recommendation today) =>
         Fields([
@@ -39,6 +56,7 @@ internal static class ShelfPlanWriter
             ("demandToCover", today.DemandToCover),
             ("stockoutChance", today.StockoutChance),
             ("expectedWaste", today.ExpectedWaste),
+            ("isRuleOptimal", today.IsRuleOptimal),
             .. FiguresOf(today.LongRun),
         ]);
 

@@ -20,13 +20,17 @@ internal static class ShelfReader
     {
         ["orderUpTo"] = ReadOrderUpTo,
         ["recommended"] = _ => OrderRule.Recommended,
+        ["optimal"] = _ => OrderRule.Optimal,
     };
 
-    private static readonly Dictionary<string, Func<JsonField, ShelfTask>> Tasks = new()
+    private static readonly Dictionary<string, Func<JsonField, Shelf, ShelfTask>> Tasks = new()
     {
-        ["recommend"] = task => new RecommendTask { Period = (int)(task.Optional("period")?.Whole(0, ShelfGuard.LongestSimulation) ?? 0) },
-        ["simulate"] = ReadSimulate,
-        ["replay"] = ReadReplay,
+        ["recommend"] = (task, _) =>
+            new RecommendTask { Period = (int)(task.Optional("period")?.Whole(0, ShelfGuard.LongestSimulation) ?? 0) },
+        ["simulate"] = (task, _) => ReadSimulate(task),
+        ["replay"] = (task, _) => ReadReplay(task),
+        ["optimize"] = ReadOptimize,
+        ["schedule"] = (task, _) => new ScheduleTask((int)task.Required("periods").Whole(1, Horizon.LongestSchedule)),
     };
 
     public static Scenario Read(JsonField root)
@@ -36,7 +40,7 @@ internal static class ShelfReader
         string[] given = [.. Tasks.Keys.Where(name => root.Optional(name) is not null)];
         return given switch
         {
-            [var name] => new Scenario(shelf, root.Required(name).Build(Tasks[name]), start),
+            [var name] => new Scenario(shelf, root.Required(name).Build(task => Tasks[name](task, shelf)), start),
             [] => throw root.Missing($"one of the tasks {Words.List(Tasks.Keys)}"),
             _ => throw root.Error($"needs one task, but has {Words.List(given)}."),
         };
@@ -124,6 +128,13 @@ internal static class ShelfReader
             var (orders, _) => throw task.Error($"needs either orders or rule, but has {(orders is null ? "neither" : "both")}."),
         };
     }
+
+    private static OptimizeTask ReadOptimize(JsonField task, Shelf shelf) =>
+        new()
+        {
+            DiscountFactor = task.OptionalNumber("discountFactor"),
+            Starts = Entries(task, "starts", start => ExactChecks.RequireWhole(ReadStock(start, shelf))),
+        };
 
     private static T[] Entries<T>(JsonField parent, string name, Func<JsonField, T> read) =>
         [.. parent.Optional(name)?.Items(ShelfGuard.LongestLife).Select(entry => entry.Build(read)) ?? []];

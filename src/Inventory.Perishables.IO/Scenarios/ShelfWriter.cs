@@ -18,10 +18,14 @@ internal static class ShelfWriter
                 ("level", Numbers(upTo.Level)),
                 ("reorderPoint", upTo.ReorderPoint is { } points ? Numbers(points) : null)
             ),
-            RecommendedRule or WatchfulUpTo => Part("recommended"),
+            RecommendedRule or WatchfulUpTo or OptimalRule { IsRecommended: true } => Part("recommended"),
+            OptimalRule { IsUndiscounted: true } => Part("optimal"),
+            _ when rule == OrderRule.Optimal => Part("optimal"),
             _ when rule == OrderRule.Recommended => Part("recommended"),
             _ when rule == OrderRule.TunedUpTo => Part("orderUpTo"),
-            _ => throw new NotSupportedException("Scenario JSON holds only the order-up-to rules and the recommended one."),
+            _ => throw new NotSupportedException(
+                "Scenario JSON holds only the order-up-to rules, the recommended one, and the optimal one with no discount."
+            ),
         };
 
     public static JsonArray Series(IEnumerable<double> values) => List(values, value => value);
@@ -32,6 +36,11 @@ internal static class ShelfWriter
             SimulateTask run => ("simulate", Fields(("rule", Write(run.Rule)), ("periods", run.Periods), ("seed", run.Seed))),
             ReplayTask { Rule: { } rule } replay => ("replay", Fields(("demand", Series(replay.Demand)), ("rule", Write(rule)))),
             ReplayTask replay => ("replay", Fields(("demand", Series(replay.Demand)), ("orders", Series(replay.Orders!)))),
+            OptimizeTask best => (
+                "optimize",
+                Fields(("discountFactor", best.DiscountFactor), ("starts", best.Starts.Count > 0 ? List(best.Starts, Write) : null))
+            ),
+            ScheduleTask schedule => ("schedule", Fields(("periods", schedule.Periods))),
             RecommendTask { Period: > 0 } today => ("recommend", Fields(("period", today.Period))),
             _ => ("recommend", Fields()),
         };

@@ -28,6 +28,11 @@ internal readonly struct LaneMemory
 
     public Span<float> Floats => floats.AsSpan(start, count * Paths);
 
+    public Span<double> Doubles => MemoryMarshal.Cast<float, double>(Floats);
+
+    /// <summary>Room for at least so many <see cref="Doubles"/>.</summary>
+    public static LaneMemory OfDoubles(int count) => new((count / (LineBytes / sizeof(double))) + 1);
+
     /// <summary>The sum of a vector's lanes, in full precision.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static double Sum<T>(T lanes)

@@ -4,8 +4,9 @@ namespace Inventory.Perishables;
 
 /// <summary>The questions that a <see cref="Shelf"/> answers.</summary>
 /// <remarks>
-/// Each throws an <see cref="ArgumentException"/> for bad input. Those that run <see cref="OrderRule.Recommended"/> or
-/// <see cref="OrderRule.TunedUpTo"/> throw a <see cref="NoRuleException"/> on a shelf whose limits cannot be met.
+/// Each throws an <see cref="ArgumentException"/> for bad input. Those that run <see cref="OrderRule.Recommended"/>,
+/// <see cref="OrderRule.Optimal"/> or <see cref="OrderRule.TunedUpTo"/> throw a <see cref="NoRuleException"/> on a shelf that has no such
+/// rule.
 /// </remarks>
 public static class Shelving
 {
@@ -38,6 +39,42 @@ public static class Shelving
         {
             return new Recommendation(failure);
         }
+    }
+
+    /// <summary>The best of all order rules, with a proof. It needs lost sales, whole units and no gradual decay.</summary>
+    /// <param name="shelf">The item.</param>
+    /// <param name="options">A discount factor, and limits on memory and threads. By default the long-run profit is maximised.</param>
+    /// <param name="progress">Told now and then the share of the work that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Ends the work with an <see cref="OperationCanceledException"/>.</param>
+    public static Optimum Optimize(
+        this Shelf shelf,
+        OptimizeOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Optimum.Find(new ShelfTerms(shelf), options ?? OptimizeOptions.Default, share => progress?.Report(share), cancellationToken);
+    }
+
+    /// <summary>The best orders for a known demand that changes, such as a promotion or a holiday.</summary>
+    /// <param name="shelf">The item, with a demand from <see cref="DailyDemand.Known"/>.</param>
+    /// <param name="periods">The periods to plan. Lists that are shorter repeat.</param>
+    /// <param name="start">What is on hand and on order at first. By default, nothing.</param>
+    /// <param name="progress">Told now and then the share of the work that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Ends the work with an <see cref="OperationCanceledException"/>.</param>
+    public static Schedule Schedule(
+        this Shelf shelf,
+        int periods,
+        Stock? start = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        Guard.Between(periods, 1, Horizon.LongestSchedule);
+        return Perishables.Schedule.Find(Open(shelf, start, 0, cancellationToken), start ?? Stock.Empty, periods, share =>
+            progress?.Report(share)
+        );
     }
 
     /// <summary>What a rule would order for a stock, within the shelf's packs and limits.</summary>
@@ -122,12 +159,12 @@ public static class Shelving
     {
         Guard.Between(periods, 1, ShelfGuard.LongestSimulation);
         ShelfState state = Open(shelf, null, 0, token);
-        Simulation? tuning = (rule as RuleToTune)?.TunedFor(state);
+        TunedRule? tuning = (rule as RuleToTune)?.TunedFor(state);
         IOrderRule tuned = tuning?.Rule ?? rule;
         return new Simulation(tuned, new Simulator(state, tuned, seed).Run(periods, report), tuning?.Remark);
     }
 
-    private static ShelfState Open(Shelf shelf, Stock? stock, int period, CancellationToken cancellationToken)
+    internal static ShelfState Open(Shelf shelf, Stock? stock, int period, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         return new(new ShelfRun(new ShelfTerms(shelf), stock, Guard.Between(period, 0, ShelfGuard.LongestSimulation)), cancellationToken);

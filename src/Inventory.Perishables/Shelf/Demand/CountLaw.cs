@@ -41,6 +41,8 @@ internal sealed class CountLaw : DemandLaw
 
     public override double Quantile(double probability) => table.Value.Quantile(probability);
 
+    public override double AtMost(long count) => table.Value.AtMost(count);
+
     public override void Slice(Span<float> slices) => Slicer.Slice(table.Value.Cells(), slices);
 
     /// <summary>Works outward from the likeliest count by the ratio of neighbouring probabilities, which cannot underflow.</summary>
@@ -97,6 +99,8 @@ internal sealed class CountLaw : DemandLaw
         }
 
         public double Quantile(double probability) => least + Find(probability, starts[(int)(probability * starts.Length)]);
+
+        public double AtMost(long count) => count < least ? 0 : upTo[Math.Min(count - least, upTo.Length - 1)];
 
         public Cell[] Cells() => [.. weights.Select((weight, i) => new Cell(least + i, least + i, weight))];
 

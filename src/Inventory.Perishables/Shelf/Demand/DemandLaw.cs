@@ -16,7 +16,13 @@ internal abstract class DemandLaw
     /// <summary>The most that demand can be.</summary>
     public virtual double Largest => double.PositiveInfinity;
 
+    /// <summary>The mean of the law that <see cref="AtMost"/> describes, where <see cref="Mean"/> is only close to it.</summary>
+    public virtual double ExactMean => Mean;
+
     public abstract double Quantile(double probability);
+
+    /// <summary>The chance that demand is no more than a count. Only a law that <see cref="IsWhole"/> is asked.</summary>
+    public virtual double AtMost(long count) => throw new NotSupportedException("This demand is not in whole numbers.");
 
     public virtual double Draw(RandomStream random) => Quantile(random.Uniform());
 
@@ -33,6 +39,8 @@ internal sealed class KnownLaw(double quantity) : DemandLaw
     public override double Largest => quantity;
 
     public override double Quantile(double probability) => quantity;
+
+    public override double AtMost(long count) => count < quantity ? 0 : 1;
 
     public override void Slice(Span<float> slices) => slices.Fill((float)quantity);
 }

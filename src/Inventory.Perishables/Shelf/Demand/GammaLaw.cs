@@ -75,10 +75,11 @@ internal sealed class WideCountLaw : DemandLaw
 {
     private readonly GammaLaw excess;
     private readonly double shift;
+    private readonly double variance;
 
     public WideCountLaw(double mean, double variance)
     {
-        (Mean, shift) = (mean, -mean * mean / ((2 * variance) - mean));
+        (Mean, this.variance, shift) = (mean, variance, -mean * mean / ((2 * variance) - mean));
         excess = new GammaLaw(mean - shift, Math.Sqrt(variance));
     }
 
@@ -87,6 +88,12 @@ internal sealed class WideCountLaw : DemandLaw
     public override bool IsWhole => true;
 
     public override double Quantile(double probability) => Count(excess.Quantile(probability));
+
+    /// <summary>From the Poisson or negative binomial law itself, and not from the gamma law that stands in for it.</summary>
+    public override double AtMost(long count) =>
+        variance > Mean
+            ? SpecialFunctions.BetaRegularized(Mean * Mean / (variance - Mean), count + 1, Mean / variance)
+            : SpecialFunctions.GammaUpperRegularized(count + 1, Mean);
 
     public override double Draw(RandomStream random) => Count(excess.Draw(random));
 

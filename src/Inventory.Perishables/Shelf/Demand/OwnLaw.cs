@@ -20,11 +20,12 @@ internal sealed class OwnLaw : DemandLaw
 
     private readonly IDailyDemand demand;
     private readonly int period;
+    private readonly Lazy<QuantileSteps> steps;
     private readonly Cell[] cells = new Cell[Steps + TailSteps];
 
     public OwnLaw(IDailyDemand demand, int period)
     {
-        (this.demand, this.period) = (demand, period);
+        (this.demand, this.period, steps) = (demand, period, new(() => new QuantileSteps(Quantile)));
         (double below, double previous) = (0, 0);
         for (int i = 0; i < cells.Length; i++)
         {
@@ -50,6 +51,8 @@ internal sealed class OwnLaw : DemandLaw
     public override bool IsWhole { get; }
 
     public override double Largest { get; }
+
+    public override double ExactMean => steps.Value.Mean;
 
     /// <summary>The laws of a whole pattern. A demand that does not repeat as it says is refused, since it would be misread.</summary>
     public static DemandLaw[] AllOf(IDailyDemand demand)
@@ -81,6 +84,8 @@ internal sealed class OwnLaw : DemandLaw
             ? value
             : throw Fault(value, probability, $"it must be a number from 0 to {Words.Exact(ShelfGuard.LargestAmount)}");
     }
+
+    public override double AtMost(long count) => steps.Value.AtMost(count);
 
     public override void Slice(Span<float> slices) => Slicer.Slice(cells, slices);
 

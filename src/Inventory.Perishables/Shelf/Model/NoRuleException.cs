@@ -8,11 +8,17 @@ public sealed class NoRuleException : InvalidOperationException
     internal NoRuleException(SolutionStatus status, string message)
         : base(message) => Status = status;
 
-    /// <summary>Why: <see cref="SolutionStatus.Infeasible"/> or <see cref="SolutionStatus.NoFiniteOptimum"/>.</summary>
+    /// <summary>
+    /// Why: <see cref="SolutionStatus.Infeasible"/> or <see cref="SolutionStatus.NoFiniteOptimum"/>; or, for the optimal rule, any status
+    /// that an <see cref="Optimum"/> without a rule can have.
+    /// </summary>
     public SolutionStatus Status { get; }
 
     /// <summary>The highest fill rate that can be reached, if the fault is a fill rate that cannot.</summary>
-    public double? HighestFillRate { get; private init; }
+    public double? HighestFillRate { get; internal init; }
+
+    /// <summary>The number of states, if the fault is in the exact optimum and they were counted.</summary>
+    internal double? States { get; init; }
 
     internal static NoRuleException Unreachable(double wanted, double highest, string byWhat = "") =>
         new(

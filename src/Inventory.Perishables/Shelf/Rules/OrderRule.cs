@@ -7,13 +7,23 @@ public static class OrderRule
 {
     /// <summary>
     /// The library's best fast rule, tuned to the shelf that it is run on. It looks at the ages of the stock and at the days ahead, and
-    /// never at demand that has not happened.
+    /// never at demand that has not happened. On a small shelf it is the optimal rule.
     /// </summary>
     public static IOrderRule Recommended { get; } =
-        new RuleToTune("the recommended rule", static (terms, token) => RuleChoice.Recommended(terms, report: null, token));
+        new RuleToTune("the recommended rule", static (terms, token) => new(RuleChoice.Recommended(terms, report: null, token)));
+
+    /// <summary>
+    /// The rule with the best long-run profit on the shelf that it is run on, as <see cref="Shelving.Optimize"/> finds it. It is found anew
+    /// for each run; <see cref="Optimum.Rule"/> is not.
+    /// </summary>
+    public static IOrderRule Optimal { get; } =
+        new RuleToTune("the optimal rule", static (terms, token) =>
+            Optimum.Find(terms, OptimizeOptions.Default, report: null, token).AsTuned()
+        );
 
     /// <summary>The order-up-to rule with the levels and reorder points that a search finds best for the shelf that it is run on.</summary>
-    public static IOrderRule TunedUpTo { get; } = new RuleToTune("order up to tuned levels", RuleChoice.UpTo);
+    public static IOrderRule TunedUpTo { get; } =
+        new RuleToTune("order up to tuned levels", static (terms, token) => new(RuleChoice.UpTo(terms, token)));
 
     /// <summary>Orders the level less the position, which is the stock on hand and on order less the backlog.</summary>
     /// <param name="level">The position to order up to: one number, or one for each period.</param>
@@ -38,14 +48,21 @@ public static class OrderRule
     }
 }
 
-/// <summary>A rule whose numbers are found for each shelf that it meets, once in a run.</summary>
-internal sealed class RuleToTune(string name, Func<ShelfTerms, CancellationToken, Simulation> tune) : IOrderRule
+/// <summary>The rule that was found for a shelf, and what came out of finding it.</summary>
+internal sealed record TunedRule(IOrderRule Rule, string? Remark)
 {
-    public Simulation TunedFor(ShelfState state) => state.Workspace(this, static (rule, state) => rule.Tune(state));
+    public TunedRule(Simulation longRun)
+        : this(longRun.Rule, longRun.Remark) { }
+}
+
+/// <summary>A rule whose numbers are found for each shelf that it meets, once in a run.</summary>
+internal sealed class RuleToTune(string name, Func<ShelfTerms, CancellationToken, TunedRule> tune) : IOrderRule
+{
+    public TunedRule TunedFor(ShelfState state) => state.Workspace(this, static (rule, state) => rule.Tune(state));
 
     public double Order(ShelfState today) => TunedFor(Guard.NotNull(today)).Rule.Order(today);
 
     public override string ToString() => name;
 
-    private Simulation Tune(ShelfState state) => tune(state.Run.Terms, state.CancellationToken);
+    private TunedRule Tune(ShelfState state) => tune(state.Run.Terms, state.CancellationToken);
 }

@@ -49,6 +49,11 @@ public sealed class Recommendation
     /// <summary>The rule behind the order, and its profit, fill rate and waste when it is followed every period.</summary>
     public Simulation LongRun => Found.LongRun;
 
+    /// <summary>
+    /// Whether the rule is proven to have the best long-run profit. If not, <see cref="Optimum.GapOf"/> can tell what it gives away.
+    /// </summary>
+    public bool IsRuleOptimal => advice?.LongRun.Rule is OptimalRule;
+
     internal Outlook Outlook => Found.Outlook;
 
     private Advice Found => advice ?? throw new InvalidOperationException($"There is no order. {Message}");

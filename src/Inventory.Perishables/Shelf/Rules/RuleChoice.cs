@@ -5,6 +5,8 @@ namespace Inventory.Perishables.Shelves;
 /// <summary>Chooses the library's own rules for a shelf, or says why there is none to choose.</summary>
 internal static class RuleChoice
 {
+    public const string DoesNotPay = "The item does not pay: ordering nothing is best.";
+
     /// <summary>A run under known demand that ends in the middle of a cover errs by at most one order in this many periods.</summary>
     private const int KnownPeriods = 2520;
 
@@ -15,9 +17,18 @@ internal static class RuleChoice
 
     private static readonly OrderUpToRule Nothing = new(0, -ShelfGuard.LargestAmount);
 
-    /// <summary>The recommended rule, with its long-run figures.</summary>
+    /// <summary>The recommended rule, with its long-run figures. It is the optimal rule where that is as quick to find.</summary>
     public static Simulation Recommended(ShelfTerms terms, Action<double>? report, CancellationToken cancellationToken) =>
-        Choose(terms, lanes => RuleSearch.Recommended(lanes, report, cancellationToken), cancellationToken);
+        Choose(
+            terms,
+            lanes => RuleSearch.Recommended(lanes, report, cancellationToken),
+            cancellationToken,
+            solve: () => QuickOptimum.Find(terms, cancellationToken)
+        );
+
+    /// <summary>The rule that a search tunes, even where the optimal one could be had.</summary>
+    public static Simulation Tuned(ShelfTerms terms, CancellationToken cancellationToken) =>
+        Choose(terms, lanes => RuleSearch.Recommended(lanes, report: null, cancellationToken), cancellationToken);
 
     /// <summary>The same with a small, fixed amount of work.</summary>
     public static Simulation Brisk(ShelfTerms terms, CancellationToken cancellationToken) =>
@@ -27,7 +38,12 @@ internal static class RuleChoice
     public static Simulation UpTo(ShelfTerms terms, CancellationToken cancellationToken) =>
         Choose(terms, lanes => RuleSearch.UpTo(lanes, cancellationToken), cancellationToken);
 
-    private static Simulation Choose(ShelfTerms terms, Func<LaneTerms, FoundRule> tune, CancellationToken cancellationToken)
+    private static Simulation Choose(
+        ShelfTerms terms,
+        Func<LaneTerms, FoundRule> tune,
+        CancellationToken cancellationToken,
+        Func<Simulation?>? solve = null
+    )
     {
         ShelfChecks.RequireReward(terms.Shelf);
         ShelfChecks.RequireOrderRange(terms.Shelf);
@@ -45,14 +61,19 @@ internal static class RuleChoice
         }
 
         ShelfChecks.RequireTurnover(terms);
+        ShelfChecks.RequireFiniteProfit(terms);
+        if (solve?.Invoke() is { } exact)
+        {
+            return exact.Batches.Total.Orders > 0 ? exact : OrderingNothing(terms, DoesNotPay);
+        }
+
         var lanes = new LaneTerms(terms);
-        ShelfChecks.RequireFiniteProfit(terms, lanes);
         FoundRule choice = tune(lanes);
         ShelfChecks.RequireBoundedDemand(terms);
         Batches figures = lanes.IsKnown ? RunExactly(terms, choice, cancellationToken) : new Batches(terms.Shelf, choice.Trial.Batches);
         bool isYearly = figures.Total.Orders * NearlyAYear < figures.Total.Periods && terms.Shelf.OrderCost.Any(cost => cost > 0);
         var found = new Simulation(choice.Rule, figures, isYearly ? YearlyRemark : null);
-        Simulation nothing = OrderingNothing(terms, "The item does not pay: ordering nothing is best.");
+        Simulation nothing = OrderingNothing(terms, DoesNotPay);
         bool mustOrder = terms.Shelf.MinFillRate > 0 || terms.Shelf.BacklogCost > 0;
         return mustOrder || (figures.Total.Orders > 0 && found.ProfitRate > nothing.ProfitRate) ? found : nothing;
     }
@@ -74,11 +95,10 @@ internal static class RuleChoice
             Demanded = terms.MeanDemand,
             Unmet = terms.MeanDemand,
         };
-        var batches = new Batches(terms.Shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]);
-        return new Simulation(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), batches, reason) { WasRun = false };
+        return Simulation.Exact(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), terms.Shelf, period, reason);
     }
 
-    private static string WhyNoOrder(ShelfTerms terms)
+    public static string WhyNoOrder(ShelfTerms terms)
     {
         OrderLimits limits = terms.Limits;
         if (!terms.Shelf.OrderDays.Contains(true))

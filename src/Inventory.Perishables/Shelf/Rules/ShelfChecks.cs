@@ -63,7 +63,7 @@ internal static class ShelfChecks
     }
 
     /// <summary>With no cap, a unit that pays even if it is never sold would be bought without limit.</summary>
-    public static void RequireFiniteProfit(ShelfTerms terms, LaneTerms lanes)
+    public static void RequireFiniteProfit(ShelfTerms terms, double discountFactor = 1)
     {
         double price = terms.Days.Where(day => day.IsOrderDay).Min(day => day.UnitCost.Tiers[^1].Price);
         if (terms.Limits.IsCapped || -terms.WasteCost <= price)
@@ -71,23 +71,26 @@ internal static class ShelfChecks
             return;
         }
 
-        (double left, double worth) = (1, -price);
+        (double left, double worth) = (Math.Pow(discountFactor, terms.LeadTime), -price);
         for (int age = 0; age < ShelfGuard.LongestLife && left > 0; age++)
         {
-            LaneNight night = lanes.Nights[Math.Min(age, lanes.Nights.Length - 1)];
-            worth -= left * (((1 - night.Keeps) * terms.WasteCost) + (night.Keeps * (night.Holding + (lanes.HoldingShare * price))));
-            left *= night.Keeps;
+            Night night = terms.Ages[age];
+            worth -= left * (((1 - night.Keeps) * terms.WasteCost) + (night.Keeps * (night.Holding + (terms.Ages.HoldingShare * price))));
+            left *= discountFactor * night.Keeps;
         }
 
         if (worth > 0)
         {
-            throw new NoRuleException(
-                SolutionStatus.NoFiniteOptimum,
-                $"With a salvageValue of {Words.Exact(terms.Shelf.SalvageValue)}, a unit earns {Words.Money(worth)} even if it is never "
-                    + "sold, so a larger order always pays. Correct it, or set maxOrder."
-            );
+            throw PaysUnsold(terms.Shelf, worth);
         }
     }
+
+    public static NoRuleException PaysUnsold(Shelf shelf, double worth) =>
+        new(
+            SolutionStatus.NoFiniteOptimum,
+            $"With a salvageValue of {Words.Exact(shelf.SalvageValue)}, a unit earns {Words.Money(worth)} even if it is never sold, so a "
+                + "larger order always pays. Correct it, or set maxOrder."
+        );
 
     /// <summary>A sample can be served in full where the demand itself, which has no upper limit, cannot.</summary>
     public static void RequireBoundedDemand(ShelfTerms terms)

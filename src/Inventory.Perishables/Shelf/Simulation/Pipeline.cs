@@ -38,7 +38,9 @@ internal sealed class Pipeline
         Recount();
     }
 
-    public double DueIn(int periods) => OpeningDueIn(periods) + (periods < placed.Length ? placed[Slot(periods)].Quantity : 0);
+    public double DueIn(int periods) => OpeningDueIn(periods) + PlacedDueIn(periods).Quantity;
+
+    public (double Quantity, double UnitPrice) PlacedDueIn(int periods) => periods < placed.Length ? placed[Slot(periods)] : default;
 
     public double OpeningDueIn(int periods) => periods < opening.Length - elapsed ? opening[elapsed + periods] : 0;
 

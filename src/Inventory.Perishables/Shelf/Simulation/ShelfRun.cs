@@ -10,13 +10,12 @@ internal record struct HeldLot(double Quantity, int Age, double UnitPrice, bool 
 internal sealed class ShelfRun
 {
     /// <summary>A lot that decay or rounding leaves at this share of a period's demand is gone, so that traces do not pile up.</summary>
-    private const double TraceShare = 1e-14;
+    public const double TraceShare = 1e-14;
 
     private readonly Stock start;
     private readonly HeldLot[] openingLots;
     private readonly int firstPeriod;
     private readonly int lastAge;
-    private readonly double openingPrice;
     private readonly double freshestFirst;
     private readonly double trace;
     private readonly bool hasBacklog;
@@ -28,12 +27,12 @@ internal sealed class ShelfRun
     {
         (Terms, start, firstPeriod) = (terms, (stock ?? Stock.Empty).CheckedFor(terms.Shelf), period);
         (lastAge, freshestFirst) = ((terms.Shelf.ShelfLife ?? int.MaxValue) - 1, terms.Shelf.FreshestFirst);
-        (openingPrice, trace, hasBacklog) = (terms[period].UnitCost.Tiers[0].Price, TraceShare * terms.MeanDemand, terms.HasBacklog);
+        (OpeningPrice, trace, hasBacklog) = (terms[period].UnitCost.Tiers[0].Price, TraceShare * terms.MeanDemand, terms.HasBacklog);
         openingLots =
         [
             .. start
                 .Lots.GroupBy(lot => lot.Age, lot => lot.Quantity)
-                .Select(alike => new HeldLot(alike.Sum(), alike.Key, openingPrice))
+                .Select(alike => new HeldLot(alike.Sum(), alike.Key, OpeningPrice))
                 .Where(lot => lot.Quantity > 0)
                 .OrderByDescending(lot => lot.Age),
         ];
@@ -45,6 +44,9 @@ internal sealed class ShelfRun
     public ShelfTerms Terms { get; }
 
     public Pipeline Pipeline { get; }
+
+    /// <summary>The price at which the stock of the start is valued.</summary>
+    public double OpeningPrice { get; }
 
     public int Period { get; private set; }
 
@@ -99,7 +101,7 @@ internal sealed class ShelfRun
         double opening = Pipeline.OpeningDueIn(0);
         if (opening > 0)
         {
-            Receive(opening, openingPrice, isOrdered: false);
+            Receive(opening, OpeningPrice, isOrdered: false);
         }
 
         (double delivered, double unitPrice) = Pipeline.Advance();

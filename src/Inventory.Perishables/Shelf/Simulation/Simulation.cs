@@ -1,3 +1,4 @@
+using Inventory.Perishables.Numerics;
 using Inventory.Perishables.Shelves;
 
 namespace Inventory.Perishables;
@@ -11,7 +12,7 @@ public sealed class Simulation
     /// <summary>The rule as tuned. For <see cref="OrderRule.TunedUpTo"/> it is an <see cref="OrderUpToRule"/> with its levels.</summary>
     public IOrderRule Rule { get; }
 
-    /// <summary>The number of periods behind the figures. It is 0 for ordering nothing, whose figures need no run.</summary>
+    /// <summary>The number of periods behind the figures. It is 0 where they are exact, and need no run.</summary>
     public long Periods => WasRun ? Batches.Total.Periods : 0;
 
     /// <summary>The money of an average period, line by line.</summary>
@@ -36,10 +37,13 @@ public sealed class Simulation
     public double MeanOrder => Batches.Total.Orders > 0 ? Batches.Total.Ordered / Batches.Total.Orders : 0;
 
     /// <summary>The mean number of periods between orders, or null if there were none.</summary>
-    public double? MeanGap => Batches.Total.Orders > 0 ? Periods / Batches.Total.Orders : null;
+    public double? MeanGap => Batches.Total.Orders > 0 ? Batches.Total.Periods / Batches.Total.Orders : null;
 
     /// <summary>What was run, and any reason to read the figures with care.</summary>
-    public string Message => $"{Words.Count(Periods, "period")} {(Periods == 1 ? "was" : "were")} simulated.{Remarks}";
+    public string Message =>
+        WasRun
+            ? $"{Words.Count(Periods, "period")} {(Periods == 1 ? "was" : "were")} simulated.{Remarks}"
+            : $"The figures are exact.{Remarks}";
 
     internal Batches Batches { get; }
 
@@ -63,6 +67,10 @@ public sealed class Simulation
             return string.Concat(remarks.OfType<string>().Select(sentence => $" {sentence}"));
         }
     }
+
+    /// <summary>Figures that need no run, from what an average period brings.</summary>
+    internal static Simulation Exact(IOrderRule rule, Shelf shelf, Tally period, string? remark = null) =>
+        new(rule, new Batches(shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]), remark) { WasRun = false };
 
     /// <summary>The profit rate with its standard error, the fill rate and the waste.</summary>
     public override string ToString() =>

@@ -49,6 +49,26 @@ internal struct Tally
 
     public static Tally Sum(IEnumerable<Tally> tallies) => tallies.Aggregate(default(Tally), (sum, tally) => sum + tally);
 
+    /// <summary>The units and the money times a factor, over the same periods.</summary>
+    public readonly Tally Times(double factor) =>
+        new()
+        {
+            Periods = Periods,
+            Demanded = factor * Demanded,
+            SoldFromStock = factor * SoldFromStock,
+            Unmet = factor * Unmet,
+            ServedLate = factor * ServedLate,
+            Spoiled = factor * Spoiled,
+            Expired = factor * Expired,
+            Orders = factor * Orders,
+            Ordered = factor * Ordered,
+            Received = factor * Received,
+            Ordering = factor * Ordering,
+            Purchase = factor * Purchase,
+            Holding = factor * Holding,
+            Waiting = factor * Waiting,
+        };
+
     /// <summary>How far the stock on hand and on order, less the backlog, has risen.</summary>
     public readonly double PositionGain(Shelf shelf) => Ordered - Wasted - (shelf.BacklogCost is null ? SoldFromStock : Demanded);
 

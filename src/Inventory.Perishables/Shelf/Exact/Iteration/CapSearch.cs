@@ -1,0 +1,103 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The values of a shelf's states, and what it took to find them.</summary>
+/// <param name="Table">The values.</param>
+/// <param name="Sweeps">The sweeps, under all the caps that were tried.</param>
+/// <param name="HasFoundCap">Whether the cap on orders or stock is the library's, and not the shelf's own.</param>
+internal sealed record SolvedShelf(ValueTable Table, int Sweeps, bool HasFoundCap);
+
+/// <summary>
+/// Solves a shelf within its own caps or, where it has none or they are needlessly high, within lower ones that do not bind. A cap does not
+/// bind if no state gains from the orders within a margin of it. One that does is raised, and the shelf is solved again.
+/// </summary>
+internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, CancellationToken cancellationToken)
+{
+    /// <summary>A shelf's own caps are taken as they are if a sweep within them is less work than this: a few milliseconds.</summary>
+    private const double LightWork = 3e7;
+
+    /// <summary>Few shelves are proven in fewer sweeps than this.</summary>
+    private const int UsualSweeps = 25;
+
+    private const double Growth = 1.4;
+
+    /// <summary>Of the progress that is left, this share goes to a solve that may have to be done again.</summary>
+    private const double TrialShare = 0.8;
+
+    private readonly Caps own = CapGuess.Own(shelf);
+    private readonly double margin = CapGuess.Margin(shelf);
+    private double done;
+
+    /// <summary>Why there is no solution. It is not thrown here, since a recommendation meets it every day.</summary>
+    public NoRuleException? Failure { get; private set; }
+
+    public SolvedShelf? TrySolve(Action<double>? report)
+    {
+        (SpacePlan plan, int sweeps, SolveLimits left) = (FirstPlan(), 0, limits);
+        while (Fits(plan, left))
+        {
+            (Caps caps, double before) = (plan.Caps, done);
+            double stretch = (1 - before) * (caps == own ? 1 : TrialShare);
+            var iteration = new ValueIteration(plan, left, cancellationToken);
+            if (!iteration.Converge(share => report?.Invoke(done = Math.Max(done, before + (stretch * share)))))
+            {
+                Failure = iteration.Stalled();
+                return null;
+            }
+
+            sweeps += iteration.Sweeps;
+            bool orderBinds = caps.Order < own.Order && !iteration.DoesAsWellWithin(caps with { Order = caps.Order - margin }),
+                stockBinds =
+                    !shelf.Expires
+                    && caps.Position < own.Position
+                    && !iteration.DoesAsWellWithin(caps with { Position = caps.Position - margin });
+            if (!orderBinds && !stockBinds)
+            {
+                return new SolvedShelf(iteration.Table(wasProbed: caps != own), sweeps, caps != own);
+            }
+
+            double order = orderBinds ? (Growth * caps.Order) + shelf.Pack : caps.Order,
+                position = stockBinds ? (Growth * caps.Position) + shelf.Pack : caps.Position + order - caps.Order;
+            (plan, left) = (new SpacePlan(shelf, Within(new Caps(order, position))), left with { MaxWork = left.MaxWork - iteration.Work });
+        }
+
+        Failure = TooLarge(plan);
+        return null;
+    }
+
+    private static string Gigabytes(double bytes) =>
+        double.IsFinite(bytes) ? $"{Words.Exact(Significant.RoundUp(bytes / 1e9, 2))} GB" : "more";
+
+    private SpacePlan FirstPlan()
+    {
+        Caps guess = Within(CapGuess.Likely(shelf));
+        bool isFinite = double.IsFinite(own.Order) && (shelf.Expires || double.IsFinite(own.Position));
+        SpacePlan? whole = isFinite ? new SpacePlan(shelf, own) : null;
+        if (whole is not null && (guess == own || (whole.Size.Work <= LightWork && Fits(whole, limits))))
+        {
+            return whole;
+        }
+
+        // A refusal then gives the count for the caps that the user knows.
+        var likely = new SpacePlan(shelf, guess);
+        return Fits(likely, limits) ? likely : whole ?? likely;
+    }
+
+    /// <summary>Caps in whole packs and units, and no higher than the shelf's own.</summary>
+    private Caps Within(Caps caps)
+    {
+        double order = Math.Min(own.Order, shelf.Pack * Math.Ceiling(caps.Order / shelf.Pack));
+        return new Caps(order, shelf.Expires ? own.Position : Math.Min(own.Position, Math.Max(order, Math.Ceiling(caps.Position))));
+    }
+
+    private static bool Fits(SpacePlan plan, SolveLimits limits) =>
+        plan.Size.Bytes <= limits.MaxBytes && plan.Size.States < Array.MaxLength / 2 && UsualSweeps * plan.Size.Work <= limits.MaxWork;
+
+    private NoRuleException TooLarge(SpacePlan plan)
+    {
+        string reason =
+            plan.Size.Bytes > limits.MaxBytes
+                ? $"and the limit of {Gigabytes(limits.MaxBytes)} is too little for them: they need {Gigabytes(plan.Size.Bytes)}"
+                : "and trying every order in each would take too long";
+        return ExactChecks.TooLarge(plan.Size, plan.Caps.Order, reason);
+    }
+}

@@ -1,0 +1,165 @@
+using System.Runtime.InteropServices;
+
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The best order for a stock, and the stock's value under the best orders.</summary>
+internal readonly record struct Decision(OrderOption Order, double Value);
+
+/// <summary>
+/// Finds the best order for any stock, for one thread. The states are those that the shelf's own orders lead to. Another stock, such as a
+/// lot above the cap or a late delivery, is followed through every order and demand until it has become one of them.
+/// </summary>
+internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationToken cancellationToken)
+{
+    /// <summary>A stock that is reached with less than this chance is not followed. It cannot move a value by its rounding.</summary>
+    private const double NoChance = 1e-17;
+
+    /// <summary>
+    /// The decision for a stock that was reached with this chance is not touched by those left out, and is worth keeping.
+    /// </summary>
+    private const double FairChance = 1e-5;
+
+    /// <summary>Decisions are forgotten at this number, some tens of megabytes.</summary>
+    private const int MostKept = 200_000;
+
+    private readonly WholeShelf shelf = table.Shelf;
+    private readonly Dictionary<WholeStock, Decision> known = [];
+    private readonly WholeStock ordered = new();
+    private readonly WholeStock next = new();
+    private readonly double[] worths = new double[table.Plan.Menus.Max(menu => menu.Length)];
+    private long steps;
+
+    /// <summary>The decision, or null if the stock is so unusual that following it takes too many steps.</summary>
+    public Decision? Decide(WholeStock morning)
+    {
+        if (known.TryGetValue(morning, out Decision decision))
+        {
+            return decision;
+        }
+
+        steps = 0;
+        return Keep(morning.Copy(), Choose(morning, tomorrow: null)) ?? Follow(morning.Copy());
+    }
+
+    /// <summary>The number of orders that a morning allows, from the start of its menu.</summary>
+    public int OrdersOpenTo(WholeStock morning)
+    {
+        // The library's own cap leaves out a delivery that is due after today's order, which cannot stand in for it.
+        (OrderOption[] menu, long position) = (table.Plan.Menus[morning.Day], morning.Position);
+        double room = table.Plan.Caps.Position - morning.UnitsFrom(-shelf.LeadTime);
+        int count = 1;
+        while (count < menu.Length && position <= menu[count].HighestPosition && menu[count].Size <= room)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private Decision? Follow(WholeStock morning)
+    {
+        List<Dictionary<WholeStock, Prospect>> days = [new() { [morning] = new Prospect(1, 0) }];
+        while (days[^1].Count > 0)
+        {
+            if (After(days[^1]) is not { } tomorrow)
+            {
+                return null;
+            }
+
+            days.Add(tomorrow);
+        }
+
+        Decision? decision = null;
+        for (int day = days.Count - 2; day >= 0; day--)
+        {
+            foreach (WholeStock stock in days[day].Keys)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                ref Prospect prospect = ref CollectionsMarshal.GetValueRefOrNullRef(days[day], stock);
+                decision = prospect.Chance < NoChance ? default(Decision) : Choose(stock, days[day + 1]);
+                prospect.Value = decision!.Value.Value;
+                Keep(stock, prospect.Chance >= FairChance ? decision : null);
+            }
+        }
+
+        return decision;
+    }
+
+    /// <summary>The mornings that follow those orders of a day that do not lead to a state.</summary>
+    private Dictionary<WholeStock, Prospect>? After(Dictionary<WholeStock, Prospect> today)
+    {
+        Dictionary<WholeStock, Prospect> tomorrow = [];
+        foreach ((WholeStock morning, Prospect prospect) in today.Where(entry => entry.Value.Chance >= NoChance))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            foreach (OrderOption order in table.Plan.Menus[morning.Day].AsSpan(0, OrdersOpenTo(morning)))
+            {
+                ordered.Order(morning, order, shelf.LeadTime);
+                steps++;
+                foreach (DayOutcome outcome in table.ValueAfterOrder(ordered) is null ? next.Follow(ordered, shelf) : [])
+                {
+                    bool isKnown = tomorrow.TryGetValue(next, out Prospect before);
+                    double chance = before.Chance + (shelf.DiscountFactor * prospect.Chance * outcome.Chance);
+                    tomorrow[isKnown ? next : next.Copy()] = new Prospect(Math.Min(1, chance), 0);
+                    steps++;
+                }
+            }
+
+            if (steps > mostSteps)
+            {
+                return null;
+            }
+        }
+
+        return tomorrow;
+    }
+
+    /// <summary>The smallest of the best orders, or null if one leads to no state and tomorrow's values are not given.</summary>
+    private Decision? Choose(WholeStock morning, Dictionary<WholeStock, Prospect>? tomorrow)
+    {
+        (OrderOption[] menu, int count, double best) = (table.Plan.Menus[morning.Day], OrdersOpenTo(morning), double.NegativeInfinity);
+        for (int i = 0; i < count; i++)
+        {
+            ordered.Order(morning, menu[i], shelf.LeadTime);
+            double? value = table.ValueAfterOrder(ordered);
+            if (value is null && tomorrow is null)
+            {
+                return null;
+            }
+
+            worths[i] = (value ?? Expected(tomorrow!)) - menu[i].Cost;
+            best = Math.Max(best, worths[i]);
+        }
+
+        return new Decision(menu[Array.FindIndex(worths, worth => worth >= best - table.Tie)], best);
+    }
+
+    private double Expected(Dictionary<WholeStock, Prospect> tomorrow)
+    {
+        double sum = -table.ProfitRate - (shelf.Shelf.LostSaleCost * shelf.Days[ordered.Day].Demand.ExactMean);
+        foreach (DayOutcome outcome in next.Follow(ordered, shelf))
+        {
+            double profit = (shelf.SaleValue * outcome.Sold) - (shelf.WasteCost * outcome.Expired) - outcome.Holding;
+            sum += outcome.Chance * (profit + (shelf.DiscountFactor * tomorrow[next].Value));
+        }
+
+        return sum;
+    }
+
+    private Decision? Keep(WholeStock stock, Decision? decision)
+    {
+        if (known.Count == MostKept)
+        {
+            known.Clear();
+        }
+
+        if (decision is { } found)
+        {
+            known[stock] = found;
+        }
+
+        return decision;
+    }
+
+    private record struct Prospect(double Chance, double Value);
+}

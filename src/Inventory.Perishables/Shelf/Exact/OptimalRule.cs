@@ -1,0 +1,64 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The rule that orders by a shelf's converged values.</summary>
+/// <param name="table">The values.</param>
+/// <param name="isRecommended">
+/// Whether it stands in for the recommended rule. That must answer any stock quickly, so a tuned rule takes those that this cannot.
+/// </param>
+internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrderRule
+{
+    /// <summary>Steps of looking ahead from an unusual stock: a few seconds, or for a recommendation a few milliseconds.</summary>
+    private const long MostSteps = 30_000_000;
+    private const long QuickSteps = 20_000;
+
+    private readonly Lazy<IOrderRule> tuned = new(() => RuleChoice.Tuned(new ShelfTerms(table.Shelf.Shelf), CancellationToken.None).Rule);
+
+    public bool IsRecommended => isRecommended;
+
+    /// <summary>Whether it has the best long-run profit, and not the best present value.</summary>
+    public bool IsUndiscounted => table.Shelf.DiscountFactor == 1;
+
+    public double Order(ShelfState today)
+    {
+        Desk desk = DeskFor(Guard.NotNull(today));
+        bool isWhole = desk.Stock.Read(today.Run, table.Shelf);
+        if (isRecommended)
+        {
+            return isWhole && desk.LookAhead.Decide(desk.Stock) is { } decision ? decision.Order.Size : tuned.Value.Order(today);
+        }
+
+        return desk.LookAhead.OrdersOpenTo(desk.Stock) == 1 ? 0 : Decide(desk).Order.Size;
+    }
+
+    public double Value(ShelfState today)
+    {
+        Desk desk = DeskFor(today);
+        desk.Stock.Read(today.Run, table.Shelf);
+        return Decide(desk).Value;
+    }
+
+    public override string ToString() => isRecommended ? "the recommended rule" : "the optimal rule";
+
+    private static Decision Decide(Desk desk) =>
+        desk.LookAhead.Decide(desk.Stock)
+        ?? throw new NotConvergedException(
+            $"The stock of {desk.Stock.Position} units is too far from any that the shelf's own orders lead to, and its best order "
+                + $"was not found in {ExactChecks.Count(MostSteps)} steps. Use recommend for this stock."
+        );
+
+    private Desk DeskFor(ShelfState today) => today.Workspace(this, static (rule, state) => rule.NewDesk(state));
+
+    private Desk NewDesk(ShelfState state)
+    {
+        if (state.Shelf.LeadTime != table.Shelf.LeadTime)
+        {
+            string allowed = $"{table.Shelf.LeadTime}, the lead time for which this rule was found";
+            throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
+        }
+
+        return new Desk(new WholeStock(), new LookAhead(table, isRecommended ? QuickSteps : MostSteps, state.CancellationToken));
+    }
+
+    /// <summary>The rule's working memory for one run.</summary>
+    private sealed record Desk(WholeStock Stock, LookAhead LookAhead);
+}

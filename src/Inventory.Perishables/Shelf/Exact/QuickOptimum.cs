@@ -1,0 +1,25 @@
+namespace Inventory.Perishables.Shelves;
+
+/// <summary>The optimal rule with its exact long-run figures, where those take no longer than tuning a rule.</summary>
+internal static class QuickOptimum
+{
+    /// <summary>About 2 ms of sweeps, on the caller's thread.</summary>
+    private static readonly SolveLimits Limits = new(MaxBytes: 100_000, MaxThreads: 1, MaxWork: 5e6);
+
+    /// <summary>A longer pattern, life or lead time is not even counted.</summary>
+    private const int LongestSpan = 31;
+
+    public static Simulation? Find(ShelfTerms terms, CancellationToken cancellationToken)
+    {
+        bool isShort = Math.Max(terms.Days.Length, terms.LeadTime + (terms.Shelf.ShelfLife ?? terms.Ages.SteadyAge ?? 0)) <= LongestSpan;
+        if (!isShort || ExactChecks.Lack(terms, discountFactor: 1) is not null)
+        {
+            return null;
+        }
+
+        var search = new CapSearch(new WholeShelf(terms, discountFactor: 1), Limits, cancellationToken);
+        return search.TrySolve(report: null) is { Table: var table } && SteadyState.Of(table, cancellationToken) is { } period
+            ? Simulation.Exact(new OptimalRule(table, isRecommended: true), terms.Shelf, period)
+            : null;
+    }
+}
