@@ -6,7 +6,7 @@ namespace Inventory.Perishables.Numerics;
 /// <param name="MostSegments">The segments that may be left.</param>
 /// <param name="Rounding">A rise that is only rounding, and is always allowed.</param>
 /// <param name="Centre">The point where the function matters most.</param>
-/// <param name="Reach">The distance from there at which twice the rise is allowed. It grows with the square of the distance.</param>
+/// <param name="Reach">The distance from there at which twice the rise is allowed. </param>
 internal readonly record struct Thinning(int MostSegments, double Rounding, double Centre, double Reach)
 {
     /// <summary>The share of a value that is rounding, after the few dozen operations that led to it.</summary>
@@ -84,9 +84,6 @@ internal readonly record struct Thinning(int MostSegments, double Rounding, doub
     private static void Narrow(double across, double up, double allowed, ref double lowest, ref double highest) =>
         (lowest, highest) = (Quick.Max(lowest, up / across), Quick.Min(highest, (up + allowed) / across));
 
-    private double Allowed(double x, double y, double rise)
-    {
-        double distance = (x - Centre) / Reach;
-        return Rounding + (OwnRounding * Math.Abs(y)) + (rise * (1 + (distance * distance)));
-    }
+    private double Allowed(double x, double y, double rise) =>
+        Rounding + (OwnRounding * Math.Abs(y)) + (rise * (1 + (Math.Abs(x - Centre) / Reach)));
 }

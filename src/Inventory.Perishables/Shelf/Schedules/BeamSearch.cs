@@ -9,7 +9,7 @@ internal sealed class BeamSearch(Horizon horizon, FrontValues values, Cancellati
     /// <summary>Of orders that tie the smallest is taken: all the demand is rated down by this share of the money at stake.</summary>
     private const double TieBreak = 1e-11;
 
-    private readonly double tieCost = TieBreak * (values.Stake + double.Epsilon) / (horizon.Unit * horizon.Periods);
+    private readonly double tieCost = TieBreak * horizon.Stake(values.Goal) / (horizon.Unit * horizon.Periods);
     private readonly List<Option> options = [];
     private readonly List<double> description = [];
     private Contest? contest;
@@ -91,13 +91,15 @@ internal sealed class BeamSearch(Horizon horizon, FrontValues values, Cancellati
         }
     }
 
-    /// <summary>Carries out the highest options. Of those that lead to the same shelf, the first has earned the most.</summary>
+    /// <summary>
+    /// Carries out the highest options. Of those that lead to the same shelf, only the one that has earned the most goes on.
+    /// </summary>
     private List<Node> Take(int stage, int width)
     {
         // Following a course takes about as long as rating this many options.
         const int CourseWork = 10;
         var queue = new PriorityQueue<Option, double>(options.Select(option => (option, -option.Rating)));
-        (List<Node> nodes, HashSet<ValueList<double>> seen) = ([], []);
+        Dictionary<ValueList<double>, Node> nodes = [];
         while (nodes.Count < width && queue.TryDequeue(out Option option, out _))
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -105,7 +107,8 @@ internal sealed class BeamSearch(Horizon horizon, FrontValues values, Cancellati
             course.Receive(horizon.Stages[stage], option.Quantity);
             course.RunTo(stage + 1);
             Work += CourseWork + course.Lots.Length;
-            if (course.Unmet > contest?.AllowedUnmet || (width > 1 && !seen.Add(KeyOf(course, option.Front))))
+            ValueList<double> key = KeyOf(course, option.Front);
+            if (course.Unmet > contest?.AllowedUnmet || (nodes.TryGetValue(key, out Node? twin) && !IsAhead(course, twin.Course)))
             {
                 continue;
             }
@@ -119,7 +122,7 @@ internal sealed class BeamSearch(Horizon horizon, FrontValues values, Cancellati
 
             if (!Drops(bound))
             {
-                nodes.Add(new Node(course, new Step(option.Quantity, option.Node.Last), bound));
+                nodes[key] = new Node(course, new Step(option.Quantity, option.Node.Last), bound);
             }
         }
 
@@ -128,8 +131,14 @@ internal sealed class BeamSearch(Horizon horizon, FrontValues values, Cancellati
             dropped = Math.Max(dropped, option.Bound);
         }
 
-        return nodes;
+        return [.. nodes.Values];
     }
+
+    /// <summary>
+    /// Whether a course beats an earlier one with the same key. Where ratings are exact, the earlier is always the better.
+    /// </summary>
+    private bool IsAhead(Course course, Course twin) =>
+        !horizon.IsInOrder && values.Goal.Of(course.Profit, course.Unmet) > values.Goal.Of(twin.Profit, twin.Unmet);
 
     private bool Drops(double bound)
     {

@@ -6,6 +6,9 @@ internal sealed class Contest(Horizon horizon, Goal goal)
     /// <summary>A schedule is proven if no other can beat it by this share of its turnover.</summary>
     private const double Accuracy = 1e-8;
 
+    /// <summary>A schedule that orders nothing has no turnover, and is reckoned at this share of the money at stake.</summary>
+    private const double LeastTurnover = 0.01;
+
     /// <summary>This share of what a proof may leave open is rounding.</summary>
     private const double RoundingShare = 1e-4;
 
@@ -39,11 +42,20 @@ internal sealed class Contest(Horizon horizon, Goal goal)
             return;
         }
 
-        // A shortage that is only rounding still costs something where the cost of a shortage is made huge to forbid one.
-        double shortageCost = horizon.Shelf.BacklogCost ?? horizon.Shelf.LostSaleCost,
-            tolerance = goal == Goal.Service ? Accuracy * horizon.Before[^1] : (Accuracy * draft.Turnover) + (horizon.Dust * shortageCost);
         (Best, Score) = (draft, goal.Of(draft.Profit, draft.Unmet));
-        ToBeat = Score + tolerance;
+        ToBeat = Score + Tolerance(draft);
+    }
+
+    private double Tolerance(Draft draft)
+    {
+        if (goal == Goal.Service)
+        {
+            return Accuracy * horizon.Stake(goal);
+        }
+
+        // A shortage that is only rounding still costs something where the cost of a shortage is made huge to forbid one.
+        double shortageCost = horizon.Shelf.BacklogCost ?? horizon.Shelf.LostSaleCost;
+        return (Accuracy * Math.Max(draft.Turnover, LeastTurnover * horizon.Stake(goal))) + (horizon.Dust * shortageCost);
     }
 
     public void Limit(double bound) => Bound = bound < Bound ? bound : Bound;

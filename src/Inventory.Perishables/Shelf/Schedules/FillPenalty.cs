@@ -23,7 +23,7 @@ internal sealed class FillPenalty(Horizon horizon, Contest contest, Cancellation
     /// <param name="ample">One that does not.</param>
     public FrontValues Run(FrontValues free, Draft lean, Draft ample)
     {
-        (FrontValues best, double tooLow) = (free, (free.Stake + lean.Turnover) / horizon.Before[^1] / Growth);
+        (FrontValues best, double tooLow) = (free, (horizon.Stake(Goal.Profit) + lean.Turnover) / horizon.Before[^1] / Growth);
         for (int round = 0; round < MostRounds && !contest.IsProven; round++)
         {
             double even = (lean.Profit - ample.Profit) / (lean.Unmet - ample.Unmet);

@@ -12,7 +12,7 @@ internal sealed class FrontValues
     /// <summary>The segments of all stages together, some tens of megabytes, and of one stage.</summary>
     private const int SegmentsInAll = 1_000_000;
     private const int FewestSegments = 200;
-    private const int MostSegments = 1500;
+    private const int MostSegments = 3000;
 
     /// <summary>A rise of this share of the money at stake is rounding.</summary>
     private const double Rounding = 1e-13;
@@ -23,34 +23,39 @@ internal sealed class FrontValues
     private readonly Horizon horizon;
     private readonly Polyline[] after;
     private readonly bool hasCeiling;
+    private readonly bool isCautious;
     private Thinning thinning;
     private double lastRise;
 
-    public FrontValues(Horizon horizon, Goal goal, CancellationToken cancellationToken)
+    /// <summary>Works back from the last stage.</summary>
+    /// <param name="horizon">The shelf.</param>
+    /// <param name="goal">The goal.</param>
+    /// <param name="cancellationToken">Ends the work.</param>
+    /// <param name="isCautious">
+    /// Whether lost demand is taken to make no room in storage. The values are then a better guide, and no bound.
+    /// </param>
+    public FrontValues(Horizon horizon, Goal goal, CancellationToken cancellationToken, bool isCautious = false)
     {
+        this.isCautious = isCautious;
         (this.horizon, Goal, after) = (horizon, goal, new Polyline[horizon.Stages.Length]);
-        double outlay = horizon.Stages.Sum(stage => stage.Offers[0].Fixed + (horizon.Unit * stage.Offers[0].Price));
-        Stake = goal.Money == 0 ? horizon.Before[^1] : outlay + (horizon.Shelf.Price * horizon.Before[^1]);
         int segments = Math.Clamp(SegmentsInAll / Math.Max(1, after.Length), FewestSegments, MostSegments);
-        thinning = new Thinning(segments, Math.Max(Rounding * Stake, double.Epsilon), 0, NearPeriods * horizon.Unit);
+        thinning = new Thinning(segments, Rounding * horizon.Stake(goal), 0, NearPeriods * horizon.Unit);
         hasCeiling = horizon.Shelf.MaxStock is not null && DoesDecayNeverSlow();
+        (double front, double earned) = new Course(horizon).RunOut();
+        double[] reaches = Reaches(front);
         Polyline value = Polyline.Through([LotPath.Lowest(horizon, horizon.Periods), horizon.Before[^1]], [0, 0]);
         int next = horizon.Periods;
         for (int stage = after.Length - 1; stage >= 0; stage--)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            after[stage] = Waiting(value, horizon.Stages[stage].Arrival, next);
-            (value, next) = (Choosing(horizon.Stages[stage], after[stage]), horizon.Stages[stage].Arrival);
+            after[stage] = Waiting(value, horizon.Stages[stage].Arrival, next, reaches[stage + 1]);
+            (value, next) = (Choosing(horizon.Stages[stage], after[stage], reaches[stage]), horizon.Stages[stage].Arrival);
         }
 
-        (double front, double earned) = new Course(horizon).RunOut();
-        Best = (goal.Money * earned) + Waiting(value, 0, next).At(front);
+        Best = (goal.Money * earned) + Waiting(value, 0, next, reaches[0]).At(front);
     }
 
     public Goal Goal { get; }
-
-    /// <summary>The size of the sums of money in the functions, against which their rounding is reckoned.</summary>
-    public double Stake { get; }
 
     /// <summary>The value of the start.</summary>
     public double Best { get; }
@@ -58,18 +63,32 @@ internal sealed class FrontValues
     /// <summary>By the front once a stage's delivery is in. It has all shortage costs from that period on.</summary>
     public Polyline After(int stage) => after[stage];
 
-    /// <summary>A value at a later delivery, less what the shortages until then cost.</summary>
-    private Polyline Waiting(Polyline value, int from, int until)
+    /// <summary>The furthest that the front can be before each stage, and at the end, with a margin for rounding.</summary>
+    private double[] Reaches(double front)
+    {
+        double[] reaches = new double[after.Length + 1];
+        for (int index = 0; index < after.Length; index++)
+        {
+            (Stage stage, var path) = (horizon.Stages[index], new LotPath(horizon, horizon.Stages[index].Arrival));
+            reaches[index] = Math.Min(path.Fronts[^1], Math.Max(front, path.Fronts[1]) + horizon.Dust);
+            front = path.FrontAt(path.UnitsAt(reaches[index]) + stage.Offers.Max(offer => offer.Most) + horizon.Unit);
+            front = Math.Max(front, reaches[index]);
+        }
+
+        reaches[^1] = horizon.Before[^1];
+        return reaches;
+    }
+
+    /// <summary>A value at a later delivery, less what the shortages until then cost, up to some front.</summary>
+    private Polyline Waiting(Polyline value, int from, int until, double reach)
     {
         (double[] before, double lowest) = (horizon.Before, LotPath.Lowest(horizon, from));
-        double reach = before[from + horizon.LifeFrom(from)];
         if (horizon.Shelf.BacklogCost is not { } backlogCost)
         {
             double lostCost = (Goal.Money * horizon.Shelf.LostSaleCost) + Goal.Penalty,
                 onTime = value.At(before[until]);
             double Short(double front) => onTime - (lostCost * (before[until] - front));
-            double end = Math.Min(reach, before[until]);
-            Polyline line = Polyline.Through([lowest, before[from], end], [Short(lowest), Short(before[from]), Short(end)]);
+            Polyline line = Polyline.Through([lowest, before[until]], [Short(lowest), onTime]);
             foreach (Segment segment in value.Part(before[until], reach).Segments)
             {
                 line.Append(segment);
@@ -92,19 +111,23 @@ internal sealed class FrontValues
     }
 
     /// <summary>The value just before a stage's delivery, from that just after it.</summary>
-    private Polyline Choosing(Stage stage, Polyline later)
+    private Polyline Choosing(Stage stage, Polyline later, double reach)
     {
         var path = new LotPath(horizon, stage.Arrival);
-        Polyline best = stage.IsGiven ? new Polyline() : later;
+        Polyline best = stage.IsGiven ? new Polyline() : later.Part(path.Fronts[0], reach);
         foreach (Offer offer in stage.Offers)
         {
             double[] gains = path.Gains(offer, Goal.Money);
             Polyline ends = later.Mapped(path.Fronts, path.Units, gains);
 
-            // It reaches further than any lot can, so that rounding leaves no gap at the last front.
-            (double last, double atLast, double beyond) = (path.Units[^1], ends.Segments[^1].Y1, 2 * (offer.Most + horizon.Unit));
-            ends.Append(new Segment(last, atLast, last + beyond, atLast + (beyond * path.GainUnsold(offer, Goal.Money))));
-            Polyline starts = BestStep(stage, offer, ends, path.Units[0], last);
+            if (later.Segments[^1].X1 >= path.Fronts[^1])
+            {
+                // The unsold units go on further than any lot can, so that rounding leaves no gap at the last front.
+                (double last, double atLast, double beyond) = (path.Units[^1], ends.Segments[^1].Y1, 2 * (offer.Most + horizon.Unit));
+                ends.Append(new Segment(last, atLast, last + beyond, atLast + (beyond * path.GainUnsold(offer, Goal.Money))));
+            }
+
+            Polyline starts = BestStep(stage, offer, ends, path.Units[0], path.UnitsAt(reach));
             best = Envelopes.Max(best, starts.Mapped(path.Units, path.Fronts, gains, sign: -1));
         }
 
@@ -143,7 +166,7 @@ internal sealed class FrontValues
 
         // Stock that is left on the day of arrival served the day before in full, unless it has only just come.
         bool hasGivenDelivery = horizon.Start.OnOrder.Any(delivery => delivery.DueIn == stage.Arrival);
-        int losing = horizon.Terms.HasBacklog ? 0 : Math.Max(0, hasGivenDelivery ? lead : lead - 1);
+        int losing = horizon.Terms.HasBacklog || isCautious ? 0 : Math.Max(0, hasGivenDelivery ? lead : lead - 1);
         double lost = horizon.Before[stage.Arrival - lead + losing] - horizon.Before[stage.Arrival - lead];
         return limits.MaxStock + lost + horizon.Dust + (2 * OrderLimits.Dust * limits.Pack);
     }

@@ -32,6 +32,11 @@ internal sealed class Horizon
     /// </summary>
     private const double LeastShare = 1 / ShelfGuard.LargestAmount;
 
+    /// <summary>Where stock neither costs nor earns anything, this price still gives rounding a scale.</summary>
+    private const double NominalPrice = 1e-6;
+
+    private readonly double dailyMoney;
+
     public Horizon(ShelfTerms terms, Stock start, int periods)
     {
         (Terms, Start, Periods) = (terms, start, periods);
@@ -54,6 +59,11 @@ internal sealed class Horizon
         }
 
         Stages = Stage.AllOf(this);
+
+        // A cost that is made huge to forbid something is left out, since no good schedule pays it.
+        double cheapest = terms.Days.Min(day => day.OrderCost + (Unit * day.UnitCost.Tiers.Min(tier => tier.Price))),
+            money = cheapest + (Unit * (Shelf.Price + Math.Abs(Ageing[1].Cost)));
+        dailyMoney = money > 0 ? money : Unit * NominalPrice;
     }
 
     public ShelfTerms Terms { get; }
@@ -85,7 +95,7 @@ internal sealed class Horizon
     public double AllowedUnmet { get; }
 
     /// <summary>The deliveries that can or will come, in their order.</summary>
-    public Stage[] Stages { get; }
+    public Stage[] Stages { get; private set; }
 
     public double OpeningPrice => Terms[0].UnitCost.Tiers[0].Price;
 
@@ -97,6 +107,31 @@ internal sealed class Horizon
     private bool AreLotsAlike =>
         Terms.Ages.SteadyAge == 0
         && (Terms.Ages.HoldingShare == 0 || Terms.Days.SelectMany(day => day.UnitCost.Tiers).All(tier => tier.Price == OpeningPrice));
+
+    /// <summary>The size of a goal's sums, against which their rounding is reckoned. It is never 0.</summary>
+    public double Stake(Goal goal) => Periods * (goal.Money == 0 ? Unit : dailyMoney);
+
+    /// <summary>
+    /// The same stages without the orders that are so large that not even all the revenue would make up for them, or null if there are
+    /// none. Where nearly all of a lot decays, they are what drowns the values in rounding.
+    /// </summary>
+    /// <param name="profit">The profit of some schedule that is allowed.</param>
+    public Horizon? Beating(double profit)
+    {
+        double salvage = Math.Max(0, -Terms.WasteCost),
+            netPrice = Terms.Days.SelectMany(day => day.UnitCost.Tiers).Min(tier => tier.Price) - salvage,
+            given = Start.Lots.Sum(lot => lot.Quantity) + Start.OnOrder.Sum(delivery => delivery.Quantity),
+            most = Terms.Limits.RoundUp(Unit + (((Shelf.Price * Before[^1]) + (salvage * given) - profit) / netPrice));
+        if (netPrice <= 0 || !Stages.Any(stage => stage.Offers.Any(offer => offer.Most > Math.Max(offer.Least, most))))
+        {
+            return null;
+        }
+
+        var narrowed = (Horizon)MemberwiseClone();
+        Offer Cut(Offer offer) => offer with { Most = Math.Clamp(most, offer.Least, offer.Most) };
+        narrowed.Stages = [.. Stages.Select(stage => stage with { Offers = [.. stage.Offers.Select(Cut)] })];
+        return narrowed;
+    }
 
     /// <summary>The periods in which a delivery can be sold.</summary>
     public int LifeFrom(int arrival) => Math.Min(Life, Periods - arrival);

@@ -5,7 +5,7 @@ namespace Inventory.Perishables.Shelves;
 /// they lead to is proven at once. Otherwise ever wider searches close the gap, within a fixed amount of work, so the result never depends
 /// on the clock.
 /// </summary>
-internal sealed class Scheduler(Horizon horizon, Action<double>? report, CancellationToken cancellationToken)
+internal sealed class Scheduler(Horizon whole, Action<double>? report, CancellationToken cancellationToken)
 {
     /// <summary>The work of the widest search, a second or two. A search that can prove nothing gets a tenth of it.</summary>
     private const double MostWork = 1.2e7;
@@ -18,6 +18,8 @@ internal sealed class Scheduler(Horizon horizon, Action<double>? report, Cancell
     /// <summary>The share of the progress that comes before the searches.</summary>
     private const double ValuesShare = 0.2;
 
+    private Horizon horizon = whole;
+
     public Contest Run()
     {
         var contest = new Contest(horizon, Goal.Profit);
@@ -28,9 +30,18 @@ internal sealed class Scheduler(Horizon horizon, Action<double>? report, Cancell
         if (contest.Best is null)
         {
             service = new FrontValues(horizon, Goal.Service, cancellationToken);
-            Draft ample = MeetFillRate(service);
-            contest.Enter(ample);
-            values = new FillPenalty(horizon, contest, cancellationToken).Run(values, first, ample);
+            contest.Enter(MeetFillRate(service));
+        }
+
+        if (!contest.IsProven && horizon.Beating(contest.Score) is { } narrowed)
+        {
+            (horizon, values) = (narrowed, new FrontValues(narrowed, Goal.Profit, cancellationToken));
+            first = Open(contest, values);
+        }
+
+        if (first.Unmet > contest.AllowedUnmet)
+        {
+            values = new FillPenalty(horizon, contest, cancellationToken).Run(values, first, contest.Best!);
         }
 
         Close(contest, values, service);
@@ -47,6 +58,12 @@ internal sealed class Scheduler(Horizon horizon, Action<double>? report, Cancell
 
     private void Close(Contest contest, FrontValues values, FrontValues? service)
     {
+        if (horizon.Shelf.MaxStock is not null && horizon.Terms.LeadTime > 1 && !contest.IsOver)
+        {
+            var cautious = new FrontValues(horizon, values.Goal, cancellationToken, isCautious: true);
+            contest.Enter(new BeamSearch(horizon, cautious, cancellationToken).Follow());
+        }
+
         DemandPrices? prices = null;
         if (!horizon.IsInOrder && !contest.IsOver)
         {

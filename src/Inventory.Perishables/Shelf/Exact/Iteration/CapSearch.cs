@@ -37,7 +37,7 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
         {
             (Caps caps, double before) = (plan.Caps, done);
             double stretch = (1 - before) * (caps == own ? 1 : TrialShare);
-            var iteration = new ValueIteration(plan, left, cancellationToken);
+            var iteration = new ValueIteration(plan, left, cancellationToken) { Start = WarmStart.For(plan, left, cancellationToken) };
             if (!iteration.Converge(share => report?.Invoke(done = Math.Max(done, before + (stretch * share)))))
             {
                 Failure = iteration.Stalled();

@@ -24,6 +24,8 @@ internal readonly record struct Change(double Least, double Most, double Magnitu
 /// <param name="Shift">An amount taken off every value, which keeps them small and changes no decision.</param>
 internal readonly record struct Damping(double Share, double Shift)
 {
+    public static Damping None { get; } = new(1, 0);
+
     /// <summary>Writes the moved values, and gives the whole change from the old ones to those found.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Change Apply(ReadOnlySpan<double> old, ReadOnlySpan<double> found, Span<double> moved)

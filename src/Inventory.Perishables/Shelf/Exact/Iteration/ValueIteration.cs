@@ -36,9 +36,13 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
     /// <summary>A chain that has not settled after this many days of sweeps is not going to in useful time.</summary>
     private const int MostDays = 2_000_000;
 
-    private readonly Sweeper sweeper = new(plan, limits.MaxThreads, cancellationToken);
     private readonly int days = plan.Shelf.Days.Length;
     private Change change;
+
+    public Sweeper Sweeper { get; } = new(plan, limits.MaxThreads, cancellationToken);
+
+    /// <summary>The same shelf as it was solved under a lower cap on orders, if it was.</summary>
+    public Sweeper? Start { get; init; }
 
     public int Sweeps { get; private set; }
 
@@ -53,12 +57,14 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
         WholeShelf shelf = plan.Shelf;
         double worth = shelf.SaleValue * shelf.MeanDemand * days,
             firstSpan = 0;
-        int transient = 2 + ((shelf.LeadTime + shelf.OldestAge) / days);
-        var damping = new Damping(1, 0);
+
+        Damping damping = Damping.None;
+        Sweeps = Start is null ? 0 : WarmStart.Carry(Start, Sweeper);
+        int transient = Sweeps + 2 + ((shelf.LeadTime + shelf.OldestAge) / days);
         while (true)
         {
             double spanBefore = change.Span;
-            (change, Sweeps) = (sweeper.Sweep(plan.Caps, damping), Sweeps + 1);
+            (change, Sweeps) = (Sweeper.Sweep(plan.Caps, damping), Sweeps + 1);
             bool isOutOfWork = Work > limits.MaxWork || (long)Sweeps * days > MostDays,
                 hasTimeToSpare = Work < TriflingWork && !isOutOfWork;
             double wanted = Math.Max(Noise, worth * (hasTimeToSpare ? FineAccuracy : Accuracy));
@@ -71,12 +77,12 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
             report?.Invoke(Math.Log(firstSpan / change.Span) / Math.Log(firstSpan / wanted));
             bool isSlow = Sweeps > transient && change.Span > SlowShrinking * spanBefore;
             damping = new Damping(isSlow ? DampedShare : damping.Share, change.Middle);
-            sweeper.Accept();
+            Sweeper.Accept();
         }
     }
 
     /// <summary>Whether the orders that lower caps allow are as good, in every state, as the best of all.</summary>
-    public bool DoesAsWellWithin(Caps lower) => sweeper.Sweep(lower, new Damping(1, 0)).Least >= change.Least - change.Span - Noise;
+    public bool DoesAsWellWithin(Caps lower) => Sweeper.Sweep(lower, Damping.None).Least >= change.Least - change.Span - Noise;
 
     /// <summary>The values as they have converged.</summary>
     /// <param name="wasProbed">Whether a sweep within lower caps has overwritten those of the later days.</param>
@@ -84,10 +90,10 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
     {
         if (wasProbed && days > 1)
         {
-            sweeper.Sweep(plan.Caps, new Damping(1, 0));
+            Sweeper.Sweep(plan.Caps, Damping.None);
         }
 
-        return new ValueTable(sweeper.Days, sweeper.Values, change.Middle, change.Span + (2 * Noise));
+        return new ValueTable(Sweeper.Days, Sweeper.Values, change.Middle, change.Span + (2 * Noise));
     }
 
     public NoRuleException Stalled()

@@ -6,11 +6,11 @@ namespace Inventory.Perishables.Shelves;
 /// </summary>
 internal sealed class DaySpace
 {
-    private DaySpace(SpacePlan plan, int day, StockTree tree, StockTree tomorrow)
+    private DaySpace(SpacePlan plan, int day, StockTree tree, StockTree tomorrow, CancellationToken cancellationToken)
     {
         (Plan, Day, Tree, TomorrowStates) = (plan, day, tree, tomorrow.States);
         (Pipelines, Deliveries) = ((int)plan.Pipelines(day), plan.MenuDueIn(day, 1));
-        Links = tree.LinksTo(tomorrow, Deliveries);
+        Links = tree.LinksTo(tomorrow, Deliveries, cancellationToken);
         WholeShelf shelf = plan.Shelf;
         DemandLaw law = shelf.Days[day].Demand;
         int most = tree.Index.MostUnits;
@@ -57,14 +57,20 @@ internal sealed class DaySpace
     public static DaySpace[] AllOf(SpacePlan plan, CancellationToken cancellationToken)
     {
         StockTree[] trees = [.. plan.Indexes.Select(index => new StockTree(plan.Shelf, index))];
-        var days = new DaySpace[trees.Length];
-        for (int day = 0; day < days.Length; day++)
+        return [.. trees.Select((tree, day) => new DaySpace(plan, day, tree, trees[plan.Shelf.DayOf(day + 1)], cancellationToken))];
+    }
+
+    /// <summary>The number here of a pipeline of the same day under a lower cap, whose menus are the starts of these.</summary>
+    public int SamePipeline(DaySpace lower, int pipeline)
+    {
+        (int same, int place) = (0, 1);
+        for (int wait = 1; wait < Plan.Shelf.LeadTime; wait++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            days[day] = new DaySpace(plan, day, trees[day], trees[plan.Shelf.DayOf(day + 1)]);
+            (pipeline, int digit) = Math.DivRem(pipeline, lower.Plan.MenuDueIn(Day, wait).Length);
+            (same, place) = (same + (place * digit), place * Plan.MenuDueIn(Day, wait).Length);
         }
 
-        return days;
+        return same;
     }
 
     public int UnitsIn(int pipeline)

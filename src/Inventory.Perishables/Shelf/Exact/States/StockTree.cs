@@ -10,6 +10,9 @@ internal struct StockNode
 
     public int Parent;
 
+    /// <summary>The node without the whole lot that is sold first.</summary>
+    public int Behind;
+
     /// <summary>Its first state. The next node's first state ends its own.</summary>
     public int Start;
 
@@ -58,29 +61,42 @@ internal sealed class StockTree
     /// <summary>The most lots in a node.</summary>
     public int Depth { get; }
 
+    /// <summary>Writes a node's lots, oldest first, and gives their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int LotsOf(int node, Span<WholeLot> lots)
+    {
+        int count = Nodes[node].Depth;
+        for (int lot = 0; lot < count; lot++)
+        {
+            (StockNode at, int behind) = (Nodes[node], Nodes[node].Behind);
+            Slot slot = Index.Slots[at.Slot];
+            lots[shelf.IsFreshestFirst ? count - 1 - lot : lot] = new WholeLot(
+                slot.Age,
+                at.Units - Nodes[behind].Units,
+                slot.Kinds[at.Kind].Price
+            );
+            node = behind;
+        }
+
+        return count;
+    }
+
     /// <summary>
     /// For each of tomorrow's deliveries in turn, tomorrow's state after each node. Where the two would pass the cap on the position, the
     /// state is 0: no order that is allowed leads there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] LinksTo(StockTree tomorrow, OrderOption[] deliveries)
+    public int[] LinksTo(StockTree tomorrow, OrderOption[] deliveries, CancellationToken cancellationToken)
     {
         int[] links = new int[deliveries.Length * Count];
-        (WholeLot[] path, WholeLot[] lots) = (new WholeLot[Depth + 1], new WholeLot[Depth + 1]);
+        var lots = new WholeLot[Depth + 1];
         for (int node = 0; node < Count; node++)
         {
-            ref readonly StockNode at = ref Nodes[node];
-            if (node > 0)
-            {
-                Slot slot = Index.Slots[at.Slot];
-                long quantity = at.Depth == at.ParentDepth ? path[at.Depth - 1].Quantity + 1 : 1;
-                path[at.Depth - 1] = new WholeLot(Math.Min(slot.Age + 1, shelf.OldestAge), quantity, slot.Kinds[at.Kind].Price);
-            }
-
+            cancellationToken.ThrowIfCancellationRequested();
             int kept = 0;
-            for (int i = 0; i < at.Depth; i++)
+            foreach (WholeLot lot in lots.AsSpan(0, LotsOf(node, lots)))
             {
-                kept = Append(lots, kept, path[shelf.IsFreshestFirst ? i : at.Depth - 1 - i]);
+                kept = Append(lots, kept, lot with { Age = Math.Min(lot.Age + 1, shelf.OldestAge) });
             }
 
             WholeLot freshest = kept > 0 ? lots[kept - 1] : default;
@@ -111,6 +127,7 @@ internal sealed class StockTree
     }
 
     /// <summary>Adds every node that has more lots ahead of a given one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow(int behind, int firstSlot)
     {
         int room = Index.MostUnits - Nodes[behind].Units;
@@ -125,6 +142,7 @@ internal sealed class StockTree
                     {
                         Holding = kinds[kind].Holding,
                         Parent = parent,
+                        Behind = behind,
                         Units = Nodes[parent].Units + 1,
                         Depth = (short)(Nodes[behind].Depth + 1),
                         ParentDepth = Nodes[parent].Depth,
