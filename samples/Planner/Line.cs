@@ -51,6 +51,8 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
             { Recommendation: { } today } => (FiguresOf(today.Order, today.LongRun), answer.Message),
             { Simulation: { } run } => (FiguresOf(run.MeanOrder, run), $"The rule is {NameOf(run.Rule)}. {run}"),
             { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} It served {Percent(replay.FillRate)} of demand."),
+            { Schedule: { } schedule } => (FiguresOf(schedule.Replay), $"{answer.Message} {FirstOrders(schedule)}"),
+            { Optimum: { DiscountFactor: null } best } => (["", "", "", "", Number(best.ProfitRate), "", ""], answer.Message),
             _ => ([], answer.Message),
         };
         return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message);
@@ -89,7 +91,15 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
 
     private static string Quantity(double? value) => value is < 1e9 and { } whole && double.IsInteger(whole) ? $"{whole:0}" : Number(value);
 
-    private static string NameOf(IOrderRule rule) => rule is OrderUpToRule ? $"to {rule}" : "the recommended one";
+    private static string NameOf(IOrderRule rule) =>
+        rule is OrderUpToRule ? $"to {rule}" : $"{rule}".Replace("rule", "one", StringComparison.Ordinal);
+
+    private static string FirstOrders(Schedule schedule)
+    {
+        const int Shown = 42;
+        string rest = schedule.Orders.Count > Shown ? ", and so on; --out writes them all" : string.Empty;
+        return $"By period, order {string.Join(", ", schedule.Orders.Take(Shown).Select(order => Quantity(order)))}{rest}.";
+    }
 
     private static string[] FiguresOf(Plan plan) =>
         [

@@ -168,5 +168,6 @@ public sealed record ScheduleTask : ShelfTask
 /// <summary>An optimum, with what a scenario reads from it.</summary>
 internal sealed record OptimumAnswer(Optimum Optimum, double Order, double[]? Orders, double? PresentValue, RuleGap? Gap)
 {
-    public override string ToString() => Gap is null ? Optimum.Message : $"{Optimum.Message} The recommended rule gives away {Gap}.";
+    public override string ToString() =>
+        $"{Optimum.Message} The best order today is {Words.Exact(Order)}.{(Gap is null ? null : $" The recommended rule gives away {Gap}.")}";
 }

@@ -70,6 +70,16 @@ public sealed record Chart
                 nameof(solution)
             );
 
+    /// <summary>A rule's order against an old lot and one delivered today, with nothing else on hand or on order.</summary>
+    /// <param name="shelf">The item.</param>
+    /// <param name="rule">The rule, such as <see cref="Optimum.Rule"/> or <see cref="OrderRule.Recommended"/>.</param>
+    /// <param name="period">Today's place in the shelf's lists.</param>
+    /// <param name="oldAge">The age of the old lot. By default it expires tonight, or with no shelf life came yesterday.</param>
+    public static Chart Orders(Shelf shelf, IOrderRule rule, int period = 0, int? oldAge = null) =>
+        Of("The order by old and fresh stock", new OrderMap(Guard.NotNull(shelf), Guard.NotNull(rule), period, oldAge), static (map, _) =>
+            map.Draw()
+        );
+
     /// <summary>Lines through points of your own.</summary>
     /// <param name="title">The heading.</param>
     /// <param name="xTitle">The title of the horizontal axis.</param>

@@ -76,6 +76,7 @@ public class OptimumPropertyTests
                 OrderCost = Any(0, 0, 3, 12),
                 FreshestFirst = Any(0, 1),
                 PackSize = Any(1, 1, 4),
+                MinOrder = Any<double?>(null, null, 9),
             };
 
             Optimum found = shelf.Optimize(),

@@ -5,22 +5,35 @@ namespace Inventory.Perishables.Shelves;
 /// <summary>The best order for a stock, and the stock's value under the best orders.</summary>
 internal readonly record struct Decision(OrderOption Order, double Value);
 
+/// <summary>How far an unusual stock is followed.</summary>
+/// <param name="NoChance">A stock that is reached with less than this chance is taken to have a typical value.</param>
+/// <param name="MostSteps">The steps after which the search gives up.</param>
+internal sealed record Sight(double NoChance, long MostSteps)
+{
+    /// <summary>For a present value: to its rounding, within some seconds.</summary>
+    public static Sight Full { get; } = new(1e-15, 100_000_000);
+
+    /// <summary>For an order, which can then be wrong only where another is as good to about eight digits.</summary>
+    public static Sight Order { get; } = Full with { NoChance = 1e-9 };
+
+    /// <summary>For a recommendation: within a few milliseconds.</summary>
+    public static Sight Quick { get; } = Order with { MostSteps = 30_000 };
+}
+
 /// <summary>
 /// Finds the best order for any stock, for one thread. The states are those that the shelf's own orders lead to. Another stock, such as a
 /// lot above the cap or a late delivery, is followed through every order and demand until it has become one of them.
 /// </summary>
-internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationToken cancellationToken)
+internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken cancellationToken)
 {
-    /// <summary>A stock that is reached with less than this chance is not followed. It cannot move a value by its rounding.</summary>
-    private const double NoChance = 1e-17;
-
-    /// <summary>
-    /// The decision for a stock that was reached with this chance is not touched by those left out, and is worth keeping.
-    /// </summary>
-    private const double FairChance = 1e-5;
+    /// <summary>The decision for a stock that was reached with this chance is hardly touched by those left out, and is kept.</summary>
+    private const double FairChance = 1e-3;
 
     /// <summary>Decisions are forgotten at this number, some tens of megabytes.</summary>
     private const int MostKept = 200_000;
+
+    /// <summary>The most stocks to follow on one day, some hundreds of megabytes.</summary>
+    private const int MostFollowed = 1_000_000;
 
     private readonly WholeShelf shelf = table.Shelf;
     private readonly Dictionary<WholeStock, Decision> known = [];
@@ -76,7 +89,8 @@ internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationTo
             {
                 cancellationToken.ThrowIfCancellationRequested();
                 ref Prospect prospect = ref CollectionsMarshal.GetValueRefOrNullRef(days[day], stock);
-                decision = prospect.Chance < NoChance ? default(Decision) : Choose(stock, days[day + 1]);
+                decision =
+                    prospect.Chance < sight.NoChance ? new Decision(default, table.TypicalValue(stock.Day)) : Choose(stock, days[day + 1]);
                 prospect.Value = decision!.Value.Value;
                 Keep(stock, prospect.Chance >= FairChance ? decision : null);
             }
@@ -89,7 +103,7 @@ internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationTo
     private Dictionary<WholeStock, Prospect>? After(Dictionary<WholeStock, Prospect> today)
     {
         Dictionary<WholeStock, Prospect> tomorrow = [];
-        foreach ((WholeStock morning, Prospect prospect) in today.Where(entry => entry.Value.Chance >= NoChance))
+        foreach ((WholeStock morning, Prospect prospect) in today.Where(entry => entry.Value.Chance >= sight.NoChance))
         {
             cancellationToken.ThrowIfCancellationRequested();
             foreach (OrderOption order in table.Plan.Menus[morning.Day].AsSpan(0, OrdersOpenTo(morning)))
@@ -98,14 +112,17 @@ internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationTo
                 steps++;
                 foreach (DayOutcome outcome in table.ValueAfterOrder(ordered) is null ? next.Follow(ordered, shelf) : [])
                 {
-                    bool isKnown = tomorrow.TryGetValue(next, out Prospect before);
-                    double chance = before.Chance + (shelf.DiscountFactor * prospect.Chance * outcome.Chance);
-                    tomorrow[isKnown ? next : next.Copy()] = new Prospect(Math.Min(1, chance), 0);
                     steps++;
+                    if (table.ValueBeforeOrder(next) is null)
+                    {
+                        bool isKnown = tomorrow.TryGetValue(next, out Prospect before);
+                        double chance = before.Chance + (shelf.DiscountFactor * prospect.Chance * outcome.Chance);
+                        tomorrow[isKnown ? next : next.Copy()] = new Prospect(Math.Min(1, chance), 0);
+                    }
                 }
             }
 
-            if (steps > mostSteps)
+            if (steps > sight.MostSteps || tomorrow.Count > MostFollowed)
             {
                 return null;
             }
@@ -140,7 +157,7 @@ internal sealed class LookAhead(ValueTable table, long mostSteps, CancellationTo
         foreach (DayOutcome outcome in next.Follow(ordered, shelf))
         {
             double profit = (shelf.SaleValue * outcome.Sold) - (shelf.WasteCost * outcome.Expired) - outcome.Holding;
-            sum += outcome.Chance * (profit + (shelf.DiscountFactor * tomorrow[next].Value));
+            sum += outcome.Chance * (profit + (shelf.DiscountFactor * (table.ValueBeforeOrder(next) ?? tomorrow[next].Value)));
         }
 
         return sum;

@@ -7,10 +7,6 @@ namespace Inventory.Perishables.Shelves;
 /// </param>
 internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrderRule
 {
-    /// <summary>Steps of looking ahead from an unusual stock: a few seconds, or for a recommendation a few milliseconds.</summary>
-    private const long MostSteps = 30_000_000;
-    private const long QuickSteps = 20_000;
-
     private readonly Lazy<IOrderRule> tuned = new(() => RuleChoice.Tuned(new ShelfTerms(table.Shelf.Shelf), CancellationToken.None).Rule);
 
     public bool IsRecommended => isRecommended;
@@ -32,7 +28,7 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
 
     public double Value(ShelfState today)
     {
-        Desk desk = DeskFor(today);
+        Desk desk = NewDesk(today, Sight.Full);
         desk.Stock.Read(today.Run, table.Shelf);
         return Decide(desk).Value;
     }
@@ -43,12 +39,13 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
         desk.LookAhead.Decide(desk.Stock)
         ?? throw new NotConvergedException(
             $"The stock of {desk.Stock.Position} units is too far from any that the shelf's own orders lead to, and its best order "
-                + $"was not found in {ExactChecks.Count(MostSteps)} steps. Use recommend for this stock."
+                + "would take too long to find. Use recommend for this stock."
         );
 
-    private Desk DeskFor(ShelfState today) => today.Workspace(this, static (rule, state) => rule.NewDesk(state));
+    private Desk DeskFor(ShelfState today) =>
+        today.Workspace(this, static (rule, state) => rule.NewDesk(state, rule.IsRecommended ? Sight.Quick : Sight.Order));
 
-    private Desk NewDesk(ShelfState state)
+    private Desk NewDesk(ShelfState state, Sight sight)
     {
         if (state.Shelf.LeadTime != table.Shelf.LeadTime)
         {
@@ -56,7 +53,7 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
             throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
         }
 
-        return new Desk(new WholeStock(), new LookAhead(table, isRecommended ? QuickSteps : MostSteps, state.CancellationToken));
+        return new Desk(new WholeStock(), new LookAhead(table, sight, state.CancellationToken));
     }
 
     /// <summary>The rule's working memory for one run.</summary>

@@ -3,8 +3,8 @@ namespace Inventory.Perishables.Shelves;
 /// <summary>The optimal rule with its exact long-run figures, where those take no longer than tuning a rule.</summary>
 internal static class QuickOptimum
 {
-    /// <summary>About 2 ms of sweeps, on the caller's thread.</summary>
-    private static readonly SolveLimits Limits = new(MaxBytes: 100_000, MaxThreads: 1, MaxWork: 5e6);
+    /// <summary>Sweeps for less than half the time that tuning takes, on the caller's thread.</summary>
+    private static readonly SolveLimits Limits = new(MaxBytes: 400_000, MaxThreads: 1, MaxWork: 1.5e7);
 
     /// <summary>A longer pattern, life or lead time is not even counted.</summary>
     private const int LongestSpan = 31;

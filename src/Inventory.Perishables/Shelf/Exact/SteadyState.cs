@@ -9,8 +9,8 @@ internal static class SteadyState
     /// <summary>The share of the way that the chances move in a pattern. Less than all of it lets a periodic chain settle.</summary>
     private const double DampedShare = 0.8;
 
-    /// <summary>Moves that are listed, and moves that are followed, in about a millisecond each.</summary>
-    private const int MostMoves = 15_000;
+    /// <summary>Moves that are listed, and moves that are followed, in a millisecond or two each.</summary>
+    private const int MostMoves = 25_000;
     private const long MostSteps = 3_000_000;
 
     /// <summary>What an average period brings, or null if finding it would take long.</summary>
@@ -70,7 +70,7 @@ internal static class SteadyState
     /// <summary>The mornings that follow an empty shelf.</summary>
     private static List<State>? Chain(ValueTable table, CancellationToken cancellationToken)
     {
-        (WholeShelf shelf, var lookAhead) = (table.Shelf, new LookAhead(table, mostSteps: 0, cancellationToken));
+        (WholeShelf shelf, var lookAhead) = (table.Shelf, new LookAhead(table, Sight.Quick, cancellationToken));
         (WholeStock ordered, WholeStock next) = (new(), new());
         List<WholeStock> mornings = [new()];
         Dictionary<WholeStock, int> numbers = new() { [mornings[0]] = 0 };

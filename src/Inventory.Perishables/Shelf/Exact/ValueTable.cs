@@ -40,10 +40,32 @@ internal sealed class ValueTable
     /// <summary>Orders whose values differ by no more than this cannot be told apart.</summary>
     public double Tie { get; }
 
-    /// <summary>The value of a day's stock once its order is placed and paid for, or null if it is not among the states.</summary>
+    /// <summary>The value of a morning's stock, or null if it is not a state. With no lead time, a state has its order in it.</summary>
+    public double? ValueBeforeOrder(WholeStock stock) =>
+        Shelf.LeadTime > 0 && Locate(stock) is { Order: 0 } place ? ValueAt(days[stock.Day], place) : null;
+
+    /// <summary>The value of a day's stock once its order is placed and paid for, or null if that leads outside the states.</summary>
     public double? ValueAfterOrder(WholeStock stock)
     {
+        if (Locate(stock) is not { } place)
+        {
+            return null;
+        }
+
         DaySpace day = days[stock.Day];
+        return Shelf.LeadTime == 0
+            ? ValueAt(day, place)
+            : Expected(day, place.Node, place.Expiring, day.After(place.Pipeline, place.Order));
+    }
+
+    /// <summary>The value of a day's empty state, which is of the same size as any other.</summary>
+    public double TypicalValue(int day) => ValueAt(days[day], default);
+
+    private double ValueAt(DaySpace day, Place place) =>
+        values[day.Day][(place.Pipeline * day.Tree.States) + day.Tree.Nodes[place.Node].Start + place.Expiring] + offsets[day.Day];
+
+    private Place? Locate(WholeStock stock)
+    {
         ReadOnlySpan<WholeLot> lots = stock.Lots;
         (int pipeline, int order) = (0, 0);
         for (int wait = Shelf.LeadTime; wait > 0; wait--)
@@ -64,15 +86,13 @@ internal sealed class ValueTable
             (pipeline, order) = wait == Shelf.LeadTime ? (0, digit) : ((pipeline * menu.Length) + digit, order);
         }
 
-        bool isStrange = lots is [.., { Age: < 0 }] || stock.Position > Plan.Caps.Position;
-        if (isStrange || day.Tree.Index.NodeOf(lots, out long expiring) is not (>= 0 and var node))
+        if (lots is [.., { Age: < 0 }] || stock.Position > Plan.Caps.Position)
         {
             return null;
         }
 
-        return Shelf.LeadTime == 0
-            ? values[day.Day][day.Tree.Nodes[node].Start + expiring] + offsets[day.Day]
-            : Expected(day, node, (int)expiring, day.After(pipeline, order));
+        int node = days[stock.Day].Tree.Index.NodeOf(lots, out long expiring);
+        return node < 0 ? null : new Place(order, pipeline, node, (int)expiring);
     }
 
     /// <summary>The sum that <see cref="DayBackup"/> describes, for one state and one order.</summary>
@@ -94,4 +114,6 @@ internal sealed class ValueTable
 
         return sum + (discount * (value + offsets[day.Tomorrow])) - ProfitRate;
     }
+
+    private readonly record struct Place(int Order, int Pipeline, int Node, int Expiring);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Inventory.Perishables.Shelves;
@@ -10,6 +11,7 @@ internal readonly record struct WholeLot(int Age, long Quantity, double Price)
     /// <summary>An average price is a quotient, so two that are equal may differ by this share.</summary>
     private const double Rounding = 1e-14;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSamePrice(double one, double other) => Math.Abs(one - other) <= Rounding * one;
 }
 

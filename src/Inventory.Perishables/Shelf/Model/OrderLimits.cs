@@ -39,8 +39,17 @@ internal sealed class OrderLimits(Shelf shelf)
     }
 
     /// <summary>A wish, raised to the minimum, rounded up to packs, and cut to the largest order allowed.</summary>
-    public double Fit(double wanted, DayTerms day, double position) =>
-        wanted > Dust ? Quick.Min(RoundUp(Quick.Max(wanted, MinOrder)), Largest(day, position)) : 0;
+    public double Fit(double wanted, DayTerms day, double position)
+    {
+        if (wanted <= Dust)
+        {
+            return 0;
+        }
+
+        // Rounding in the room that is left must not shave a whole order.
+        (double order, double largest) = (RoundUp(Quick.Max(wanted, MinOrder)), Largest(day, position));
+        return order <= largest + Dust ? order : largest;
+    }
 
     public double RoundUp(double quantity) => Pack > 0 ? Pack * Math.Ceiling((quantity / Pack) - Dust) : quantity;
 

@@ -3,8 +3,10 @@ namespace Inventory.Perishables.Shelves;
 /// <summary>Where the search for caps starts. A low guess costs a second solve, and a high one costs states.</summary>
 internal static class CapGuess
 {
-    /// <summary>The chance of covering demand that a guess allows for.</summary>
-    private const double Service = 0.97;
+    /// <summary>The chances of running short that a guess allows for, from the first that it tries to the least that can matter.</summary>
+    private const double UsualRisk = 0.03;
+    private const double LeastRisk = 1e-9;
+    private const double RiskStep = 3;
 
     /// <summary>With no life, a price tier is left out only if holding its quantity costs this many times what it saves.</summary>
     private const double ClearLoss = 3;
@@ -23,10 +25,11 @@ internal static class CapGuess
     }
 
     /// <summary>
-    /// How far below a cap all best orders must stay. With an order cost, the next peak of profit is a period's demand away.
+    /// How far below a cap all best orders must stay. Where an order cost, a tier or a minimum makes orders lumpy, profit has several
+    /// peaks, about a period's demand apart.
     /// </summary>
     public static double Margin(WholeShelf shelf) =>
-        shelf.Days.Any(day => day.OrderCost > 0)
+        shelf.Smallest > shelf.Pack || shelf.Days.Any(day => day.OrderCost > 0 || day.UnitCost.Tiers.Count > 1)
             ? shelf.Pack * Math.Max(1, Math.Ceiling(shelf.Days.Max(day => day.Demand.Mean) / shelf.Pack))
             : shelf.Pack;
 
@@ -37,10 +40,10 @@ internal static class CapGuess
         {
             int cover = Cover(shelf, day);
             double tier = shelf.Days[day].UnitCost.Tiers.Select(tier => tier.From).Where(from => MayPay(shelf, day, from)).Max(),
-                needed = HighDemand(shelf, day + shelf.LeadTime, cover),
+                needed = Needed(shelf, day, cover),
                 lumpy = Math.Max(tier, shelf.Smallest);
             order = Math.Max(order, Math.Max(needed, lumpy));
-            position = Math.Max(position, HighDemand(shelf, day, shelf.LeadTime + cover) + lumpy);
+            position = Math.Max(position, Demand(shelf, day, shelf.LeadTime + cover, 1 - UsualRisk) + lumpy);
         }
 
         return new Caps(order + Margin(shelf), position + Margin(shelf));
@@ -64,16 +67,44 @@ internal static class CapGuess
             + ((1 - shelf.DiscountFactor) * price);
     }
 
-    private static double HighDemand(WholeShelf shelf, int first, int periods)
+    /// <summary>The order for an empty shelf: it grows for as long as a shortage costs more than holding and the risk of expiry.</summary>
+    private static double Needed(WholeShelf shelf, int day, int cover)
+    {
+        (DayTerms terms, int arrival, double risk) = (shelf.Days[day], day + shelf.LeadTime, UsualRisk);
+        double price = terms.UnitCost.Tiers.Min(tier => tier.Price),
+            margin = Math.Max(0, shelf.SaleValue - price),
+            waste = Math.Max(0, price + shelf.WasteCost);
+        double Covering(double chance) => Demand(shelf, arrival, cover, 1 - chance);
+        double Selling(double chance) =>
+            shelf.Expires && margin > 0
+                ? Demand(
+                    shelf,
+                    arrival,
+                    shelf.OldestAge + 1,
+                    Math.Clamp(margin * chance / ((margin * chance) + waste), LeastRisk, 1 - LeastRisk)
+                )
+                : double.PositiveInfinity;
+
+        while (risk > LeastRisk && margin * risk > RiskStep * Carrying(shelf, terms) && Covering(risk) < Selling(risk))
+        {
+            risk /= RiskStep;
+        }
+
+        return Math.Min(Covering(risk), Selling(1));
+    }
+
+    /// <summary>About what the demand of some periods stays within, with a probability.</summary>
+    private static double Demand(WholeShelf shelf, int first, int periods, double probability)
     {
         (double mean, double squares) = (0, 0);
         for (int period = first; period < first + periods; period++)
         {
             DemandLaw law = shelf.Days[shelf.DayOf(period)].Demand;
-            (mean, squares) = (mean + law.Mean, squares + Math.Pow(Math.Max(0, law.Quantile(Service) - law.Mean), 2));
+            double excess = law.Quantile(probability) - law.Mean;
+            (mean, squares) = (mean + law.Mean, squares + (excess * Math.Abs(excess)));
         }
 
-        return mean + Math.Sqrt(squares);
+        return mean + Math.CopySign(Math.Sqrt(Math.Abs(squares)), squares);
     }
 
     /// <summary>Whether an order that reaches a tier might pay. Profit can jump there, so a cap below it would prove nothing.</summary>
@@ -89,7 +120,8 @@ internal static class CapGuess
         if (!shelf.Expires)
         {
             double saving = shelf.Days.Max(each => each.UnitCost.Tiers[0].Price) - price + (terms.OrderCost / from);
-            return Carrying(shelf, terms) * from / 2 <= ClearLoss * saving * shelf.MeanDemand || from <= HighDemand(shelf, day, 1);
+            return Carrying(shelf, terms) * from / 2 <= ClearLoss * saving * shelf.MeanDemand
+                || from <= Demand(shelf, day, 1, 1 - UsualRisk);
         }
 
         double demand = Enumerable

@@ -15,6 +15,12 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
     /// <summary>A shelf's own caps are taken as they are if a sweep within them is less work than this: a few milliseconds.</summary>
     private const double LightWork = 3e7;
 
+    /// <summary>
+    /// Twice the likely caps are tried if a sweep then takes under a millisecond, and a small share of all the work allowed.
+    /// </summary>
+    private const double TriflingWork = 2e6;
+    private const double TriflingShare = 0.002;
+
     /// <summary>Few shelves are proven in fewer sweeps than this.</summary>
     private const int UsualSweeps = 25;
 
@@ -57,7 +63,13 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
 
             double order = orderBinds ? (Growth * caps.Order) + shelf.Pack : caps.Order,
                 position = stockBinds ? (Growth * caps.Position) + shelf.Pack : caps.Position + order - caps.Order;
-            (plan, left) = (new SpacePlan(shelf, Within(new Caps(order, position))), left with { MaxWork = left.MaxWork - iteration.Work });
+            (plan, left) = (
+                new SpacePlan(shelf, Within(new Caps(order, position)), limits),
+                left with
+                {
+                    MaxWork = left.MaxWork - iteration.Work,
+                }
+            );
         }
 
         Failure = TooLarge(plan);
@@ -71,14 +83,20 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
     {
         Caps guess = Within(CapGuess.Likely(shelf));
         bool isFinite = double.IsFinite(own.Order) && (shelf.Expires || double.IsFinite(own.Position));
-        SpacePlan? whole = isFinite ? new SpacePlan(shelf, own) : null;
+        SpacePlan? whole = isFinite ? new SpacePlan(shelf, own, limits) : null;
         if (whole is not null && (guess == own || (whole.Size.Work <= LightWork && Fits(whole, limits))))
         {
             return whole;
         }
 
-        // A refusal then gives the count for the caps that the user knows.
-        var likely = new SpacePlan(shelf, guess);
+        var generous = new SpacePlan(shelf, Within(new Caps(2 * guess.Order, 2 * guess.Position)), limits);
+        if (generous.Size.Work <= Math.Min(TriflingWork, TriflingShare * limits.MaxWork) && Fits(generous, limits))
+        {
+            return generous;
+        }
+
+        // A refusal gives the count for the caps that the user knows, if there are any.
+        var likely = new SpacePlan(shelf, guess, limits);
         return Fits(likely, limits) ? likely : whole ?? likely;
     }
 

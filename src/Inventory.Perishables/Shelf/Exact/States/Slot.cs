@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>The lots of one age and price: from 1 unit up to the largest order at that price.</summary>
@@ -44,9 +46,11 @@ internal sealed record Slot(int Age, LotKind[] Kinds, int Pack)
     }
 
     /// <summary>Where the oldest is sold first, a lot is as it was delivered for as long as an older one is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CanHaveLotsAhead(LotKind kind, int quantity) =>
         Pack == 0 || (quantity >= kind.Least && (Pack == 1 || (quantity - kind.Least) % Pack == 0));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LotKind? KindOf(WholeLot lot)
     {
         foreach (LotKind kind in Kinds)

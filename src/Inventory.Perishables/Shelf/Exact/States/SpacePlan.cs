@@ -15,13 +15,19 @@ internal sealed class SpacePlan
     /// <summary>Menus and indexes of more numbers than this, which take about 0.1 s, belong to shelves far too large to solve.</summary>
     private const double MostEntries = 2e7;
 
-    public SpacePlan(WholeShelf shelf, Caps caps)
+    /// <summary>
+    /// Solving a shelf takes at least this many multiplications for each of those numbers, unless it takes no time at all.
+    /// </summary>
+    private const double WorkPerEntry = 500;
+
+    public SpacePlan(WholeShelf shelf, Caps caps, SolveLimits limits)
     {
+        double mostEntries = Math.Min(MostEntries, limits.MaxWork / WorkPerEntry);
         (Shelf, Caps) = (shelf, caps);
         int[] days = [.. Enumerable.Range(0, shelf.Days.Length)];
         double[] counts = [.. days.Select(day => OrderMenu.Count(shelf, day, caps))];
         double largestLot = shelf.Expires ? caps.Order : caps.Position;
-        bool canList = days.Length * (largestLot + 1) * (shelf.OldestAge + 1) < MostEntries && counts.Max() < short.MaxValue;
+        bool canList = days.Length * (largestLot + 1) * (shelf.OldestAge + 1) < mostEntries && counts.Max() < short.MaxValue;
         if (!canList)
         {
             Size = Estimate(counts);
@@ -31,7 +37,7 @@ internal sealed class SpacePlan
         Menus = [.. days.Select(day => OrderMenu.Of(shelf, day, caps))];
         Slot[][] slots = [.. days.Select(day => Slot.AllOf(shelf, day, Menus, caps))];
         int Expiring(int day) => shelf.Expires ? MenuDueIn(day, -shelf.OldestAge)[^1].Size : 0;
-        if (days.Sum(day => StockIndex.Entries(slots[day], Expiring(day), caps.Position)) > MostEntries)
+        if (days.Sum(day => StockIndex.Entries(slots[day], Expiring(day), caps.Position)) > mostEntries)
         {
             Size = Estimate(counts);
             return;
@@ -39,7 +45,10 @@ internal sealed class SpacePlan
 
         Indexes = [.. days.Select(day => new StockIndex(shelf, slots[day], Expiring(day), caps.Position))];
         SpaceSize[] sizes = [.. days.Select(SizeOf)];
-        double spare = sizeof(double) * sizes[0].States;
+        double totals = Indexes.Max(index => index.MostUnits) + 1,
+            depths = Math.Min(totals, Indexes.Max(index => index.Slots.Length) + 1),
+            sums = totals * depths * (shelf.LeadTime == 0 ? 1 : counts.Max()),
+            spare = sizeof(double) * (sizes[0].States + sums);
         Size = new SpaceSize(sizes.Sum(size => size.States), spare + sizes.Sum(size => size.Bytes), sizes.Sum(size => size.Work));
     }
 
@@ -75,11 +84,10 @@ internal sealed class SpacePlan
         double pipelines = Pipelines(day),
             links = index.Nodes * MenuDueIn(day, 1).Length,
             rows = Shelf.LeadTime == 0 ? 1 : Menus[day].Length,
-            lastLot = index.Slots is [.., var last] ? last.Kinds[^1].Most : 0,
-            rowBytes = sizeof(double) * rows * (index.MostUnits + 1) * Math.Min(index.Slots.Length + 1, index.MostUnits + 1);
+            lastLot = index.Slots is [.., var last] ? last.Kinds[^1].Most : 0;
         return new SpaceSize(
             pipelines * index.States,
-            (sizeof(double) * pipelines * index.States) + (sizeof(int) * links) + (Unsafe.SizeOf<StockNode>() * index.Nodes) + rowBytes,
+            (sizeof(double) * pipelines * index.States) + (sizeof(int) * links) + (Unsafe.SizeOf<StockNode>() * index.Nodes),
             links + (pipelines * rows * (index.States + (index.Nodes * lastLot / 2)))
         );
     }

@@ -62,6 +62,7 @@ internal sealed class StockIndex
     }
 
     /// <summary>The states of a node that can have a lot ahead of it, and has room for so many more units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LanesWith(int room) => Math.Min(Expiring, room) + 1;
 
     /// <summary>The node of the lots on the shelf, given oldest first, or −1 if they have none.</summary>

@@ -114,6 +114,7 @@ internal sealed class StockTree
     }
 
     /// <summary>Lots share an age only where nothing expires, and then they share a price too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Append(WholeLot[] lots, int count, WholeLot lot)
     {
         if (count > 0 && lots[count - 1].Age == lot.Age)
@@ -160,6 +161,7 @@ internal sealed class StockTree
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Add(StockNode node, bool isOpen)
     {
         int lanes = isOpen ? Index.LanesWith(Index.MostUnits - node.Units) : 1;
