@@ -21,8 +21,15 @@ internal static class ExactTimings
             Console.WriteLine($"{threads} threads: {Best(() => shelf.Optimize(options with { MaxThreads = threads }), 3):0.000} s");
         }
 
-        shelf = shelf with { FreshestFirst = 1 };
-        Console.WriteLine($"freshest first: {Best(() => best = shelf.Optimize(options), 3):0.000} s, {best.Sweeps} sweeps");
+        (string Name, Shelf Shelf)[] variants =
+        [
+            ("freshest first", shelf with { FreshestFirst = 1 }),
+            ("a lost sale costs 200, so that the cap binds", shelf with { LostSaleCost = 200 }),
+        ];
+        foreach ((string name, Shelf variant) in variants)
+        {
+            Console.WriteLine($"{name}: {Best(() => best = variant.Optimize(options), 3):0.000} s, {best.Sweeps} sweeps");
+        }
     }
 
     /// <summary>Each case of shelf-schedule.jsonl, warm, and then each over a year as it is and with one more field.</summary>

@@ -132,4 +132,12 @@ public class ScheduleTests
             .Should()
             .Throw<OperationCanceledException>();
     }
+
+    [Fact]
+    public void A_room_just_short_of_a_tiny_minimum_allows_no_order()
+    {
+        Shelf tonnes = Cream with { Demand = DailyDemand.Known(0.001), MinOrder = 0.001, MaxStock = 0.0009999995 };
+
+        tonnes.Schedule(2).Orders.Should().Equal(0, 0);
+    }
 }

@@ -48,7 +48,7 @@ internal sealed class OrderLimits(Shelf shelf)
 
         // Rounding in the room that is left must not shave a whole order.
         (double order, double largest) = (RoundUp(Quick.Max(wanted, MinOrder)), Largest(day, position));
-        return order <= largest + Dust ? order : largest;
+        return order <= largest * (1 + Dust) ? order : largest;
     }
 
     public double RoundUp(double quantity) => Pack > 0 ? Pack * Math.Ceiling((quantity / Pack) - Dust) : quantity;
@@ -57,7 +57,7 @@ internal sealed class OrderLimits(Shelf shelf)
     public double Within(double quantity)
     {
         double packed = Pack > 0 ? Pack * Math.Floor((quantity / Pack) + Dust) : quantity;
-        return packed > 0 && packed >= MinOrder - Dust ? packed : 0;
+        return packed > 0 && packed >= MinOrder - (Dust * Quick.Min(1, MinOrder)) ? packed : 0;
     }
 
     /// <summary>The limits that an order breaks, by their names in a scenario.</summary>
