@@ -18,16 +18,20 @@ public class RecommendedRuleTests
         gaps.Average().Should().BeInRange(-0.005, allowed);
     }
 
-    [Fact]
-    public void It_comes_near_the_exact_optimum_and_knows_what_it_earns()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void It_comes_near_the_exact_optimum_and_knows_what_it_earns(bool isExact)
     {
         List<double> gaps = [];
         foreach (JsonNode scenario in Cases("shelf-optimize.jsonl"))
         {
-            Shelf shelf = ShelfItems.In(scenario);
-            Simulation claimed = shelf.Recommend().LongRun,
-                real = shelf.Simulate(claimed.Rule, 400_000);
+            // A fill rate that cannot bind leaves the optimum as it is, and makes the library tune a rule.
+            Shelf shelf = ShelfItems.In(scenario) with { MinFillRate = isExact ? null : 1e-9 };
+            Recommendation today = shelf.Recommend();
+            (Simulation claimed, Simulation real) = (today.LongRun, shelf.Simulate(today.LongRun.Rule, 400_000));
 
+            today.IsRuleOptimal.Should().Be(isExact);
             claimed.ProfitRate.Should().BeApproximately(real.ProfitRate, 0.005 * shelf.ValueOfDemand());
             gaps.Add((scenario["expected"]!.Number("profitRate") - real.ProfitRate) / shelf.ValueOfDemand());
         }
