@@ -17,9 +17,17 @@ internal static class QuickOptimum
             return null;
         }
 
-        var search = new CapSearch(new WholeShelf(terms, discountFactor: 1), Limits, cancellationToken);
-        return search.TrySolve(report: null) is { Table: var table } && SteadyState.Of(table, cancellationToken) is { } period
-            ? Simulation.Exact(new OptimalRule(table, isRecommended: true), terms.Shelf, period)
-            : null;
+        try
+        {
+            var search = new CapSearch(new WholeShelf(terms, discountFactor: 1), Limits, cancellationToken);
+            return search.TrySolve(report: null) is { Table: var table } && SteadyState.Of(table, cancellationToken) is { } period
+                ? Simulation.Exact(new OptimalRule(table, isRecommended: true), terms.Shelf, period)
+                : null;
+        }
+        catch (NoRuleException)
+        {
+            // A user's own demand that looked whole can turn out not to be, once all its values are read.
+            return null;
+        }
     }
 }

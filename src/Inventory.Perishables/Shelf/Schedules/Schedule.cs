@@ -129,7 +129,12 @@ public sealed class Schedule
             return $" No order is possible: {RuleChoice.WhyNoOrder(terms)}.";
         }
 
-        return horizon.Stages.All(stage => stage.IsGiven) ? " No order can arrive in time." : $" {RuleChoice.DoesNotPay}";
+        if (horizon.Stages.All(stage => stage.IsGiven))
+        {
+            return " No order can arrive in time.";
+        }
+
+        return contest.IsProven ? $" {RuleChoice.DoesNotPay}" : string.Empty;
     }
 
     private InvalidOperationException NoOrders() => new($"There is no schedule. {Message}");

@@ -63,13 +63,8 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
 
             double order = orderBinds ? (Growth * caps.Order) + shelf.Pack : caps.Order,
                 position = stockBinds ? (Growth * caps.Position) + shelf.Pack : caps.Position + order - caps.Order;
-            (plan, left) = (
-                new SpacePlan(shelf, Within(new Caps(order, position)), limits),
-                left with
-                {
-                    MaxWork = left.MaxWork - iteration.Work,
-                }
-            );
+            plan = new SpacePlan(shelf, Within(new Caps(order, position)), limits);
+            left = left with { MaxWork = left.MaxWork - iteration.Work };
         }
 
         Failure = TooLarge(plan);
