@@ -13,6 +13,9 @@ switch (args)
             ("choudri", Workloads.Choudri),
         ]);
         break;
+    case ["--solves", var scenarios]:
+        SolveTimes.Print(scenarios);
+        break;
     case ["--scale"]:
         ScaleRun.Batches();
         break;

@@ -19,7 +19,7 @@ internal static class ScaleRun
         Console.WriteLine($"300000 items: {many:0.000} s on two, {many / two:0.00} times as long; peak {PeakMegabytes:0} MB");
     }
 
-    /// <summary>Reads, plans and writes an invented catalogue with decay, shelf lives and pack sizes, from a cold start.</summary>
+    /// <summary>Reads, plans and writes an invented catalogue with decay, shelf lives and pack sizes, from a cold start. A third decay by age.</summary>
     public static void Catalogue(int rows)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
@@ -30,7 +30,7 @@ internal static class ScaleRun
                 input,
                 Rows(rows)
                     .Prepend(
-                        "sku,demand (per week),price,unit_cost,order_cost,holding_rate (% per year),decay_rate (% per day),fresh_for,shelf_life,pack_size,lead_time"
+                        "sku,demand (per week),price,unit_cost,order_cost,holding_rate (% per year),decay_rate (% per day),decay_shape,fresh_for,shelf_life,pack_size,lead_time"
                     )
             );
             var clock = Stopwatch.StartNew();
@@ -60,7 +60,7 @@ internal static class ScaleRun
         {
             double cost = 0.5 + (5 * random.NextDouble());
             yield return $"item {i},{random.Next(100, 2000)},{1.7 * cost:0.00},{cost:0.00},{random.Next(10, 60)},20,{0.5 + (9 * random.NextDouble()):0.0},"
-                + $"{random.Next(3)},{random.Next(3, 15)},{6 * random.Next(1, 5)},{random.Next(1, 4)}";
+                + $"{(i % 3 == 0 ? "1.7" : "")},{random.Next(3)},{random.Next(3, 15)},{6 * random.Next(1, 5)},{random.Next(1, 4)}";
         }
     }
 }
