@@ -51,8 +51,14 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
             { Recommendation: { } today } => (FiguresOf(today.Order, today.LongRun), answer.Message),
             { Simulation: { } run } => (FiguresOf(run.MeanOrder, run), $"The rule is {NameOf(run.Rule)}. {run}"),
             { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} It served {Percent(replay.FillRate)} of demand."),
-            { Schedule: { } schedule } => (FiguresOf(schedule.Replay), $"{answer.Message} {FirstOrders(schedule)}"),
-            { Optimum: { DiscountFactor: null } best } => (["", "", "", "", Number(best.ProfitRate), "", ""], answer.Message),
+            { Schedule: { } schedule } => (
+                [Number(answer.OrderToday), .. FiguresOf(schedule.Replay).Skip(1)],
+                $"{answer.Message} {FirstOrders(schedule)}"
+            ),
+            { Optimum: { } best } => (
+                [Number(answer.OrderToday), "", "", "", best.DiscountFactor is null ? Number(best.ProfitRate) : "", "", ""],
+                answer.Message
+            ),
             _ => ([], answer.Message),
         };
         return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message);

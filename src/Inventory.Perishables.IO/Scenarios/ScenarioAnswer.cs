@@ -40,6 +40,9 @@ public sealed class ScenarioAnswer
     /// <summary>The result of a <see cref="ScheduleTask"/> that has orders, or null.</summary>
     public Schedule? Schedule => ShelfResult as Schedule;
 
+    /// <summary>The order that a recommendation, an optimum or a schedule gives for the scenario's start, or else null.</summary>
+    public double? OrderToday => Recommendation?.Order ?? (ShelfResult as OptimumAnswer)?.Order ?? Schedule?.Orders[0];
+
     internal object? ShelfResult { get; init; }
 
     /// <summary>What in the scenario was ignored, with which the message ends.</summary>

@@ -25,8 +25,7 @@ internal static class ShelfReader
 
     private static readonly Dictionary<string, Func<JsonField, Shelf, ShelfTask>> Tasks = new()
     {
-        ["recommend"] = (task, _) =>
-            new RecommendTask { Period = (int)(task.Optional("period")?.Whole(0, ShelfGuard.LongestSimulation) ?? 0) },
+        ["recommend"] = (task, _) => new RecommendTask { Period = ReadPeriod(task) },
         ["simulate"] = (task, _) => ReadSimulate(task),
         ["replay"] = (task, _) => ReadReplay(task),
         ["optimize"] = ReadOptimize,
@@ -54,7 +53,7 @@ internal static class ShelfReader
             root.Members.Select(member =>
                 member switch
                 {
-                    ("period", _) => " The key period is ignored here: it goes inside recommend.",
+                    ("period", _) => " The key period is ignored here: it goes inside recommend or optimize.",
                     (not "start", var value) when HoldsStock(value) || member.Key is "lots" or "onOrder" =>
                         $" The key {Spelling.Shorten(member.Key)} is ignored: the opening stock goes under start.",
                     _ => string.Empty,
@@ -133,8 +132,11 @@ internal static class ShelfReader
         new()
         {
             DiscountFactor = task.OptionalNumber("discountFactor"),
+            Period = ReadPeriod(task),
             Starts = Entries(task, "starts", start => ExactChecks.RequireWhole(ReadStock(start, shelf))),
         };
+
+    private static int ReadPeriod(JsonField task) => (int)(task.Optional("period")?.Whole(0, ShelfGuard.LongestSimulation) ?? 0);
 
     private static T[] Entries<T>(JsonField parent, string name, Func<JsonField, T> read) =>
         [.. parent.Optional(name)?.Items(ShelfGuard.LongestLife).Select(entry => entry.Build(read)) ?? []];

@@ -94,60 +94,6 @@ public sealed record ReplayTask : ShelfTask
     }
 }
 
-/// <summary>Asks for the optimal rule.</summary>
-public sealed record OptimizeTask : ShelfTask
-{
-    /// <summary>See <see cref="OptimizeOptions.DiscountFactor"/>.</summary>
-    public double? DiscountFactor
-    {
-        get;
-        init => field = new OptimizeOptions { DiscountFactor = value }.DiscountFactor;
-    }
-
-    /// <summary>Stocks in period 0 whose best orders are wanted, besides that of the scenario's start.</summary>
-    public IReadOnlyList<Stock> Starts
-    {
-        get;
-        init => field = new ValueList<Stock>(Guard.NotNull(value, nameof(Starts)).Select(stock => Guard.NotNull(stock, nameof(Starts))));
-    } = new ValueList<Stock>([]);
-
-    internal override ShelfOutcome Run(Shelf shelf, Stock start, IProgress<double> progress, CancellationToken cancellationToken)
-    {
-        foreach (Stock stock in Starts.Prepend(start))
-        {
-            ExactChecks.RequireWhole(stock.CheckedFor(shelf));
-        }
-
-        Optimum best = shelf.Optimize(new OptimizeOptions { DiscountFactor = DiscountFactor }, progress, cancellationToken);
-        if (!best.HasRule)
-        {
-            return new ShelfOutcome(best.Status, best.Message, null);
-        }
-
-        var answer = new OptimumAnswer(
-            best,
-            best.OrderFor(start, 0, cancellationToken),
-            Starts.Count > 0 ? [.. Starts.Select(stock => best.OrderFor(stock, 0, cancellationToken))] : null,
-            DiscountFactor is null ? null : best.PresentValue(start, 0, cancellationToken),
-            DiscountFactor is null ? RecommendedGap(best, cancellationToken) : null
-        );
-        return new ShelfOutcome(best.Status, answer.ToString(), answer);
-    }
-
-    /// <summary>The gap is an extra, so the optimum is still given for a shelf that has no recommended rule.</summary>
-    private static RuleGap? RecommendedGap(Optimum best, CancellationToken cancellationToken)
-    {
-        try
-        {
-            return best.GapOf(OrderRule.Recommended, cancellationToken);
-        }
-        catch (Exception error) when (error is NoRuleException or ArgumentException)
-        {
-            return null;
-        }
-    }
-}
-
 /// <summary>Asks for the best orders under known demand.</summary>
 public sealed record ScheduleTask : ShelfTask
 {
@@ -163,11 +109,4 @@ public sealed record ScheduleTask : ShelfTask
         Schedule schedule = shelf.Schedule(Periods, start, progress, cancellationToken);
         return new ShelfOutcome(schedule.Status, schedule.Message, schedule.HasOrders ? schedule : null);
     }
-}
-
-/// <summary>An optimum, with what a scenario reads from it.</summary>
-internal sealed record OptimumAnswer(Optimum Optimum, double Order, double[]? Orders, double? PresentValue, RuleGap? Gap)
-{
-    public override string ToString() =>
-        $"{Optimum.Message} The best order today is {Words.Exact(Order)}.{(Gap is null ? null : $" The recommended rule gives away {Gap}.")}";
 }

@@ -38,7 +38,11 @@ internal static class ShelfWriter
             ReplayTask replay => ("replay", Fields(("demand", Series(replay.Demand)), ("orders", Series(replay.Orders!)))),
             OptimizeTask best => (
                 "optimize",
-                Fields(("discountFactor", best.DiscountFactor), ("starts", best.Starts.Count > 0 ? List(best.Starts, Write) : null))
+                Fields(
+                    ("discountFactor", best.DiscountFactor),
+                    ("period", best.Period > 0 ? best.Period : null),
+                    ("starts", best.Starts.Count > 0 ? List(best.Starts, Write) : null)
+                )
             ),
             ScheduleTask schedule => ("schedule", Fields(("periods", schedule.Periods))),
             RecommendTask { Period: > 0 } today => ("recommend", Fields(("period", today.Period))),

@@ -31,6 +31,11 @@ public static class Shelving
         try
         {
             Simulation longRun = RuleChoice.Recommended(state.Run.Terms, share => progress?.Report(TuningShare * share), cancellationToken);
+            if (longRun.Rule is OptimalRule exact && exact.QuickDecision(state) is null)
+            {
+                longRun = RuleChoice.Tuned(state.Run.Terms, cancellationToken);
+            }
+
             var recommendation = new Recommendation(Advice.For(state, longRun));
             progress?.Report(1);
             return recommendation;

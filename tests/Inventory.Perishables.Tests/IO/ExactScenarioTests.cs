@@ -61,7 +61,12 @@ public class ExactScenarioTests
         ShelfTask[] tasks =
         [
             new OptimizeTask(),
-            new OptimizeTask { DiscountFactor = 0.99, Starts = [Stock.Empty, new() { Lots = [new(2, 1)], OnOrder = [new(3, 0)] }] },
+            new OptimizeTask
+            {
+                DiscountFactor = 0.99,
+                Period = 3,
+                Starts = [Stock.Empty, new() { Lots = [new(2, 1)], OnOrder = [new(3, 0)] }],
+            },
             new ScheduleTask(14),
             new SimulateTask(OrderRule.Optimal),
         ];

@@ -210,4 +210,17 @@ public class OptimumTests
 
         tiered.Optimize().ProfitRate.Should().BeApproximately((tiered with { MaxOrder = 90, MaxStock = 140 }).Optimize().ProfitRate, 1e-8);
     }
+
+    [Theory]
+    [InlineData(8, 300)]
+    [InlineData(2.5, 0)]
+    public void A_stock_that_the_optimum_cannot_take_at_once_is_recommended_a_tuned_rule(double quantity, int dueIn)
+    {
+        Buns.Recommend().IsRuleOptimal.Should().BeTrue();
+        Buns.Recommend(new() { OnOrder = [new(quantity, dueIn)] }).IsRuleOptimal.Should().BeFalse();
+    }
+
+    [Fact]
+    public void A_profit_of_nothing_is_not_given_as_rounding() =>
+        (Buns with { Price = 1 }).Optimize().Message.Should().Contain("is 0.00 a period");
 }

@@ -140,4 +140,41 @@ public class ScheduleTests
 
         tonnes.Schedule(2).Orders.Should().Equal(0, 0);
     }
+
+    [Fact]
+    public void Orders_on_a_limit_are_round_and_the_fill_rate_is_met_in_full()
+    {
+        Shelf week = Cream with
+        {
+            Demand = DailyDemand.Known([10, 12, 0, 30, 8, 9, 14]),
+            ShelfLife = 3,
+            OrderCost = 20,
+            UnitCost = UnitCost.Flat(2),
+        };
+
+        (week with { Price = 5, LeadTime = 1, MaxStock = 25 }).Schedule(7).Orders.Should().OnlyContain(order => double.IsInteger(order));
+        (week with { Price = 0, MinFillRate = 1 }).Schedule(7).Orders.Should().OnlyContain(order => double.IsInteger(order));
+        (week with { Price = 0, LeadTime = 1, MinFillRate = 0.8 }).Schedule(7).Replay.FillRate.Should().BeGreaterThanOrEqualTo(0.8);
+        (week with { LeadTime = 1, MinFillRate = 1 }).Schedule(7).Message.Should().Contain("no order can arrive before period 1");
+    }
+
+    [Fact]
+    public void A_huge_loss_that_cannot_be_avoided_does_not_loosen_the_proof()
+    {
+        Shelf picked = Cream with
+        {
+            Demand = DailyDemand.Known([10, 12, 0, 30, 8, 9, 14]),
+            ShelfLife = 3,
+            LeadTime = 1,
+            OrderCost = 20,
+            FreshestFirst = 1,
+            Holding = HoldingCost.Constant(0.1),
+            PackSize = 7,
+        };
+
+        Schedule dear = (picked with { LostSaleCost = 1e3 }).Schedule(28),
+            forbidden = (picked with { LostSaleCost = 1e9 }).Schedule(28);
+
+        (forbidden.Profit + 1e10).Should().BeApproximately(dear.Profit + 1e4, 1e-3);
+    }
 }

@@ -7,7 +7,7 @@ internal readonly record struct Decision(OrderOption Order, double Value);
 
 /// <summary>How far an unusual stock is followed.</summary>
 /// <param name="NoChance">A stock that is reached with less than this chance is taken to have a typical value.</param>
-/// <param name="MostSteps">The steps after which the search gives up.</param>
+/// <param name="MostSteps">The steps after which the search gives up, for this stock and all later ones of a run.</param>
 internal sealed record Sight(double NoChance, long MostSteps)
 {
     /// <summary>For a present value: to its rounding, within some seconds.</summary>
@@ -50,8 +50,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
             return decision;
         }
 
-        steps = 0;
-        return Keep(morning.Copy(), Choose(morning, tomorrow: null)) ?? Follow(morning.Copy());
+        return Keep(morning.Copy(), Choose(morning, tomorrow: null)) ?? (steps > sight.MostSteps ? null : Follow(morning.Copy()));
     }
 
     /// <summary>The number of orders that a morning allows, from the start of its menu.</summary>

@@ -17,13 +17,20 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
     public double Order(ShelfState today)
     {
         Desk desk = DeskFor(Guard.NotNull(today));
-        bool isWhole = desk.Stock.Read(today.Run, table.Shelf);
         if (isRecommended)
         {
-            return isWhole && desk.LookAhead.Decide(desk.Stock) is { } decision ? decision.Order.Size : tuned.Value.Order(today);
+            return QuickDecision(today)?.Order.Size ?? tuned.Value.Order(today);
         }
 
+        desk.Stock.Read(today.Run, table.Shelf);
         return desk.LookAhead.OrdersOpenTo(desk.Stock) == 1 ? 0 : Decide(desk).Order.Size;
+    }
+
+    /// <summary>The decision of a recommended rule, or null if it would leave this stock to a tuned one.</summary>
+    public Decision? QuickDecision(ShelfState today)
+    {
+        Desk desk = DeskFor(today);
+        return desk.Stock.Read(today.Run, table.Shelf) ? desk.LookAhead.Decide(desk.Stock) : null;
     }
 
     public double Value(ShelfState today)

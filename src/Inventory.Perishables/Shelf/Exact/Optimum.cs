@@ -75,7 +75,7 @@ public sealed class Optimum
     /// </summary>
     public double ProfitRate =>
         Solved.Table.Shelf.DiscountFactor == 1
-            ? Solved.Table.ProfitRate
+            ? WithoutNoise(Solved.Table.ProfitRate)
             : throw new InvalidOperationException(
                 "With a discount factor the optimum is a PresentValue. Simulate its Rule for a profit rate."
             );
@@ -104,7 +104,7 @@ public sealed class Optimum
     /// <param name="cancellationToken">Ends the work, which only an unusual stock makes long.</param>
     public double PresentValue(Stock? stock = null, int period = 0, CancellationToken cancellationToken = default) =>
         Solved.Table.Shelf.DiscountFactor < 1
-            ? rule!.Value(Open(stock ?? Stock.Empty, period, cancellationToken))
+            ? WithoutNoise(rule!.Value(Open(stock ?? Stock.Empty, period, cancellationToken)))
             : throw new InvalidOperationException("A present value needs a DiscountFactor. Without one the optimum is a ProfitRate.");
 
     /// <summary>What a rule gives away against this one, from running both on the same random demand.</summary>
@@ -114,7 +114,7 @@ public sealed class Optimum
     {
         double best = ProfitRate;
         RuleComparison comparison = Shelf.Compare(Rule, Guard.NotNull(rule), GapPeriods, cancellationToken: cancellationToken);
-        return new RuleGap(comparison.Gain, comparison.StandardError!.Value, Math.Abs(best) > ErrorBound ? best : 0);
+        return new RuleGap(comparison.Gain, comparison.StandardError!.Value, best);
     }
 
     /// <summary>The <see cref="Message"/>.</summary>
@@ -150,6 +150,9 @@ public sealed class Optimum
     }
 
     internal TunedRule AsTuned() => new(rule ?? throw new NoRuleException(Status, Message), remark);
+
+    /// <summary>The bound has room for this: the value itself is within half of it.</summary>
+    private double WithoutNoise(double money) => Math.Abs(money) <= ErrorBound / 2 ? 0 : money;
 
     private string? Remark(ShelfTerms terms)
     {

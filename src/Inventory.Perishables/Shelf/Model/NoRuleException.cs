@@ -20,12 +20,16 @@ public sealed class NoRuleException : InvalidOperationException
     /// <summary>The number of states, if the fault is in the exact optimum and they were counted.</summary>
     internal double? States { get; init; }
 
-    internal static NoRuleException Unreachable(double wanted, double highest, string byWhat = "") =>
+    internal static NoRuleException Unreachable(
+        double wanted,
+        double highest,
+        string byWhat = "",
+        string cure = "allow larger or more frequent orders"
+    ) =>
         new(
             SolutionStatus.Infeasible,
             $"minFillRate {Words.Exact(wanted)} cannot be reached{byWhat}: the highest fill rate is "
-                + $"{Words.Exact(Math.Round(highest, 4))} ({Words.Percent(highest)}). Lower it, or allow larger or more frequent "
-                + "orders."
+                + $"{Words.Exact(Math.Round(highest, 4))} ({Words.Percent(highest)}). Lower it, or {cure}."
         )
         {
             HighestFillRate = highest,

@@ -50,7 +50,8 @@ public sealed class Recommendation
     public Simulation LongRun => Found.LongRun;
 
     /// <summary>
-    /// Whether the rule is proven to have the best long-run profit. If not, <see cref="Optimum.GapOf"/> can tell what it gives away.
+    /// Whether the order comes from the rule that is proven to have the best long-run profit. If not, <see cref="Optimum.GapOf"/> can tell
+    /// what it gives away.
     /// </summary>
     public bool IsRuleOptimal => advice?.LongRun.Rule is OptimalRule;
 

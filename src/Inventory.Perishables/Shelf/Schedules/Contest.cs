@@ -9,6 +9,9 @@ internal sealed class Contest(Horizon horizon, Goal goal)
     /// <summary>A schedule that orders nothing has no turnover, and is reckoned at this share of the money at stake.</summary>
     private const double LeastTurnover = 0.01;
 
+    /// <summary>The share of a value by which each stage may round its bound up.</summary>
+    private const double StageRounding = 1e-13;
+
     /// <summary>This share of what a proof may leave open is rounding.</summary>
     private const double RoundingShare = 1e-4;
 
@@ -53,9 +56,10 @@ internal sealed class Contest(Horizon horizon, Goal goal)
             return Accuracy * horizon.Stake(goal);
         }
 
-        // A shortage that is only rounding still costs something where the cost of a shortage is made huge to forbid one.
-        double shortageCost = horizon.Shelf.BacklogCost ?? horizon.Shelf.LostSaleCost;
-        return (Accuracy * Math.Max(draft.Turnover, LeastTurnover * horizon.Stake(goal))) + (horizon.Dust * shortageCost);
+        // Where a shortage is made hugely dear to forbid it, what cannot be avoided is no part of the turnover. Only its rounding counts.
+        double shortageCost = horizon.Shelf.BacklogCost ?? horizon.Shelf.LostSaleCost,
+            turnover = Math.Max(draft.Turnover - draft.ShortageCost, LeastTurnover * horizon.Stake(goal));
+        return (Accuracy * turnover) + (horizon.Dust * shortageCost) + (horizon.Periods * StageRounding * draft.ShortageCost);
     }
 
     public void Limit(double bound) => Bound = bound < Bound ? bound : Bound;

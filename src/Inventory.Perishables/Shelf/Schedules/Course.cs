@@ -34,6 +34,8 @@ internal sealed class Course
 
     public double Profit { get; private set; }
 
+    public double ShortageCost { get; private set; }
+
     public double Unmet { get; private set; }
 
     /// <summary>The lots, oldest first.</summary>
@@ -127,6 +129,7 @@ internal sealed class Course
         Backlog = horizon.Terms.HasBacklog ? Backlog - late + (demand - sold) : 0;
         (double older, double gone, int kept) = (0, horizon.Terms.HasBacklog ? demand : sold, 0);
         double cost = shelf.BacklogCost * Backlog ?? shelf.LostSaleCost * (demand - sold);
+        ShortageCost += cost;
         foreach (HeldLot lot in all)
         {
             double left = unsold.Of(older, lot.Quantity);

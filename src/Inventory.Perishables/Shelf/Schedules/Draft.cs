@@ -5,7 +5,8 @@ namespace Inventory.Perishables.Shelves;
 /// <param name="Profit">Its profit.</param>
 /// <param name="Unmet">The demand that finds no stock.</param>
 /// <param name="Turnover">Its revenue and costs together, against which a difference in profit is reckoned.</param>
-internal sealed record Draft(double[] Quantities, double Profit, double Unmet, double Turnover)
+/// <param name="ShortageCost">The part of that which is lost sales or backlog.</param>
+internal sealed record Draft(double[] Quantities, double Profit, double Unmet, double Turnover, double ShortageCost)
 {
     /// <summary>The schedule that orders what is wished for, as far as the limits allow.</summary>
     public static Draft Of(Horizon horizon, ReadOnlySpan<double> wishes)
@@ -26,7 +27,13 @@ internal sealed record Draft(double[] Quantities, double Profit, double Unmet, d
             course.RunTo(index + 1);
         }
 
-        return new Draft(wishes, course.Profit, course.Unmet, course.Revenue + Math.Abs(course.Revenue - course.Profit));
+        return new Draft(
+            wishes,
+            course.Profit,
+            course.Unmet,
+            course.Revenue + Math.Abs(course.Revenue - course.Profit),
+            course.ShortageCost
+        );
     }
 
     private static double Allowed(Horizon horizon, double wish, double room)

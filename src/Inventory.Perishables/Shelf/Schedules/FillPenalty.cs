@@ -53,14 +53,16 @@ internal sealed class FillPenalty(Horizon horizon, Contest contest, Cancellation
     /// <summary>Enters the mix of two schedules that just meets the fill rate.</summary>
     private void Blend(Draft lean, Draft ample)
     {
-        (double low, double high) = (0, 1);
+        // It aims inside the rate by the rounding that is forgiven, so that the schedule's own figure meets it.
+        (double low, double high, Draft? met, double mostUnmet) = (0, 1, null, Math.Max(0, contest.AllowedUnmet - (2 * horizon.Dust)));
         for (int i = 0; i < Halvings; i++)
         {
             double share = (low + high) / 2;
             Draft mix = Draft.Of(horizon, [.. lean.Quantities.Zip(ample.Quantities, (one, other) => one + (share * (other - one)))]);
-            (low, high) = FallsShort(mix) ? (share, high) : (low, share);
-            contest.Enter(mix);
+            (low, high, met) = mix.Unmet > mostUnmet ? (share, high, met) : (low, share, mix);
         }
+
+        contest.Enter(met);
     }
 
     /// <summary>Enters the schedules that start as one and end as the other, and a mix where they cross the fill rate.</summary>

@@ -9,6 +9,9 @@ public sealed class Schedule
     /// <summary>An order is given with this many digits if that moves it by no more than rounding.</summary>
     private const int TidyDigits = 10;
 
+    /// <summary>A limit is met to one speck of dust, and an order can lie between several limits.</summary>
+    private const double StrayDust = 8;
+
     private readonly Replay? replay;
     private readonly double bound;
 
@@ -90,19 +93,17 @@ public sealed class Schedule
     /// <summary>The orders by period, without the stray digits of a difference, unless the fill rate hangs on them.</summary>
     private static double[] OrdersOf(Horizon horizon, Contest contest)
     {
-        double Tidy(double quantity) =>
-            Significant.Round(quantity, TidyDigits) is var near && Math.Abs(near - quantity) <= horizon.Dust / horizon.Periods * 2
-                ? near
-                : quantity;
+        double Tidy(double quantity)
+        {
+            double near = Significant.Round(quantity, TidyDigits);
+            return Math.Abs(near - quantity) <= StrayDust * horizon.Dust ? near : quantity;
+        }
 
         Draft tidy = Draft.Of(horizon, [.. contest.Best!.Quantities.Select(Tidy)]);
-        bool isAsGood = tidy.Unmet <= horizon.AllowedUnmet && contest.Score - tidy.Profit <= contest.WorthAChange - contest.Score;
+        bool isAsGood = tidy.Unmet <= horizon.AllowedUnmet && contest.Score - tidy.Profit <= (contest.ToBeat - contest.Score) / 2;
+        Draft chosen = isAsGood ? tidy : contest.Best;
         double[] orders = new double[horizon.Periods];
-        foreach (
-            (Stage stage, double quantity) in horizon
-                .Stages.Zip((isAsGood ? tidy : contest.Best).Quantities)
-                .Where(pair => !pair.First.IsGiven)
-        )
+        foreach ((Stage stage, double quantity) in horizon.Stages.Zip(chosen.Quantities).Where(pair => !pair.First.IsGiven))
         {
             orders[stage.Arrival - horizon.Terms.LeadTime] = quantity;
         }

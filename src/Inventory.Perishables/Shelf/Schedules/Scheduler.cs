@@ -104,20 +104,37 @@ internal sealed class Scheduler(Horizon whole, Action<double>? report, Cancellat
 
         (double wanted, double demand) = (horizon.Shelf.MinFillRate!.Value, horizon.Demand.Sum());
         (double found, double most) = (1 + (contest.Score / demand), Math.Min(1, 1 + (contest.Bound / demand)));
+        int firstDelivery = Array.Find(horizon.Stages, stage => !stage.IsGiven)?.Arrival ?? horizon.Periods;
+        string cure =
+            UnmetBeforeFirstOrder() > horizon.AllowedUnmet
+                ? $"start with more stock, since no order can arrive before period {firstDelivery}"
+                : "allow larger or more frequent orders";
         if (contest.IsProven)
         {
-            throw NoRuleException.Unreachable(wanted, found);
+            throw NoRuleException.Unreachable(wanted, found, cure: cure);
         }
 
         bool isRuledOut = -contest.Bound > horizon.AllowedUnmet;
         throw new NoRuleException(
             isRuledOut ? SolutionStatus.Infeasible : SolutionStatus.NotConverged,
             $"minFillRate {Words.Exact(wanted)} {(isRuledOut ? "cannot be" : "was not")} reached: the highest fill rate found is "
-                + $"{Words.Exact(Math.Round(found, 4))}, and none is above {Words.Exact(Math.Ceiling(most * 1e4) / 1e4)}. Lower it, or allow "
-                + "larger or more frequent orders."
+                + $"{Words.Exact(Math.Round(found, 4))}, and none is above {Words.Exact(Math.Ceiling(most * 1e4) / 1e4)}. Lower it, or {cure}."
         )
         {
             HighestFillRate = found,
         };
+    }
+
+    private double UnmetBeforeFirstOrder()
+    {
+        var course = new Course(horizon);
+        course.RunTo(0);
+        for (int stage = 0; stage < horizon.Stages.Length && horizon.Stages[stage].IsGiven; stage++)
+        {
+            course.Receive(horizon.Stages[stage], horizon.Stages[stage].Offers[0].Least);
+            course.RunTo(stage + 1);
+        }
+
+        return course.Unmet;
     }
 }

@@ -27,11 +27,14 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
     private const double Growth = 1.4;
 
     /// <summary>Of the progress that is left, this share goes to a solve that may have to be done again.</summary>
-    private const double TrialShare = 0.8;
+    private const double TrialShare = 0.5;
 
     private readonly Caps own = CapGuess.Own(shelf);
     private readonly double margin = CapGuess.Margin(shelf);
     private double done;
+
+    /// <summary>The likely caps, while more generous ones are tried first.</summary>
+    private Caps? leaner;
 
     /// <summary>Why there is no solution. It is not thrown here, since a recommendation meets it every day.</summary>
     public NoRuleException? Failure { get; private set; }
@@ -51,6 +54,17 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
             }
 
             sweeps += iteration.Sweeps;
+            if (
+                leaner is { } lean
+                && iteration.DoesAsWellWithin(new Caps(lean.Order - margin, shelf.Expires ? lean.Position : lean.Position - margin))
+            )
+            {
+                // Fewer states make an unusual stock quicker to follow.
+                (plan, leaner) = (new SpacePlan(shelf, lean, limits), null);
+                continue;
+            }
+
+            leaner = null;
             bool orderBinds = caps.Order < own.Order && !iteration.DoesAsWellWithin(caps with { Order = caps.Order - margin }),
                 stockBinds =
                     !shelf.Expires
@@ -71,8 +85,14 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
         return null;
     }
 
-    private static string Gigabytes(double bytes) =>
-        double.IsFinite(bytes) ? $"{Words.Exact(Significant.RoundUp(bytes / 1e9, 2))} GB" : "more";
+    private static string Memory(double bytes) =>
+        bytes switch
+        {
+            < 1e6 => $"{Math.Ceiling(bytes):0} bytes",
+            < 1e9 => $"{Math.Ceiling(bytes / 1e6):0} MB",
+            < 1e12 => $"{Words.Exact(Significant.RoundUp(bytes / 1e9, 2))} GB",
+            _ => "over 1,000 GB",
+        };
 
     private SpacePlan FirstPlan()
     {
@@ -87,6 +107,7 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
         var generous = new SpacePlan(shelf, Within(new Caps(2 * guess.Order, 2 * guess.Position)), limits);
         if (generous.Size.Work <= Math.Min(TriflingWork, TriflingShare * limits.MaxWork) && Fits(generous, limits))
         {
+            leaner = guess;
             return generous;
         }
 
@@ -109,7 +130,7 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
     {
         string reason =
             plan.Size.Bytes > limits.MaxBytes
-                ? $"and the limit of {Gigabytes(limits.MaxBytes)} is too little for them: they need {Gigabytes(plan.Size.Bytes)}"
+                ? $"which need {Memory(plan.Size.Bytes)} where the limit is {Memory(limits.MaxBytes)}"
                 : "and trying every order in each would take too long";
         return ExactChecks.TooLarge(plan.Size, plan.Caps.Order, reason);
     }

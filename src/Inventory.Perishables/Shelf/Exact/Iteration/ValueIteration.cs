@@ -48,6 +48,9 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
 
     public double Work => Sweeps * (plan.Size.Work + (Overhead * days));
 
+    /// <summary>What the demand of one pattern is worth.</summary>
+    private double Worth => plan.Shelf.SaleValue * plan.Shelf.MeanDemand * days;
+
     private double Noise => Rounding * days * (change.Magnitude + Math.Abs(change.Middle));
 
     /// <summary>Sweeps until the span is small enough, and gives whether that was within the limit on work.</summary>
@@ -55,8 +58,7 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
     public bool Converge(Action<double>? report)
     {
         WholeShelf shelf = plan.Shelf;
-        double worth = shelf.SaleValue * shelf.MeanDemand * days,
-            firstSpan = 0;
+        double firstSpan = 0;
 
         Damping damping = Damping.None;
         Sweeps = Start is null ? 0 : WarmStart.Carry(Start, Sweeper);
@@ -67,7 +69,7 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
             (change, Sweeps) = (Sweeper.Sweep(plan.Caps, damping), Sweeps + 1);
             bool isOutOfWork = Work > limits.MaxWork || (long)Sweeps * days > MostDays,
                 hasTimeToSpare = Work < TriflingWork && !isOutOfWork;
-            double wanted = Math.Max(Noise, worth * (hasTimeToSpare ? FineAccuracy : Accuracy));
+            double wanted = Math.Max(Noise, Worth * (hasTimeToSpare ? FineAccuracy : Accuracy));
             if (change.Span <= wanted || isOutOfWork)
             {
                 return change.Span <= wanted;
@@ -82,7 +84,8 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
     }
 
     /// <summary>Whether the orders that lower caps allow are as good, in every state, as the best of all.</summary>
-    public bool DoesAsWellWithin(Caps lower) => Sweeper.Sweep(lower, Damping.None).Least >= change.Least - change.Span - Noise;
+    public bool DoesAsWellWithin(Caps lower) =>
+        Sweeper.Sweep(lower, Damping.None).Least >= change.Least - Math.Max(change.Span, FineAccuracy * Worth) - Noise;
 
     /// <summary>The values as they have converged.</summary>
     /// <param name="wasProbed">Whether a sweep within lower caps has overwritten those of the later days.</param>

@@ -13,6 +13,9 @@ internal static class WarmStart
     /// <summary>A lower cap is tried only if its sweeps take no more than this share of the work.</summary>
     private const double MostShare = 0.2;
 
+    /// <summary>A cap that binds hard can converge slowly, so it gets only the work of this many full sweeps.</summary>
+    private const double MostSweeps = 10;
+
     private const double Growth = 1.2;
 
     /// <summary>The converged sweeper of the same shelf with a lower cap on orders, if one is worth having.</summary>
@@ -34,7 +37,10 @@ internal static class WarmStart
                 break;
             }
 
-            var iteration = new ValueIteration(lower, limits, cancellationToken) { Start = solved };
+            var iteration = new ValueIteration(lower, limits with { MaxWork = MostSweeps * plan.Size.Work }, cancellationToken)
+            {
+                Start = solved,
+            };
             solved = iteration.Converge(report: null) ? iteration.Sweeper : null;
             if (solved is null || iteration.DoesAsWellWithin(lower.Caps with { Order = lower.Caps.Order - shelf.Pack }))
             {
