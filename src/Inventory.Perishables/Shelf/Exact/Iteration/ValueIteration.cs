@@ -85,7 +85,7 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
 
     /// <summary>Whether the orders that lower caps allow are as good, in every state, as the best of all.</summary>
     public bool DoesAsWellWithin(Caps lower) =>
-        Sweeper.Sweep(lower, Damping.None).Least >= change.Least - Math.Max(change.Span, FineAccuracy * Worth) - Noise;
+        Sweeper.Sweep(lower, Damping.None).Least >= change.Least - change.Span - (FineAccuracy * Worth) - Noise;
 
     /// <summary>The values as they have converged.</summary>
     /// <param name="wasProbed">Whether a sweep within lower caps has overwritten those of the later days.</param>
@@ -96,7 +96,7 @@ internal sealed class ValueIteration(SpacePlan plan, SolveLimits limits, Cancell
             Sweeper.Sweep(plan.Caps, Damping.None);
         }
 
-        return new ValueTable(Sweeper.Days, Sweeper.Values, change.Middle, change.Span + (2 * Noise));
+        return new ValueTable(Sweeper.Days, Sweeper.Values, change.Middle, change.Span + (2 * (Noise + (FineAccuracy * Worth))));
     }
 
     public NoRuleException Stalled()
