@@ -19,7 +19,9 @@ internal static class ScaleRun
         Console.WriteLine($"300000 items: {many:0.000} s on two, {many / two:0.00} times as long; peak {PeakMegabytes:0} MB");
     }
 
-    /// <summary>Reads, plans and writes an invented catalogue with decay, shelf lives and pack sizes, from a cold start. A third decay by age.</summary>
+    /// <summary>
+    /// Reads, plans and writes an invented catalogue with decay, shelf lives and pack sizes, from a cold start. A third decay by age.
+    /// </summary>
     public static void Catalogue(int rows)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();

@@ -13,7 +13,7 @@ internal static class SolveTimes
     public static void Print(string path)
     {
         Scenario[] scenarios = [.. File.ReadLines(path).Select(Scenario.FromJson).Where(scenario => scenario.Problem is not null)];
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3; )
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3;)
         {
             Array.ForEach(scenarios[..Math.Min(Few, scenarios.Length)], scenario => scenario.Problem!.Solve());
         }
@@ -21,11 +21,16 @@ internal static class SolveTimes
         List<double> times = [];
         foreach (Scenario scenario in scenarios)
         {
-            (double time, Solution solution) = Enumerable.Range(0, scenarios.Length > Few ? 1 : 5).Select(_ => Time(scenario)).MinBy(run => run.Time);
+            (double time, Solution solution) = Enumerable
+                .Range(0, scenarios.Length > Few ? 1 : 5)
+                .Select(_ => Time(scenario))
+                .MinBy(run => run.Time);
             times.Add(time);
             if (scenarios.Length <= Few)
             {
-                Console.WriteLine($"{scenario.Id} {time:0.000} ms, {solution.Work} steps, {(solution.HasPlan ? solution.ObjectiveValue : solution.Status)}");
+                Console.WriteLine(
+                    $"{scenario.Id} {time:0.000} ms, {solution.Work} steps, {(solution.HasPlan ? solution.ObjectiveValue : solution.Status)}"
+                );
             }
         }
 

@@ -11,6 +11,9 @@ internal sealed class Choudri()
         "Production Inventory Models with Integrated Stock and Price Dependent Demands for Deteriorative Items"
     )
 {
+    /// <summary>A cycle so long that its one order cost and run-down are below a cent a year.</summary>
+    private const double EndlessRun = 1e9;
+
     public override string Method =>
         "Each row is computed by the paper's own cubic, and agrees if every figure matches to its last printed digit. "
         + "The note gives what the exact model does.";
@@ -61,7 +64,7 @@ internal sealed class Choudri()
         string[] odd = [.. figures.Where(figure => !figure.Agrees).Select(figure => figure.Name)];
         string exact = PlanOf(paper.Solve()) is { } best
             ? $"Exact: profit {best.ProfitRate:0.00} at T = {best.CycleLength:0.0000}."
-            : "Exact: no finite optimum; an endless run earns most.";
+            : $"Exact: no finite optimum; profit approaches {paper.Evaluate(EndlessRun).ProfitRate:0.00} as the run lengthens.";
         return new Finding(row.Where, figures, odd.Length > 0 ? $"Misprinted: {string.Join(" and ", odd)}. {exact}" : exact);
     }
 

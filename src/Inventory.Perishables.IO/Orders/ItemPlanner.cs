@@ -23,6 +23,7 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         }
 
         Solution cycle = batch.SolveOne(item, static valid => valid.Problem, token);
+        cycle.FindBindingLimits(token);
         try
         {
             ShelfPlan? shelf = item.OnShelf is { } row ? Recommend(row, item.Forecast, token) : Rival(reader, cycle, item.Notes, token);

@@ -122,6 +122,7 @@ public sealed class ScenarioFile
             }
 
             Solution solution = scenario.Problem!.SolveWith(Batch.Solver, token);
+            solution.FindBindingLimits(token);
             return new ScenarioAnswer(id, text.Line, solution.Status, solution.Message, solution.HasPlan ? solution.Plan : null);
         }
         catch (InvalidDataException error)

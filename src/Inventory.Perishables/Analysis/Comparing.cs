@@ -49,7 +49,7 @@ public static class Comparing
         };
         try
         {
-            return ExactSolver.Default.BestPlan(new Problem(textbook, Objective.Cost)) is { OrderQuantity: > 0 } eoq
+            return textbook.MinimizeCost() is { HasPlan: true, Plan: { OrderQuantity: > 0 } eoq }
                 ? solution.CompareWith(new Order(eoq.OrderQuantity))
                 : null;
         }

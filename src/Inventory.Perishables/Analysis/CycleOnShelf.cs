@@ -88,7 +88,7 @@ public static class CycleOnShelf
             throw Guard.BadField("Demand must be constant to go on a shelf, but may change with time or with the stock.", nameof(model));
         }
 
-        if (price is null && demand.RespondsToPrice(1))
+        if (price is null && PriceIgnoringDemand.RespondsToPrice(demand, 1))
         {
             throw Guard.BadField("price must be given, since demand depends on it, but was omitted.", nameof(price));
         }

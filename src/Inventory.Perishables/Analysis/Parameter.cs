@@ -41,16 +41,11 @@ public static class Parameter
 
     /// <summary>A multiplier on the rate of spoilage at every time.</summary>
     public static Parameter<Problem> DeteriorationFactor { get; } =
-        Multiplier("deterioration factor", (model, factor) =>
-            model with
-            {
-                Deterioration = new ScaledDeterioration(model.Deterioration, factor),
-            }
-        );
+        Multiplier("deterioration factor", (model, factor) => model with { Deterioration = model.Deterioration.Times(factor) });
 
     /// <summary>A multiplier on the holding cost at every time.</summary>
     public static Parameter<Problem> HoldingFactor { get; } =
-        Multiplier("holding cost factor", (model, factor) => model with { Holding = new ScaledHolding(model.Holding, factor) });
+        Multiplier("holding cost factor", (model, factor) => model with { Holding = model.Holding.Times(factor) });
 
     /// <summary>A multiplier on the order cost.</summary>
     public static Parameter<Problem> OrderCostFactor { get; } =
@@ -109,26 +104,4 @@ public static class Parameter
 
     private static Parameter<Problem> Multiplier(string name, Func<InventoryModel, double, InventoryModel> scale) =>
         new(name, _ => 1, (problem, factor) => problem.WithModels(model => scale(model, Guard.NonNegative(factor, name))));
-
-    private sealed record ScaledDeterioration(IDeterioration Curve, double Factor) : IDeterioration
-    {
-        public IReadOnlyList<double> Breakpoints => Curve.Breakpoints;
-
-        public bool IsStepwise => Curve.IsStepwise;
-
-        public double Rate(double time) => Factor == 0 ? 0 : Factor * Curve.Rate(time);
-
-        public double? Integral(double time) => Factor == 0 ? 0 : Factor * Curve.Integral(time);
-    }
-
-    private sealed record ScaledHolding(IHoldingCost Cost, double Factor) : IHoldingCost
-    {
-        public double ShareOfUnitCost => Factor * Cost.ShareOfUnitCost;
-
-        public IReadOnlyList<double> Breakpoints => Cost.Breakpoints;
-
-        public bool IsStepwise => Cost.IsStepwise;
-
-        public double Rate(double time) => Factor * Cost.Rate(time);
-    }
 }

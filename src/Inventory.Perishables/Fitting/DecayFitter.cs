@@ -71,7 +71,7 @@ internal static class DecayFitter
         var ladder = new Ladder(stackalloc double[Ladder.Capacity], low, high, lowIsOpen: false);
         if (scale is { } centre)
         {
-            ladder.Spread(0, centre, fine: false);
+            ladder.Spread(centre);
         }
         else
         {

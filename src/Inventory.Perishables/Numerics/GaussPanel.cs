@@ -26,6 +26,12 @@ internal static class GaussPanel
     private static readonly GaussLegendreRule Rule = new(0, 1, Order);
     private static readonly double[] Abscissas = [.. Rule.Abscissas, 0, 1];
     private static readonly double[] Weights = Rule.Weights;
+    private static readonly double[] Barycentric =
+    [
+        .. Rule.Abscissas.Select(node =>
+            Rule.Abscissas.Where(other => other != node).Aggregate(1.0, (product, other) => product / (node - other))
+        ),
+    ];
     private static readonly double[] ToStart = Basis(0);
     private static readonly double[] ToEnd = Basis(1);
     private static readonly double[] Running = [.. Rule.Abscissas.SelectMany(BasisIntegral)];
@@ -76,7 +82,37 @@ internal static class GaussPanel
             otherEdge - edge
         );
 
-    private static double Dot(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
+    /// <summary>
+    /// The weights by which the values at the nodes give the polynomial through them at a point (the barycentric formula).
+    /// </summary>
+    public static void Interpolating(double u, Span<double> weights)
+    {
+        ReadOnlySpan<Vector<double>> nodes = MemoryMarshal.Cast<double, Vector<double>>(Abscissas.AsSpan(0, Order)),
+            strengths = MemoryMarshal.Cast<double, Vector<double>>(Barycentric);
+        Span<Vector<double>> all = MemoryMarshal.Cast<double, Vector<double>>(weights);
+        Vector<double> sum = default;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            all[i] = strengths[i] / (new Vector<double>(u) - nodes[i]);
+            sum += all[i];
+        }
+
+        double scale = 1 / Vector.Sum(sum);
+        if (scale == 0)
+        {
+            // The formula divides by 0 at a node itself.
+            Interpolating(Math.BitIncrement(u), weights);
+            return;
+        }
+
+        foreach (ref Vector<double> weight in all)
+        {
+            weight *= scale;
+        }
+    }
+
+    /// <summary>The sum of products over the nodes.</summary>
+    public static double Dot(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
         ReadOnlySpan<Vector<double>> left = MemoryMarshal.Cast<double, Vector<double>>(weights[..Order]);
         ReadOnlySpan<Vector<double>> right = MemoryMarshal.Cast<double, Vector<double>>(values[..Order]);

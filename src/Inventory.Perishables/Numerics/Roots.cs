@@ -4,6 +4,22 @@ namespace Inventory.Perishables.Numerics;
 /// <remarks>MathNet's Brent has an absolute tolerance, needs a closure, and cannot take an infinite value or a jump.</remarks>
 internal static class Roots
 {
+    /// <summary>Bisection closes any bracket in a third of these steps.</summary>
+    private const int MostSteps = 1000;
+
+    /// <summary>A root at 0 has no relative accuracy, so a bracket counts as closed at this share of its first width.</summary>
+    private const double Narrowest = 1e-30;
+
+    /// <summary>The relative spacing of doubles.</summary>
+    private const double Spacing = 2.3e-16;
+
+    /// <summary>A function that has not reached 0 at this many times the guess never does.</summary>
+    private const double Endless = 1e18;
+
+    /// <summary>The largest magnitude that is looked for, with its reciprocal as the least, and the longest stride toward it.</summary>
+    private const double Largest = 1e30;
+    private const double Stride = 1e3;
+
     /// <summary>
     /// A point between <paramref name="a"/> and <paramref name="b"/> where f is within the tolerance of 0.
     /// Where f jumps across 0 instead, the last point on its negative side.
@@ -18,12 +34,19 @@ internal static class Roots
         double tolerance
     )
     {
-        double floor = 1e-30 * Math.Abs(b - a),
+        double floor = Narrowest * Math.Abs(b - a),
             c = a,
             fc = fa;
-        for (int i = 0; i < 300 && Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
+        for (int i = 0; Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
         {
-            double nearest = ((2.3e-16 * Math.Max(Math.Abs(a), Math.Abs(b))) + floor) / Math.Abs(b - a);
+            if (i == MostSteps)
+            {
+                throw new NotConvergedException(
+                    "The search did not settle on a root. Check that your own parts give the same answer each time."
+                );
+            }
+
+            double nearest = ((Spacing * Math.Max(Math.Abs(a), Math.Abs(b))) + floor) / Math.Abs(b - a);
             if (nearest >= 0.5)
             {
                 return fa < 0 ? a : b;
@@ -49,7 +72,8 @@ internal static class Roots
 
     /// <summary>
     /// Where a rising f reaches 0 between <paramref name="low"/> and <paramref name="high"/>, looking outward from a guess:
-    /// the low end if it starts there, and the high end, which may be infinite, if it never does.
+    /// the low end if it starts there, and the high end, which may be infinite, if it never does. Where f cannot be computed it counts as
+    /// infinite.
     /// </summary>
     public static double OfRising<TState>(
         TState state,
@@ -65,13 +89,13 @@ internal static class Roots
         for (double growth = 2; fLow < -tolerance; growth *= 2, reach *= growth)
         {
             double x = Math.Min(low + reach, high),
-                fx = f(state, x);
-            if (fx >= 0)
+                fx = Known(f, state, x);
+            if (fx >= -tolerance)
             {
-                return Find(state, f, low, fLow, x, fx, tolerance);
+                return Find((State: state, F: f), static (s, at) => Known(s.F, s.State, at), low, fLow, x, fx, tolerance);
             }
 
-            if (x == high || reach > 1e18 * guess)
+            if (x == high || reach > Endless * guess)
             {
                 return high;
             }
@@ -91,7 +115,7 @@ internal static class Roots
         double x = Math.Min(1, most),
             below = 0,
             above = double.PositiveInfinity;
-        for (int i = 0; i < 40 && x is > 1e-30 and < 1e30; i++)
+        for (int i = 0; x is > 1 / Largest and < Largest; i++)
         {
             double value = g(state, x);
             (below, above) = value < 1 ? (x, above) : (below, x);
@@ -100,12 +124,15 @@ internal static class Roots
                 return x;
             }
 
-            double next = Math.Min(most, x * (double.IsNaN(value) ? 1e-3 : Math.Clamp(1 / Math.Sqrt(value), 1e-3, 1e3)));
+            double next = Math.Min(most, x * (double.IsNaN(value) ? 1 / Stride : Math.Clamp(1 / Math.Sqrt(value), 1 / Stride, Stride)));
             x = below > 0 && double.IsFinite(above) && (i % 2 == 0 || next <= below || next >= above) ? Math.Sqrt(below * above) : next;
         }
 
-        return x is > 1e-30 and < 1e30 ? x : double.NaN;
+        return double.NaN;
     }
+
+    private static double Known<TState>(Func<TState, double, double> f, TState state, double x) =>
+        f(state, x) is var value && double.IsNaN(value) ? double.PositiveInfinity : value;
 
     private static double FirstStep(double fa, double fb) => double.IsFinite(fa - fb) ? fa / (fa - fb) : 0.5;
 

@@ -7,7 +7,12 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellationToken
 
     public long Spent { get; private set; }
 
+    public bool IsSpent => Spent > limit;
+
     public static WorkBudget Standard() => new(DefaultLimit, CancellationToken.None);
+
+    /// <summary>Starts the count again, for another computation with the same limit.</summary>
+    public void Renew() => Spent = 0;
 
     public void Spend()
     {

@@ -44,10 +44,10 @@ public class HardCaseTests
     [Fact]
     public void A_long_runs_best_price_is_found_close_beside_a_short_runs()
     {
-        var item = new RandomItem(6796);
+        AuditItem item = AuditItem.Stored("long-beside-short");
         Limits limits = item.Problem.Limits with { CycleLength = Bounds.Between(item.Time, 1000 * item.Time) };
 
-        Solution best = item.Model.MaximizeProfit(limits);
+        Solution best = item.Problem.Model.MaximizeProfit(limits);
 
         best.CompareWith(new Policy(1000 * item.Time, price: 0.336)).Saving.Should().BeGreaterThanOrEqualTo(0);
     }

@@ -147,14 +147,14 @@ public class VerdictTests
             int calls = 0;
             InventoryModel model = Items.Priced with
             {
-                Holding = HoldingCost.From(time => ++calls == 500 ? Cancel() : 0.01 + (0.01 * time)),
+                Holding = HoldingCost.From(time => ++calls == 50 ? Cancel() : 0.01 + (0.01 * time)),
             };
 
             solver
                 .Invoking(each => each.Solve(new Problem(model, Objective.Profit), source.Token))
                 .Should()
                 .Throw<OperationCanceledException>();
-            calls.Should().BeLessThan(600);
+            calls.Should().BeLessThan(150);
 
             double Cancel()
             {

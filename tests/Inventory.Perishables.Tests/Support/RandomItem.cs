@@ -1,5 +1,17 @@
 namespace Inventory.Perishables.Tests;
 
+[Flags]
+internal enum Flavours
+{
+    None = 0,
+
+    /// <summary>Every number has one digit, so that limits coincide as they do in people's own models.</summary>
+    Round = 1,
+
+    /// <summary>The item is made on a line that is near its capacity, and demand often has a trend.</summary>
+    Busy = 2,
+}
+
 /// <summary>
 /// A seeded random problem over all built-in parts and limits. The same seed gives the same item in any units:
 /// one of its natural cycles is <c>Time</c> long, sells about <c>Quantity</c>, and each unit costs about <c>Money</c>.
@@ -7,16 +19,17 @@ namespace Inventory.Perishables.Tests;
 internal sealed class RandomItem
 {
     private readonly Random random;
+    private readonly Flavours flavours;
 
-    public RandomItem(int seed, double timeUnit = 1, double quantityUnit = 1, double moneyUnit = 1)
+    public RandomItem(int seed, double timeUnit = 1, double quantityUnit = 1, double moneyUnit = 1, Flavours flavours = Flavours.None)
     {
-        random = new Random(seed);
+        (random, this.flavours) = (new Random(seed), flavours);
         (Time, Quantity, Money) = (
             timeUnit * Spread(1e-2, 1e2),
             quantityUnit * Spread(1e-1, 1e5),
             moneyUnit / quantityUnit * Spread(1e-1, 1e3)
         );
-        bool priced = Chance(0.4);
+        bool priced = Chance(IsBusy ? 0.7 : 0.4);
         var model = new InventoryModel
         {
             Demand = RandomDemand(priced),
@@ -28,7 +41,7 @@ internal sealed class RandomItem
             SalvageValue = Maybe(0.25, Money * Spread(0.05, 0.6)) ?? 0,
             Overhead = Maybe(0.15, Money * Rate * 0.1) ?? 0,
             Shortage = Chance(0.5) ? RandomShortage() : null,
-            ProductionRate = Maybe(0.2, Rate * Spread(1.3, 8)),
+            ProductionRate = IsBusy ? Rate * Spread(0.7, 2.5) : Maybe(0.2, Rate * Spread(1.3, 8)),
         };
         Objective objective = priced || Chance(0.4) ? Objective.Profit : Objective.Cost;
         Problem = new Problem(model, objective) { Limits = RandomLimits(priced) };
@@ -44,6 +57,8 @@ internal sealed class RandomItem
 
     public InventoryModel Model => Problem.Model;
 
+    private bool IsBusy => flavours.HasFlag(Flavours.Busy);
+
     private double Rate => Quantity / Time;
 
     /// <summary>A policy of a natural size, which ignores the limits.</summary>
@@ -57,7 +72,12 @@ internal sealed class RandomItem
 
     private double? Maybe(double probability, double value) => Chance(probability) ? value : null;
 
-    private double Spread(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    private double Spread(double low, double high)
+    {
+        double value = low * Math.Pow(high / low, random.NextDouble()),
+            digit = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return flavours.HasFlag(Flavours.Round) ? Math.Clamp(digit * Math.Round(value / digit), low, high) : value;
+    }
 
     private IDemand RandomDemand(bool priced)
     {
@@ -70,7 +90,7 @@ internal sealed class RandomItem
                 1 => Demand.Isoelastic(Rate * Math.Pow(2 * Money, elasticity), elasticity),
                 _ => Demand.ExponentialInPrice(Rate * Math.Exp(2 * steepness), steepness / Money),
             };
-        demand = random.Next(10) switch
+        demand = random.Next(IsBusy ? 4 : 10) switch
         {
             0 => Demand.Product(demand, Demand.PolynomialInTime(1, Spread(0.05, 1) / Time, Spread(0.01, 0.3) / (Time * Time))),
             1 => Demand.Product(demand, Demand.ExponentialInTime(1, (Chance(0.5) ? 1 : -1) * Spread(0.05, 0.8) / Time)),
@@ -166,7 +186,7 @@ internal sealed class RandomItem
         new()
         {
             Price = priced ? RandomBounds(2 * Money, 0.35) : Money * Spread(1.2, 3),
-            CycleLength = RandomBounds(Time, 0.35),
+            CycleLength = RandomBounds(Time, IsBusy ? 0.8 : 0.35),
             StockoutTime = RandomBounds(0.7 * Time, 0.08),
             OrderQuantity = RandomBounds(Quantity, 0.2),
             PeakStock = RandomBounds(0.7 * Quantity, 0.2),

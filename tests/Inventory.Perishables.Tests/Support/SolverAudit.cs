@@ -1,118 +1,175 @@
+using System.Diagnostics;
+
 namespace Inventory.Perishables.Tests;
 
 /// <summary>
-/// Tries to prove the exact solver wrong on a random item, with a dense grid, a genetic search and tighter and looser limits.
+/// Tries to prove a solver wrong on one item. It needs no oracle: every plan that turns up, on a grid, in a genetic search or under other
+/// limits, is a rival for every problem whose limits it meets.
 /// </summary>
-internal sealed class SolverAudit(int seed)
+/// <param name="item">The item.</param>
+/// <param name="seed">Chooses among the other limits.</param>
+/// <param name="solver">The solver to audit.</param>
+internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
 {
+    /// <summary>The share of a plan's turnover by which a rival must beat it.</summary>
     private const double Tolerance = 1e-9;
 
-    private readonly RandomItem item = new(seed);
+    /// <summary>A rival must meet the limits this closely, so that it gains nothing from their leeway.</summary>
+    private const double Strictly = 1e-11;
+
+    private readonly Random random = new(seed);
 
     public SolutionStatus Status { get; private set; }
 
+    public double Milliseconds { get; private set; }
+
     private Problem Problem => item.Problem;
 
-    /// <summary>What is wrong with the solver's answer, or null if nothing was found.</summary>
+    /// <summary>What is wrong with the solver's answers, or null if nothing was found.</summary>
     public string? FindFault()
     {
-        Solution solution = Problem.Solve();
-        Status = solution.Status;
+        long start = Stopwatch.GetTimestamp();
+        Solution solution = solver.Solve(Problem);
+        (Status, Milliseconds) = (solution.Status, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+
         GeneticSolver genetic = seed % 2 == 0 ? new RealGeneticSolver() : new BinaryGeneticSolver { MutationRate = 0.03 };
         Solution evolved = (genetic with { Seed = seed, Population = 30, Generations = 25 }).Solve(Problem);
-        Plan? rival = Grid().Concat(evolved.HasPlan ? [evolved.Plan] : []).Where(IsFeasible).MaxBy(Merit);
+        Solution[] all = [solution, .. OtherLimits(solution).Distinct().Select(limits => solver.Solve(Problem with { Limits = limits }))];
+        Plan[] rivals = [.. RivalPlans.Grid(item), .. all.Append(evolved).Where(each => each.HasPlan).Select(each => each.Plan)];
+        return all.Append(evolved).Select(each => FaultIn(each, rivals)).FirstOrDefault(fault => fault is not null)
+            ?? FaultInOtherUnits(solution)
+            ?? FaultInBinding(solution)
+            ?? (Status == SolutionStatus.NoFiniteOptimum ? FaultInRunaway(solution.Runaway, BestWithin(Problem.Limits, rivals)) : null);
+    }
+
+    private static Bounds Capped(Bounds bounds, double max) =>
+        Bounds.Between(bounds.Min, Math.Max(bounds.Min ?? 0, Math.Min(bounds.Max ?? max, max)));
+
+    private static Bounds Floored(Bounds bounds, double min) =>
+        Bounds.Between(Math.Min(bounds.Max ?? min, Math.Max(bounds.Min ?? 0, min)), bounds.Max);
+
+    private T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+    private double Merit(Plan plan) => plan.Merit(Problem.Objective);
+
+    private bool Beats(Plan rival, Plan plan) => Merit(rival) > Merit(plan) + (Tolerance * Math.Max(plan.Turnover(), rival.Turnover()));
+
+    /// <summary>Past a million packs, a quantity can be whole to within the tolerance by chance.</summary>
+    private Plan? BestWithin(Limits limits, Plan[] rivals) =>
+        rivals.Where(plan => plan.Breaches(limits, Strictly).Count == 0 && !(plan.OrderQuantity > 1e6 * limits.PackSize)).MaxBy(Merit);
+
+    /// <summary>Each bound lifted or pressed against, and limits that the plan meets exactly, only just, or not quite.</summary>
+    private IEnumerable<Limits> OtherLimits(Solution solution)
+    {
+        Limits limits = Problem.Limits;
+        Limits[] near =
+        [
+            limits with
+            {
+                CycleLength = Bounds.Between(null, limits.CycleLength.Max),
+            },
+            limits with
+            {
+                CycleLength = limits.CycleLength.Max ?? limits.CycleLength,
+            },
+            limits with
+            {
+                OrderQuantity = Bounds.Free,
+            },
+            limits with
+            {
+                PeakStock = Bounds.Free,
+                MinFillRate = null,
+            },
+            limits with
+            {
+                MinFillRate = Problem.Model.Shortage is null ? limits.MinFillRate : 1,
+            },
+        ];
+        IEnumerable<Limits> around = solution is { HasPlan: true, Plan: { OrderQuantity: > 0, StockoutTime: > 0 } plan }
+            ? [Around(plan, Any(0, 1e-6, 1e-4)), Around(plan, Any(1e-3, 3e-3, 0.01)), Around(plan, Any(-0.003, -0.15, 0.3))]
+            : [];
+        return near.Concat(around).Where(other => other != limits);
+    }
+
+    /// <summary>One more limit, which leaves the plan a share of room, or cuts it off if that is negative.</summary>
+    private Limits Around(Plan plan, double room)
+    {
+        Limits limits = Problem.Limits;
+        return Any(
+            limits with
+            {
+                CycleLength = Floored(limits.CycleLength, (1 - room) * plan.CycleLength),
+            },
+            limits with
+            {
+                CycleLength = Capped(limits.CycleLength, (1 + room) * plan.CycleLength),
+            },
+            limits with
+            {
+                OrderQuantity = Floored(limits.OrderQuantity, (1 - room) * plan.OrderQuantity),
+            },
+            limits with
+            {
+                OrderQuantity = Capped(limits.OrderQuantity, (1 + room) * plan.OrderQuantity),
+            },
+            limits with
+            {
+                PeakStock = Floored(limits.PeakStock, (1 - room) * plan.PeakStock),
+            },
+            limits with
+            {
+                PeakStock = Capped(limits.PeakStock, (1 + room) * plan.PeakStock),
+            },
+            limits with
+            {
+                ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, (1 + room) * plan.StockoutTime),
+            },
+            limits with
+            {
+                MinFillRate = Math.Clamp((1 - room) * plan.FillRate, limits.MinFillRate ?? 0, 1),
+            },
+            limits with
+            {
+                Price = Floored(limits.Price, (1 - room) * plan.Price),
+            }
+        );
+    }
+
+    private string? FaultIn(Solution solution, Plan[] rivals)
+    {
+        Limits limits = solution.Problem.Limits;
+        Plan? rival = BestWithin(limits, rivals);
         return solution.Status switch
         {
-            _ when evolved.HasPlan && evolved.Plan.Breaches(Problem.Limits) is [var broken, ..] => $"the genetic plan breaks {broken}",
-            SolutionStatus.Optimal when solution.Plan.Breaches(Problem.Limits) is [var broken, ..] => $"the plan breaks {broken}",
+            _ when solution.HasPlan && solution.Plan.Breaches(limits) is [var broken, ..] => $"under {limits}, the plan breaks {broken}",
             SolutionStatus.Optimal when rival is not null && Beats(rival, solution.Plan) =>
-                $"{rival.Policy} gives {Merit(rival)}, beating {solution.Plan.Policy} with {Merit(solution.Plan)}",
-            SolutionStatus.Optimal => FaultWhenTightened(solution.Plan),
-            SolutionStatus.Infeasible => rival is null ? null : $"called infeasible, but {rival.Policy} is feasible",
-            SolutionStatus.NoFiniteOptimum => FaultInRunaway(solution.Runaway, rival),
+                $"under {limits}, {rival.Policy} gives {Merit(rival)}, beating {solution.Plan.Policy} with {Merit(solution.Plan)}",
+            SolutionStatus.Infeasible when rival is not null => $"{limits} is called infeasible, but allows {rival.Policy}",
 
             // Not converging is an honest answer, which the caller counts.
             _ => null,
         };
     }
 
-    private static IEnumerable<double> Steps(double low, double high, int count) =>
-        Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
-
-    private static IEnumerable<double> Within(Bounds bounds, IEnumerable<double> values) =>
-        values.Select(value => Math.Clamp(value, bounds.Min ?? 0, bounds.Max ?? double.MaxValue)).Distinct();
-
-    private static IEnumerable<double> Rounded(double? step, IEnumerable<double> values) =>
-        step is { } size ? values.Select(value => size * Math.Max(1, Math.Round(value / size))).Distinct() : values;
-
-    private static Bounds Capped(Bounds bounds, double max) =>
-        Bounds.Between(bounds.Min, Math.Max(bounds.Min ?? 0, Math.Min(bounds.Max ?? max, max)));
-
-    private static Plan? Try(Func<Plan> evaluate)
+    private string? FaultInOtherUnits(Solution solution)
     {
-        try
+        if (item.InOtherUnits is not ({ } problem, var factor) || !solution.HasPlan)
         {
-            return evaluate();
-        }
-        catch (Exception error) when (error is ArgumentException or NotConvergedException)
-        {
-            // Production cannot keep up with this policy, or its stock overflows.
             return null;
         }
+
+        Solution other = solver.Solve(problem);
+        bool isSame =
+            other.HasPlan
+            && Math.Abs((other.ObjectiveValue / factor) - solution.ObjectiveValue) <= 2 * Tolerance * solution.Plan.Turnover();
+        return isSame || other.Status == SolutionStatus.NotConverged ? null : $"{solution.Plan} In other units it is: {other}";
     }
 
-    /// <summary>Past a million packs, a quantity can be whole to within the tolerance by chance.</summary>
-    private bool IsFeasible(Plan plan) =>
-        plan.Breaches(Problem.Limits, 1e-11).Count == 0 && !(plan.OrderQuantity > 1e6 * Problem.Limits.PackSize);
-
-    private double Merit(Plan plan) => plan.Merit(Problem.Objective);
-
-    private bool Beats(Plan rival, Plan plan) => Merit(rival) > Merit(plan) + (Tolerance * Math.Max(plan.Turnover(), rival.Turnover()));
-
-    /// <summary>Plans on a grid of times, and, for limits that such a grid would never meet, on a grid of quantities.</summary>
-    private IEnumerable<Plan> Grid()
-    {
-        (Limits limits, InventoryModel model) = (Problem.Limits, Problem.Model);
-        double[] prices = [.. Within(limits.Price, Steps(0.8 * item.Money, 12 * item.Money, 14))];
-        double[] shares = model.Shortage is null ? [1] : [0, 0.1, 0.25, 0.4, 0.55, 0.7, 0.8, 0.9, 0.96, 1];
-        int count = Math.Max(16, 400 / (prices.Length * shares.Length));
-        IEnumerable<Plan?> byTime =
-            from price in prices
-            from cycle in Rounded(limits.CycleStep, Within(limits.CycleLength, Steps(item.Time / 20, item.Time * 20, count)))
-            from stockout in model.Shortage is null ? [cycle] : Within(limits.StockoutTime, shares.Select(share => share * cycle))
-            where stockout <= cycle && !(stockout > limits.ShelfLife)
-            select Try(() => model.Evaluate(new Policy(cycle, stockout, price)));
-        IEnumerable<Plan?> byQuantity =
-            from price in prices.Where((_, i) => i % 2 == 0)
-            where limits.PackSize is not null || limits.OrderQuantity.IsFixed
-            from quantity in Rounded(limits.PackSize, Within(limits.OrderQuantity, Steps(item.Quantity / 10, item.Quantity * 10, count)))
-            from share in shares.Where((_, i) => i % 3 == 0)
-            select Try(() => model.Evaluate(new Order(quantity, share < 1 ? share * quantity : null, price)));
-        return byTime.Concat(byQuantity).OfType<Plan>();
-    }
-
-    private string? FaultWhenTightened(Plan plan)
-    {
-        (Limits limits, double factor) = (Problem.Limits, seed % 3 == 0 ? 1.05 : 0.85);
-        Limits tighter = (seed % 5) switch
-        {
-            0 when plan.StockoutTime > 0 => limits with
-            {
-                ShelfLife = Math.Min(limits.ShelfLife ?? double.MaxValue, factor * plan.StockoutTime),
-            },
-            1 when plan.OrderQuantity > 0 => limits with { OrderQuantity = Capped(limits.OrderQuantity, factor * plan.OrderQuantity) },
-            2 => limits with { PeakStock = Capped(limits.PeakStock, factor * plan.PeakStock) },
-            3 => limits with { MinFillRate = Math.Clamp(plan.FillRate / factor, limits.MinFillRate ?? 0, 1) },
-            _ => limits with { CycleLength = Capped(limits.CycleLength, factor * plan.CycleLength) },
-        };
-        Solution second = (Problem with { Limits = tighter }).Solve();
-        return second.HasPlan && Beats(second.Plan, plan) ? $"tightening to {tighter} improves {plan.Policy} to {second.Plan.Policy}"
-            : second.HasPlan && second.Plan.Breaches(tighter) is [var broken, ..] ? $"tightened to {tighter}, the plan breaks {broken}"
-            : plan.Breaches(tighter, 1e-11).Count == 0 && (!second.HasPlan || Beats(plan, second.Plan))
-                ? $"{tighter} allows {plan.Policy}, but gives: {second}"
-            : second.Status == SolutionStatus.NotConverged ? $"tightened to {tighter}: {second.Message}"
+    private string? FaultInBinding(Solution solution) =>
+        solution.BindingLimits.FirstOrDefault(binding => binding.GainIfLifted == 0 && !(binding.MarginalValue > 0)) is { } idle
+            ? $"{idle.Limit} is said to bind under {Problem.Limits}, but lifting it gains nothing"
             : null;
-    }
 
     /// <summary>
     /// A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.
@@ -127,7 +184,7 @@ internal sealed class SolverAudit(int seed)
                 CycleLength = Capped(limits.CycleLength, reach * item.Time),
                 Price = Capped(limits.Price, reach * item.Money),
             };
-            Solution solution = (Problem with { Limits = capped }).Solve();
+            Solution solution = solver.Solve(Problem with { Limits = capped });
             if (solution.Status == SolutionStatus.NotConverged && reach > 30)
             {
                 return null;

@@ -103,22 +103,4 @@ public static class Demand
         Func<double, double, double> stockEffect,
         params IEnumerable<double> breakpoints
     ) => new CustomAffineDemand(Guard.NotNull(baseRate), Guard.NotNull(stockEffect), Breaks.Declared(breakpoints));
-
-    /// <summary>A demand of the user's own may claim to depend on price only because that is the safe default, so ask it.</summary>
-    internal static bool RespondsToPrice(this IDemand demand, double latest)
-    {
-        foreach (double time in demand.DependsOnPrice ? (double[])[0, 1e-3 * latest, latest, .. demand.Breakpoints] : [])
-        {
-            foreach (double stock in (ReadOnlySpan<double>)[0, 1, 1e9])
-            {
-                double atZero = demand.Rate(time, stock, 0);
-                if (!atZero.Equals(demand.Rate(time, stock, 1)) || !atZero.Equals(demand.Rate(time, stock, 1e9)))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
 }

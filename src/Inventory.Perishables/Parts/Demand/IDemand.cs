@@ -27,4 +27,10 @@ public interface IDemand
     /// <param name="stock">The units on hand, I.</param>
     /// <param name="price">The selling price p, in money per unit.</param>
     double Rate(double time, double stock, double price);
+
+    /// <summary>A demand with the same rates at one price, which may be quicker to read there.</summary>
+    internal IDemand AtPrice(double price) => this;
+
+    /// <summary>Whether the rate only rises or only falls over the cycle, and so has no seasons that could each hide a peak.</summary>
+    internal bool HasOneTrend => !DependsOnTime;
 }

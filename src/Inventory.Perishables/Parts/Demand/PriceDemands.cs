@@ -7,6 +7,8 @@ internal abstract record PriceDemand : IDemand
 
     StockResponse IDemand.StockResponse => StockResponse.None;
 
+    IDemand IDemand.AtPrice(double price) => new ConstantDemand(Rate(0, 0, price));
+
     public abstract double Rate(double time, double stock, double price);
 }
 

@@ -14,6 +14,8 @@ internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand 
 
     IReadOnlyList<double> IDemand.StockBreakpoints => [Threshold, .. Above.StockBreakpoints, .. Below.StockBreakpoints];
 
+    IDemand IDemand.AtPrice(double price) => new ThresholdDemand(Threshold, Above.AtPrice(price), Below.AtPrice(price));
+
     public double Rate(double time, double stock, double price) => (stock > Threshold ? Above : Below).Rate(time, stock, price);
 }
 
@@ -22,6 +24,8 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
     bool IDemand.DependsOnTime => Factors.CountWhere(factor => factor.DependsOnTime) > 0;
 
     bool IDemand.DependsOnPrice => Factors.CountWhere(factor => factor.DependsOnPrice) > 0;
+
+    bool IDemand.HasOneTrend => Factors.CountWhere(factor => factor.DependsOnTime) <= 1 && Factors.All(factor => factor.HasOneTrend);
 
     // One affine factor leaves the product affine; two make it quadratic.
     StockResponse IDemand.StockResponse =>
@@ -35,6 +39,8 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
     IReadOnlyList<double> IDemand.Breakpoints => Gather(factor => factor.Breakpoints);
 
     IReadOnlyList<double> IDemand.StockBreakpoints => Gather(factor => factor.StockBreakpoints);
+
+    IDemand IDemand.AtPrice(double price) => new ProductDemand(new ValueList<IDemand>(Factors.Select(factor => factor.AtPrice(price))));
 
     public double Rate(double time, double stock, double price)
     {
@@ -73,6 +79,8 @@ internal abstract record DisplayDemand(IDemand Base, double Effect) : IDemand
 
     bool IDemand.DependsOnPrice => Base.DependsOnPrice;
 
+    bool IDemand.HasOneTrend => Base.HasOneTrend;
+
     StockResponse IDemand.StockResponse => Effect == 0 || Base.StockResponse > OwnResponse ? Base.StockResponse : OwnResponse;
 
     IReadOnlyList<double> IDemand.Breakpoints => Base.Breakpoints;
@@ -80,6 +88,8 @@ internal abstract record DisplayDemand(IDemand Base, double Effect) : IDemand
     IReadOnlyList<double> IDemand.StockBreakpoints => Base.StockBreakpoints;
 
     protected abstract StockResponse OwnResponse { get; }
+
+    IDemand IDemand.AtPrice(double price) => this with { Base = Base.AtPrice(price) };
 
     public double Rate(double time, double stock, double price)
     {

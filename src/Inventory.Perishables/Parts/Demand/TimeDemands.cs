@@ -21,6 +21,8 @@ internal sealed record PolynomialDemand(ValueList<double> Coefficients) : TimeDe
 {
     bool IDemand.DependsOnTime => Coefficients.Span[1..].ContainsAnyExcept(0.0);
 
+    bool IDemand.HasOneTrend => Coefficients.Skip(1).All(term => term >= 0) || Coefficients.Skip(1).All(term => term <= 0);
+
     public override double Rate(double time, double stock, double price)
     {
         double sum = 0,
@@ -40,12 +42,16 @@ internal sealed record ExponentialDemand(double Initial, double Growth) : TimeDe
 {
     bool IDemand.DependsOnTime => Growth != 0;
 
+    bool IDemand.HasOneTrend => true;
+
     public override double Rate(double time, double stock, double price) => Initial == 0 ? 0 : Initial * Math.Exp(Growth * time);
 }
 
 internal sealed record RampDemand(double Initial, double Slope, double Until) : TimeDemand, IDemand
 {
     IReadOnlyList<double> IDemand.Breakpoints => [Until];
+
+    bool IDemand.HasOneTrend => true;
 
     public override double Rate(double time, double stock, double price) => Initial + (Slope * Math.Min(time, Until));
 }

@@ -7,6 +7,8 @@ internal sealed record ConstantDeterioration(double Level) : IDeterioration
     public double Rate(double time) => Level;
 
     public double? Integral(double time) => Level * time;
+
+    IDeterioration IDeterioration.Times(double factor) => new ConstantDeterioration(factor * Level);
 }
 
 internal sealed record LinearDeterioration(double Initial, double Slope) : IDeterioration
@@ -16,6 +18,8 @@ internal sealed record LinearDeterioration(double Initial, double Slope) : IDete
     public double Rate(double time) => Initial + (Slope * time);
 
     public double? Integral(double time) => (Initial + (Slope * time / 2)) * time;
+
+    IDeterioration IDeterioration.Times(double factor) => new LinearDeterioration(factor * Initial, factor * Slope);
 }
 
 internal sealed record WeibullDeterioration(double Coefficient, double Shape) : IDeterioration
@@ -25,6 +29,8 @@ internal sealed record WeibullDeterioration(double Coefficient, double Shape) : 
     public double Rate(double time) => Coefficient == 0 ? 0 : Coefficient * Shape * Math.Pow(time, Shape - 1);
 
     public double? Integral(double time) => Coefficient == 0 ? 0 : Coefficient * Math.Pow(time, Shape);
+
+    IDeterioration IDeterioration.Times(double factor) => new WeibullDeterioration(factor * Coefficient, Shape);
 }
 
 internal sealed record DelayedDeterioration(double FreshFor, IDeterioration Then) : IDeterioration
@@ -36,6 +42,8 @@ internal sealed record DelayedDeterioration(double FreshFor, IDeterioration Then
     public double Rate(double time) => time < FreshFor ? 0 : Then.Rate(time - FreshFor);
 
     public double? Integral(double time) => Then.Integral(Math.Max(0, time - FreshFor));
+
+    IDeterioration IDeterioration.Times(double factor) => new DelayedDeterioration(FreshFor, Then.Times(factor));
 }
 
 internal sealed record TwoPhaseDeterioration(double SwitchAt, IDeterioration Before, IDeterioration After) : IDeterioration
@@ -49,9 +57,22 @@ internal sealed record TwoPhaseDeterioration(double SwitchAt, IDeterioration Bef
 
     public double? Integral(double time) =>
         time <= SwitchAt ? Before.Integral(time) : Before.Integral(SwitchAt) + (After.Integral(time) - After.Integral(SwitchAt));
+
+    IDeterioration IDeterioration.Times(double factor) => new TwoPhaseDeterioration(SwitchAt, Before.Times(factor), After.Times(factor));
 }
 
 internal sealed record CustomDeterioration(Func<double, double> Function, IReadOnlyList<double> Breakpoints) : IDeterioration
 {
     public double Rate(double time) => Function(time);
+}
+
+internal sealed record ScaledDeterioration(IDeterioration Curve, double Factor) : IDeterioration
+{
+    public IReadOnlyList<double> Breakpoints => Curve.Breakpoints;
+
+    public bool IsStepwise => Curve.IsStepwise;
+
+    public double Rate(double time) => Factor == 0 ? 0 : Factor * Curve.Rate(time);
+
+    public double? Integral(double time) => Factor == 0 ? 0 : Factor * Curve.Integral(time);
 }

@@ -22,4 +22,7 @@ public interface IDeterioration
     /// </summary>
     /// <param name="time">The time t since the cycle began.</param>
     double? Integral(double time) => null;
+
+    /// <summary>The curve times a factor. A built-in one stays built in, so that it can still be saved.</summary>
+    internal IDeterioration Times(double factor) => new ScaledDeterioration(this, factor);
 }

@@ -7,6 +7,8 @@ internal sealed record ConstantHolding(double Level) : IHoldingCost
     bool IHoldingCost.IsStepwise => true;
 
     public double Rate(double time) => Level;
+
+    IHoldingCost IHoldingCost.Times(double factor) => new ConstantHolding(factor * Level);
 }
 
 internal sealed record LinearHolding(double Initial, double Slope) : IHoldingCost
@@ -14,6 +16,8 @@ internal sealed record LinearHolding(double Initial, double Slope) : IHoldingCos
     bool IHoldingCost.IsStepwise => Slope == 0;
 
     public double Rate(double time) => Initial + (Slope * time);
+
+    IHoldingCost IHoldingCost.Times(double factor) => new LinearHolding(factor * Initial, factor * Slope);
 }
 
 internal sealed record SteppedHolding(ValueList<HoldingStep> Steps) : IHoldingCost
@@ -25,6 +29,9 @@ internal sealed record SteppedHolding(ValueList<HoldingStep> Steps) : IHoldingCo
     bool IHoldingCost.IsStepwise => true;
 
     public double Rate(double time) => Steps[Math.Max(0, Breaks.CountUpTo(starts.Span, time) - 1)].Rate;
+
+    IHoldingCost IHoldingCost.Times(double factor) =>
+        new SteppedHolding(new ValueList<HoldingStep>(Steps.Select(step => new HoldingStep(step.From, factor * step.Rate))));
 }
 
 internal sealed record UnitCostHolding(double ShareOfUnitCost) : IHoldingCost
@@ -32,9 +39,22 @@ internal sealed record UnitCostHolding(double ShareOfUnitCost) : IHoldingCost
     bool IHoldingCost.IsStepwise => true;
 
     public double Rate(double time) => 0;
+
+    IHoldingCost IHoldingCost.Times(double factor) => new UnitCostHolding(factor * ShareOfUnitCost);
 }
 
 internal sealed record CustomHolding(Func<double, double> Function, IReadOnlyList<double> Breakpoints) : IHoldingCost
 {
     public double Rate(double time) => Function(time);
+}
+
+internal sealed record ScaledHolding(IHoldingCost Cost, double Factor) : IHoldingCost
+{
+    public double ShareOfUnitCost => Factor * Cost.ShareOfUnitCost;
+
+    public IReadOnlyList<double> Breakpoints => Cost.Breakpoints;
+
+    public bool IsStepwise => Cost.IsStepwise;
+
+    public double Rate(double time) => Factor * Cost.Rate(time);
 }

@@ -18,4 +18,7 @@ public interface IHoldingCost
     /// <summary>The rate h(t), in money per unit per unit time. It is never negative.</summary>
     /// <param name="time">The time t since the cycle began.</param>
     double Rate(double time);
+
+    /// <summary>The cost times a factor. A built-in one stays built in, so that it can still be saved.</summary>
+    internal IHoldingCost Times(double factor) => new ScaledHolding(this, factor);
 }

@@ -6,6 +6,8 @@ internal sealed record FractionBacklog(double Fraction) : IBacklog
 {
     public double Share(double wait) => Fraction;
 
+    double? IBacklog.Fading(double wait) => 0;
+
     public bool TryIntegrate(double wait, out double integral, out double moment)
     {
         integral = Fraction * wait;
@@ -18,6 +20,8 @@ internal sealed record ReciprocalBacklog(double Impatience) : IBacklog
 {
     public double Share(double wait) => 1 / (1 + (Impatience * wait));
 
+    double? IBacklog.Fading(double wait) => Impatience * Share(wait);
+
     public bool TryIntegrate(double wait, out double integral, out double moment)
     {
         (double first, double second) = Remainders.OfLog(Impatience * wait);
@@ -28,7 +32,12 @@ internal sealed record ReciprocalBacklog(double Impatience) : IBacklog
 
 internal sealed record ExponentialBacklog(double Impatience) : IBacklog
 {
-    public double Share(double wait) => Math.Exp(-Impatience * wait);
+    /// <summary>Beyond this exponent the share is 0, which the runtime takes ten times as long to say.</summary>
+    private const double Underflow = 708;
+
+    public double Share(double wait) => Impatience * wait > Underflow ? 0 : Math.Exp(-Impatience * wait);
+
+    double? IBacklog.Fading(double wait) => Impatience;
 
     public bool TryIntegrate(double wait, out double integral, out double moment)
     {

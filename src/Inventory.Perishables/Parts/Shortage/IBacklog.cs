@@ -23,4 +23,10 @@ public interface IBacklog
         (integral, moment) = (0, 0);
         return false;
     }
+
+    /// <summary>
+    /// −β′/β, or null. Giving it promises that β(w)·(m − b·w), for any m and any b of 0 or more, is convex while it falls, and never rises
+    /// and then falls.
+    /// </summary>
+    internal double? Fading(double wait) => null;
 }

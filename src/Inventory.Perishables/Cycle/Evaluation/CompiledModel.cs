@@ -1,0 +1,157 @@
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>
+/// All of a model that does not depend on the price: every trait of its parts read once, and every value checked. It keeps tables that
+/// grow as they are read, so it serves one thread.
+/// </summary>
+internal sealed class CompiledModel
+{
+    private readonly IDeterioration deterioration;
+    private readonly IHoldingCost holding;
+    private readonly Antiderivative? decayTable;
+    private PricedModel? lastView;
+    private (double Effect, StockTable? Table) unitDemand;
+
+    /// <param name="terms">The model.</param>
+    /// <param name="budget">Counts the work.</param>
+    /// <param name="demand">What stands in for the model's demand, if anything.</param>
+    public CompiledModel(ICycleTerms terms, WorkBudget budget, IDemand? demand = null)
+    {
+        (Terms, Budget, Demand, deterioration, holding) = (terms, budget, demand ?? terms.Demand, terms.Deterioration, terms.Holding);
+        (IsDemandSteady, StockResponse, IsHoldingStepwise) = (!Demand.DependsOnTime, Demand.StockResponse, holding.IsStepwise);
+        IsClosedForm = StockResponse != StockResponse.General && IsDemandSteady && deterioration.IsStepwise && IsHoldingStepwise;
+        HoldingShare = Guard.NonNegative(holding.ShareOfUnitCost, nameof(IHoldingCost.ShareOfUnitCost));
+        IReadOnlyList<double> levels = Demand.StockBreakpoints;
+        (Levels, JumpsAtZero) = (Breaks.Merge(levels, []), levels.Count > 0 && levels.Contains(0));
+        (DemandBreakpoints, DecayBreakpoints) = (Breaks.Merge(Demand.Breakpoints, []), Breaks.Merge(deterioration.Breakpoints, []));
+        Breakpoints = Breaks.Merge(Breaks.Merge(DemandBreakpoints, DecayBreakpoints), holding.Breakpoints);
+        PatienceBreakpoints = Breaks.Merge(terms.Shortage?.Backlog.Breakpoints ?? [], []);
+        double pastLastBreak = DecayBreakpoints.Length > 0 ? Math.BitIncrement(DecayBreakpoints[^1]) : 0;
+        if (deterioration.Integral(pastLastBreak) is null || deterioration.Integral(0) is null)
+        {
+            decayTable = new Antiderivative(Decay, DecayBreakpoints, budget);
+        }
+
+        (Books, HasOneTrend) = (new Books(terms, HoldingShare), IsDemandSteady || Demand.HasOneTrend);
+    }
+
+    public ICycleTerms Terms { get; }
+
+    public WorkBudget Budget { get; }
+
+    public Books Books { get; }
+
+    public IDemand Demand { get; }
+
+    public bool IsDemandSteady { get; }
+
+    public bool HasOneTrend { get; }
+
+    public bool IsHoldingStepwise { get; }
+
+    /// <summary>Whether the stock has a closed form between breakpoints.</summary>
+    public bool IsClosedForm { get; }
+
+    public StockResponse StockResponse { get; }
+
+    public double HoldingShare { get; }
+
+    /// <summary>The stock levels that divide demand into bands. Band i lies above level i − 1, up to and including level i.</summary>
+    public double[] Levels { get; }
+
+    /// <summary>Whether an empty shelf has a demand of its own, unlike that of the smallest stock.</summary>
+    public bool JumpsAtZero { get; }
+
+    public double[] DemandBreakpoints { get; }
+
+    public double[] DecayBreakpoints { get; }
+
+    /// <summary>The times at which any part changes its formula.</summary>
+    public double[] Breakpoints { get; }
+
+    /// <summary>The waits at which the backlog changes its formula.</summary>
+    public double[] PatienceBreakpoints { get; }
+
+    public double LastBreakpoint => Breakpoints is [.., var last] ? last : 0;
+
+    public bool MayRunOut => Terms.Shortage is not null;
+
+    public bool IsMade => Terms.ProductionRate is not null;
+
+    public bool DemandIgnoresStock => StockResponse == StockResponse.None && Levels.Length == 0 && !JumpsAtZero;
+
+    /// <summary>The model at a price. The last one is kept, with all that it has worked out.</summary>
+    public PricedModel At(double price) => lastView?.Price == price ? lastView : lastView = new PricedModel(this, price);
+
+    /// <summary>The table for a steady demand of 1 with a stock effect, which serves every price that has the same effect.</summary>
+    public StockTable UnitTable(Rates rates, double effect)
+    {
+        if (unitDemand.Table is null || unitDemand.Effect != effect)
+        {
+            unitDemand = (effect, new StockTable(rates, isPerUnit: true));
+        }
+
+        return unitDemand.Table;
+    }
+
+    public double Floor(int band) => band == 0 ? 0 : Levels[band - 1];
+
+    public double Ceiling(int band) => band < Levels.Length ? Levels[band] : double.PositiveInfinity;
+
+    /// <summary>The rate of a demand, which is the model's own or one that it gave for this price.</summary>
+    public static double Checked(IDemand demand, double time, double stock, double price)
+    {
+        double rate = demand.Rate(time, stock, price);
+        return rate >= 0 ? rate : throw BadDemand(rate, time, stock, price);
+    }
+
+    public double Decay(double time)
+    {
+        double rate = deterioration.Rate(time);
+        return rate >= 0 ? rate : throw BadRate(nameof(ICycleTerms.Deterioration), rate, time);
+    }
+
+    /// <summary>∫ θ from 0, or NaN if it cannot be found accurately.</summary>
+    public double DecayIntegral(double time)
+    {
+        if (decayTable is not null)
+        {
+            return decayTable.At(time);
+        }
+
+        double? integral = deterioration.Integral(time);
+        return integral >= 0 ? integral.Value : throw BadIntegral(integral, time);
+    }
+
+    public double Holding(double time)
+    {
+        double rate = holding.Rate(time);
+        return rate >= 0 ? rate : throw BadRate(nameof(ICycleTerms.Holding), rate, time);
+    }
+
+    private static ArgumentException BadRate(string part, double rate, double time) =>
+        Guard.BadField(
+            $"{part} gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}; a rate must be a number, 0 or more. "
+                + "Correct it, or limit the cycle to the times at which it holds.",
+            part
+        );
+
+    private static ArgumentException BadDemand(double rate, double time, double stock, double price) =>
+        Guard.BadField(
+            $"Demand gave the rate {Words.Exact(rate)} at time {Words.Exact(time)}, "
+                + $"stock {Words.Exact(stock)} and price {Words.Exact(price)}; "
+                + "a rate must be a number, 0 or more. Correct it, or limit the cycle and the price to where it holds.",
+            nameof(ICycleTerms.Demand)
+        );
+
+    private ArgumentException BadIntegral(double? integral, double time) =>
+        deterioration.Rate(time) is var rate and not >= 0
+            ? BadRate(nameof(ICycleTerms.Deterioration), rate, time)
+            : Guard.BadField(
+                $"Deterioration gave the integral {(integral is { } value ? Words.Exact(value) : "null")} at time {Words.Exact(time)}; "
+                    + "it must be 0 or more at every time, or null at every time.",
+                nameof(ICycleTerms.Deterioration)
+            );
+}

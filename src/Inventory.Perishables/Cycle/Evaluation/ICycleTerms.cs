@@ -1,0 +1,25 @@
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>The parts and the amounts of money that the engine reads from a model.</summary>
+internal interface ICycleTerms
+{
+    IDemand Demand { get; }
+
+    IDeterioration Deterioration { get; }
+
+    IHoldingCost Holding { get; }
+
+    double OrderCost { get; }
+
+    UnitCost UnitCost { get; }
+
+    double SpoilageCost { get; }
+
+    double SalvageValue { get; }
+
+    double Overhead { get; }
+
+    Shortage? Shortage { get; }
+
+    double? ProductionRate { get; }
+}

@@ -1,0 +1,96 @@
+namespace Inventory.Perishables.Evaluation;
+
+/// <summary>A model at one price, which never changes: the totals and the money of any cycle.</summary>
+internal sealed class PricedModel
+{
+    /// <summary>The relative distance within which a limit counts as met.</summary>
+    public const double Leeway = 1e-9;
+
+    /// <summary>A share of a time at which the demand is as at the start of the cycle, but clear of any infinity at 0.</summary>
+    public const double Early = 1e-9;
+
+    /// <summary>
+    /// A stock has exploded when it sells this many times what an empty shelf would, and its money dwarfs the order cost.
+    /// </summary>
+    private const double Explosion = 1e5;
+    private const double Dwarfing = 1e4;
+
+    /// <summary>A net amount below this share of its terms has too few digits left to be compared.</summary>
+    private const double Cancelled = 1e-6;
+
+    /// <summary>A rate below the first has all but underflowed, and a quantity above the second is far from it.</summary>
+    private const double Underflowed = 1e-290;
+    private const double Ordinary = 1e-200;
+
+    public PricedModel(CompiledModel model, double price)
+    {
+        (Model, Price, Rates) = (model, price, new Rates(model, price));
+        Stock = new StockPhase(Rates, model.Terms.ProductionRate);
+        Shortage = model.Terms.Shortage is { } shortage ? new ShortagePhase(Rates, shortage.Backlog, model.Terms.ProductionRate) : null;
+    }
+
+    public CompiledModel Model { get; }
+
+    public double Price { get; }
+
+    public Rates Rates { get; }
+
+    public StockPhase Stock { get; }
+
+    public ShortagePhase? Shortage { get; }
+
+    public ShortageTotals ShortageTotals(double start, double length) => Shortage?.Totals(start, length) ?? Evaluation.ShortageTotals.None;
+
+    /// <summary>
+    /// Whether a stock's totals, and the money of a cycle with them, still mean something and are not artefacts of the doubles.
+    /// </summary>
+    /// <param name="stock">The totals.</param>
+    /// <param name="stockoutTime">Their time.</param>
+    /// <param name="net">What is earned over that time.</param>
+    /// <param name="size">The sum of the terms in that.</param>
+    public bool IsMeaningful(in StockTotals stock, double stockoutTime, double net, double size)
+    {
+        // Under any other demand, the stock's equation is followed with a trace of stock, whose demand underflows far sooner.
+        if (Model is { IsDemandSteady: false, StockResponse: StockResponse.General } && HasFadedAway(stockoutTime))
+        {
+            return false;
+        }
+
+        bool cancels = Math.Abs(net) < Cancelled * size && size > Dwarfing * Model.Terms.OrderCost && !Model.IsMade,
+            mayFade = !Model.IsDemandSteady && Model.StockResponse == StockResponse.Affine;
+        if (!cancels && !mayFade)
+        {
+            return true;
+        }
+
+        double atFirst = Rates.Demand(Early * stockoutTime, 0) * stockoutTime,
+            plain = Math.Max(atFirst, Rates.Demand(stockoutTime / 2, 0) * stockoutTime);
+
+        // A fading demand can underflow while the stock that it needs is still growing, so that the stock only seems to stop.
+        bool isLostInRounding = cancels && plain > 0 && stock.Sold > Explosion * plain,
+            hasOutgrownItsDemand =
+                mayFade && atFirst > Ordinary && stock.Sold > 10 * atFirst && Rates.Demand(stockoutTime, 0) < Underflowed;
+        return !isLostInRounding && !hasOutgrownItsDemand;
+    }
+
+    public bool HasInfiniteDemand(double time) =>
+        double.IsInfinity(Rates.Demand(time, 0)) && double.IsInfinity(Rates.Demand(Early * time, 0));
+
+    /// <summary>Refuses a price, such as 0 on an isoelastic curve, at which demand is infinite.</summary>
+    public void RequireFiniteDemand(double time)
+    {
+        if (HasInfiniteDemand(time))
+        {
+            throw Guard.BadField(
+                $"Demand gave the rate Infinity at price {Words.Exact(Price)}; a rate must be finite. Give a price at which it is.",
+                nameof(ICycleTerms.Demand)
+            );
+        }
+    }
+
+    /// <summary>Whether a falling trend has underflowed by a time.</summary>
+    private bool HasFadedAway(double time) =>
+        Model is { HasOneTrend: true, DemandBreakpoints: [] }
+        && Rates.Demand(time, 1) < Ordinary
+        && Rates.Demand(Early * time, 1) > Math.Sqrt(Ordinary);
+}

@@ -1,0 +1,54 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables;
+
+/// <summary>Finds the times that go with given quantities, at one price.</summary>
+internal static class OrderTiming
+{
+    public static Policy PolicyFor(PricedModel priced, Order order)
+    {
+        priced.RequireFiniteDemand(PricedModel.Early);
+        double guess = order.Quantity / priced.Rates.Demand(0, order.Quantity) is var time and > 0 and < 1e30 ? time : 1;
+        if (order.PeakStock is not { } peak)
+        {
+            double cycleLength = Lasting(priced, order.Quantity, static stock => stock.Received, guess, nameof(order.Quantity));
+            return new Policy(cycleLength, price: order.Price);
+        }
+
+        double stockoutTime = peak == 0 ? 0 : Lasting(priced, peak, static stock => stock.Peak, guess, nameof(order.PeakStock));
+        double received = priced.Stock.Totals(stockoutTime).Received,
+            rest = order.Quantity - received;
+        if (Math.Abs(rest) <= PricedModel.Leeway * order.Quantity)
+        {
+            return new Policy(stockoutTime, price: order.Price);
+        }
+
+        if (rest < 0 || priced.Shortage is null)
+        {
+            string allowed = priced.Shortage is null
+                ? $"{Words.Exact(received)}, since the model has no Shortage"
+                : $"at least {Words.Exact(received)}, to reach that peak stock";
+            throw Guard.Refuse(nameof(order.Quantity), order.Quantity, allowed);
+        }
+
+        double length = Reach(w => (priced.ShortageTotals(stockoutTime, w).Backlogged / rest) - 1, guess)
+            ?? throw Guard.Refuse(
+                nameof(order.Quantity),
+                order.Quantity,
+                "no more than the peak stock and the backlog that can build up after it"
+            );
+        return new Policy(stockoutTime + length, stockoutTime, order.Price);
+    }
+
+    /// <summary>The first x at which a rising f is 0, if there is one. Where f cannot be computed it counts as infinite.</summary>
+    public static double? Reach(Func<double, double> f, double guess)
+    {
+        double x = Roots.OfRising(f, static (g, x) => g(x), 0, double.PositiveInfinity, guess, Tolerance.Flat);
+        return double.IsFinite(x) && Math.Abs(f(x)) <= PricedModel.Leeway ? x : null;
+    }
+
+    private static double Lasting(PricedModel priced, double amount, Func<StockTotals, double> measure, double guess, string name) =>
+        Reach(t => priced.Stock.Totals(t) is { IsFinite: true } stock ? (measure(stock) / amount) - 1 : double.NaN, guess / 8)
+        ?? throw Guard.Refuse(name, amount, "an amount that the model can supply and demand can use up");
+}

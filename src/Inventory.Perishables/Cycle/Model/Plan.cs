@@ -1,0 +1,187 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables;
+
+/// <summary>Everything that follows from running a model under a policy. Quantities are in units for one cycle.</summary>
+public sealed class Plan
+{
+    private readonly StockTotals stock;
+    private readonly ShortageTotals shortage;
+
+    /// <summary>What <see cref="StockAt"/> reads from, once it has been asked. It keeps its steps, so it is locked while in use.</summary>
+    private PricedModel? path;
+
+    private Plan(InventoryModel model, Policy policy, StockTotals stock, ShortageTotals shortage, Ledger perCycle) =>
+        (Model, Policy, this.stock, this.shortage, PerCycle, OrderQuantity) = (
+            model,
+            policy,
+            stock,
+            shortage,
+            perCycle,
+            stock.Received + shortage.Backlogged
+        );
+
+    /// <summary>The model that was run.</summary>
+    public InventoryModel Model { get; }
+
+    /// <summary>The three decisions together, to evaluate on another model.</summary>
+    public Policy Policy { get; }
+
+    /// <summary>T, the time between orders.</summary>
+    public double CycleLength => Policy.CycleLength;
+
+    /// <summary>t₁, the time in the cycle at which the stock runs out. Without a shortage it equals T.</summary>
+    public double StockoutTime => Policy.StockoutTime;
+
+    /// <summary>p, the selling price, in money per unit.</summary>
+    public double Price => Policy.Price;
+
+    /// <summary>Q, the units ordered or made: those sold from stock, spoiled and backlogged.</summary>
+    public double OrderQuantity { get; private init; }
+
+    /// <summary>S, the most units ever on hand.</summary>
+    public double PeakStock => stock.Peak;
+
+    /// <summary>The time in the cycle at which production stops; 0 for instant delivery.</summary>
+    public double ProductionEnd => stock.ProductionEnd;
+
+    /// <summary>
+    /// The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than
+    /// T.
+    /// </summary>
+    public double ResupplyTime => Model.ProductionRate is null ? CycleLength : StockoutTime + shortage.Wait;
+
+    /// <summary>The units sold off the shelf.</summary>
+    public double SoldFromStock => stock.Sold;
+
+    /// <summary>The units sold during the shortage.</summary>
+    public double Backlogged => shortage.Backlogged;
+
+    /// <summary>The units of demand that did not wait.</summary>
+    public double Lost => shortage.Lost;
+
+    /// <summary>The units that deteriorated.</summary>
+    public double Spoiled => stock.Spoiled;
+
+    /// <summary>The share of the order that spoils, from 0 to 1.</summary>
+    public double WasteShare => OrderQuantity > 0 ? Spoiled / OrderQuantity : 0;
+
+    /// <summary>The share of demand served off the shelf, from 0 to 1.</summary>
+    public double FillRate => stock.Sold + shortage.Backlogged + shortage.Lost is > 0 and var asked ? stock.Sold / asked : 1;
+
+    /// <summary>The money of one cycle, line by line.</summary>
+    public Ledger PerCycle { get; }
+
+    /// <summary>All costs less salvage, in money per unit time.</summary>
+    public double CostRate => PerCycle.Cost / CycleLength;
+
+    /// <summary>Revenue less costs, in money per unit time.</summary>
+    public double ProfitRate => PerCycle.Profit / CycleLength;
+
+    /// <summary>I(t), the units on hand; during a shortage, minus the backlog.</summary>
+    /// <param name="time">The time since a cycle began. T gives the level just before the next cycle; later times repeat the cycle.</param>
+    public double StockAt(double time)
+    {
+        (double stockoutTime, double cycleLength) = (StockoutTime, CycleLength);
+        time = Guard.NonNegative(time) > cycleLength ? time % cycleLength : time;
+        PricedModel priced = path ??= new CompiledModel(Model, new WorkBudget(long.MaxValue, CancellationToken.None)).At(Price);
+        double level;
+        lock (priced)
+        {
+            level =
+                time <= stockoutTime || priced.Shortage is null
+                    ? priced.Stock.StockAt(time, stockoutTime, ProductionEnd)
+                    : 0 - priced.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
+        }
+
+        return double.IsFinite(level)
+            ? level
+            : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
+    }
+
+    /// <summary>
+    /// When to order: the units on hand and on order, less the backlog, one lead time before a delivery arrives or a run starts.
+    /// The part of a run still to be made counts as on order.
+    /// </summary>
+    /// <param name="leadTime">The time from placing an order to its arrival. It may be longer than a cycle.</param>
+    public double ReorderPoint(double leadTime)
+    {
+        double cycleLength = CycleLength,
+            cycles = Guard.NonNegative(leadTime) / cycleLength;
+
+        // A lead time of whole cycles orders just as an earlier order falls due; rounding must not count that order twice.
+        double outstanding = Math.Floor(cycles * (1 + 1e-14));
+        double time = ResupplyTime - Math.Max(0, leadTime - (outstanding * cycleLength));
+        double toBeMade = Model.ProductionRate.GetValueOrDefault() * Math.Max(0, ProductionEnd - time);
+        return double.IsFinite(outstanding * (OrderQuantity + cycleLength))
+            ? StockAt(time < 0 ? time + cycleLength : time) + toBeMade + (outstanding * OrderQuantity)
+            : throw Guard.Refuse(nameof(leadTime), leadTime, "short enough for the units on order to be counted");
+    }
+
+    /// <summary>The plan in a sentence or two.</summary>
+    public override string ToString() =>
+        $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(CycleLength)}"
+        + (StockoutTime < CycleLength ? $", run out at {Words.Number(StockoutTime)}" : string.Empty)
+        + (
+            Price > 0
+                ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}"
+                : $". Cost {Words.Money(CostRate)}"
+        )
+        + $" per unit time; {Words.Percent(WasteShare)} spoils.";
+
+    /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
+    internal Plan WithOrderQuantity(double quantity) =>
+        new(Model, Policy, stock.Peak == OrderQuantity ? stock with { Peak = quantity } : stock, shortage, PerCycle)
+        {
+            OrderQuantity = quantity,
+        };
+
+    /// <summary>The plan of a policy whose price is that of the model.</summary>
+    internal static Plan Of(PricedModel priced, Policy policy)
+    {
+        (var model, double stockoutTime, double cycleLength) = (
+            (InventoryModel)priced.Model.Terms,
+            policy.StockoutTime,
+            policy.CycleLength
+        );
+        if (stockoutTime < cycleLength && model.Shortage is null)
+        {
+            throw Guard.Refuse(
+                nameof(stockoutTime),
+                stockoutTime,
+                $"the cycle length, {Words.Exact(cycleLength)}, since the model has no Shortage"
+            );
+        }
+
+        priced.RequireFiniteDemand(cycleLength / 2);
+        (StockTotals stock, ShortageTotals shortage) = (
+            priced.Stock.Totals(stockoutTime),
+            priced.ShortageTotals(stockoutTime, cycleLength - stockoutTime)
+        );
+        if (Math.Max(stock.Overreach, shortage.Overreach) > PricedModel.Leeway)
+        {
+            throw Guard.Refuse(
+                nameof(InventoryModel.ProductionRate),
+                model.ProductionRate.GetValueOrDefault(),
+                "high enough to keep up with demand over this cycle"
+            );
+        }
+
+        if (stock.IsFinite && shortage.IsFinite)
+        {
+            CostLine tier = model.UnitCost.LineFor(stock.Received + shortage.Backlogged);
+            Ledger ledger = priced.Model.Books.Of(priced.Price, stock, shortage, cycleLength, tier);
+            if (double.IsFinite(ledger.Turnover / cycleLength))
+            {
+                return new Plan(model, policy, stock, shortage, ledger);
+            }
+        }
+
+        bool overflows = stock.IsFinite == shortage.IsFinite || (shortage.IsFinite && double.IsInfinity(priced.Stock.GaveUpAt));
+        string reason = overflows
+            ? "its quantities overflow. Shorten the cycle, or check that all rates use the same unit of time."
+            : "its integrals do not reach an accuracy of 1e-9. Shorten the cycle, or declare the breakpoints at which your own parts jump or are infinite.";
+        throw new NotConvergedException($"The plan for {policy} cannot be computed: {reason}");
+    }
+}

@@ -1,0 +1,65 @@
+using Inventory.Perishables.Numerics;
+using Inventory.Perishables.Optimization;
+
+namespace Inventory.Perishables;
+
+/// <summary>
+/// The deterministic solver. It needs no starting guess: it scans each decision on a scale taken from the model,
+/// refines every peak, and compares the best with the limits at 0 and infinity.
+/// </summary>
+public sealed record ExactSolver : ISolver
+{
+    /// <summary>The most steps that one solve may spend, counted as in <see cref="Solution.Work"/>. The default is 50 million.</summary>
+    public long WorkLimit
+    {
+        get;
+        init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more");
+    } = WorkBudget.DefaultLimit;
+
+    internal static ExactSolver Default { get; } = new();
+
+    /// <inheritdoc/>
+    public Solution Solve(Problem problem, CancellationToken cancellationToken = default) =>
+        BudgetedSolve.Run(problem, WorkLimit, Decide, cancellationToken);
+
+    private Solution Decide(Problem problem, WorkBudget budget)
+    {
+        var compiler = new Compiler(budget);
+        Outcome outcome = new BranchSearch(problem, compiler).Run();
+        if (!outcome.Sample.IsFeasible)
+        {
+            var clash = new Clash(problem, compiler);
+            return new Solution(problem, SolutionStatus.Infeasible, null, Verdicts.Infeasible(problem, clash, outcome.SearchedUpTo))
+            {
+                ClashingLimits = clash.Limits,
+                Work = budget.Spent,
+            };
+        }
+
+        if (!outcome.RunsAway)
+        {
+            return new Solution(problem, SolutionStatus.Optimal, outcome.Plan, null)
+            {
+                ExtraValue = outcome.ExtraValue,
+                Work = budget.Spent,
+                WorkLimit = WorkLimit,
+            };
+        }
+
+        if (outcome.Sample.Cause == Outcome.BeyondReach)
+        {
+            throw new NotConvergedException(
+                "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
+                    + "Set tighter limits."
+            );
+        }
+
+        var runaway = (Runaway)outcome.Sample.Cause;
+        return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
+        {
+            Runaway = runaway,
+            Approached = outcome.Sample.Limit,
+            Work = budget.Spent,
+        };
+    }
+}

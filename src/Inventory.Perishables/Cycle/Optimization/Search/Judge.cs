@@ -1,0 +1,133 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>
+/// Decides whether the best value of a region is attained, only approached, or out of reach. It is attained by the best point, unless an
+/// open end beats that, or the point is itself of no ordinary size and nothing holds it there. What is approached is a runaway, unless a
+/// limit or a cost must end it further out than can be computed.
+/// </summary>
+internal readonly struct Judge(Region region)
+{
+    /// <summary>A cycle within this factor of the model's own scale is of ordinary size.</summary>
+    private const double Ordinary = 1e4;
+
+    /// <summary>
+    /// A cycle has all but vanished at this share of the scale, and a line all but never stops at this share of idle time.
+    /// </summary>
+    private const double Vanishing = 1e-6;
+
+    /// <summary>A cycle that is longer by this factor is lengthening, and not just searched a little differently.</summary>
+    private const double Lengthening = 1.02;
+
+    private ICycleTerms Terms => region.Model.Terms;
+
+    /// <summary>The outcome for the best sample of a price search.</summary>
+    public Outcome Decide(Sample best)
+    {
+        if (!best.IsFeasible)
+        {
+            return new Outcome(best);
+        }
+
+        if (best.Limit > best.Value + (Tolerance.Tie * best.Size))
+        {
+            return Approached(best, best.Limit, MustEnd((Runaway)best.Cause) ? Outcome.BeyondReach : best.Cause);
+        }
+
+        if (best.Size >= Tolerance.Astronomical)
+        {
+            return Approached(best, best.Value, best.Limit > 0 ? best.Cause : Outcome.BeyondReach);
+        }
+
+        PricedModel priced = region.Model.At(best.X);
+        Plan plan = PlanOf(priced, best.Inner, best.Innermost);
+        bool tiesWithLimit = new Outcome(best).RunsAway,
+            mayVanish = Terms.OrderCost + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
+            mayRunOn = plan.OrderQuantity > Terms.ProductionRate * plan.CycleLength * (1 - Vanishing) && MayDouble(plan);
+        double size = tiesWithLimit || mayVanish || mayRunOn ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
+
+        // Two runaways lie along a ridge and not at the end of one line: both phases shrinking, and a line that only just keeps up.
+        if ((mayVanish && size < Vanishing) || (mayRunOn && size > Ordinary))
+        {
+            return Approached(best, best.Value, (short)(size < 1 ? Runaway.ShorterCycle : Runaway.LongerStock));
+        }
+
+        if (tiesWithLimit && size is < 1 / Ordinary or > Ordinary)
+        {
+            return Approached(best, best.Limit, best.Cause);
+        }
+
+        return new Outcome(best with { Limit = tiesWithLimit ? double.NegativeInfinity : best.Limit }, plan) { Region = region };
+    }
+
+    /// <summary>
+    /// The sample of a price at which no cycle can be computed. It can be passed over only below cost, or if the stock has a cap.
+    /// </summary>
+    public Sample RuleOut(PricedModel priced)
+    {
+        bool isBelowCost = priced.Price < region.Cost.Price && !region.Price.IsPoint,
+            overflows = !region.Model.IsMade && double.IsInfinity(priced.Stock.GaveUpAt),
+            isCapped = Math.Min(region.Peak.High, region.Quantity.High) < Tolerance.Astronomical;
+        return isBelowCost || (overflows && isCapped)
+            ? Sample.Infeasible(1, -1)
+            : throw new NotConvergedException(
+                $"At the price {Words.Number(priced.Price)}, no cycle that the limits allow can be computed to 1e-9. "
+                    + "Check that all rates use the same unit of time, and declare the breakpoints of your own parts."
+            );
+    }
+
+    /// <summary>
+    /// What a loss tends to as the last customers go. It gets there slowly in the price, as a root or a logarithm, but as 1/T in the
+    /// lengthening cycle, so the best cycles at two high prices are enough to extrapolate from.
+    /// </summary>
+    public double LossAsSalesEnd(in Sample near, in Sample far)
+    {
+        (double nearLength, double farLength) = (near.X + near.Inner, far.X + far.Inner);
+        bool areAttained = near.Height() > near.Limit && far.Height() > far.Limit,
+            shrinks = far.Value > near.Value && farLength > Lengthening * nearLength && double.IsInfinity(region.LongestCycle);
+        return areAttained && shrinks
+            ? Math.Min(-Terms.Overhead, far.Value + ((far.Value - near.Value) * nearLength / (farLength - nearLength)))
+            : double.NegativeInfinity;
+    }
+
+    private Outcome Approached(in Sample best, double limit, short cause) =>
+        new(best with { Limit = limit, Cause = cause }) { Region = region };
+
+    /// <summary>The plan, with a cycle or an order that misses a limit only by rounding put on it.</summary>
+    private Plan PlanOf(PricedModel priced, double stockoutTime, double shortage)
+    {
+        double cycleLength = region.Cycle.Snap(region.Cycle.Clamp(stockoutTime + shortage), 2 * Tolerance.Rounding);
+        var policy = new Policy(cycleLength, shortage > 0 ? Math.Min(stockoutTime, cycleLength) : null, priced.Price);
+        Plan plan;
+        try
+        {
+            plan = Plan.Of(priced, policy);
+        }
+        catch (ArgumentOutOfRangeException refusal) when (refusal.ParamName == nameof(InventoryModel.ProductionRate))
+        {
+            throw new NotConvergedException($"Whether production keeps up with {policy} cannot be computed to 1e-9. Shorten the cycle.");
+        }
+
+        double quantity = region.Quantity.Snap(plan.OrderQuantity, Tolerance.Climb);
+        return quantity == plan.OrderQuantity ? plan : plan.WithOrderQuantity(quantity);
+    }
+
+    private bool MayDouble(Plan plan) =>
+        region.Cycle.High > 2 * plan.CycleLength
+        && region.Quantity.High > 2 * plan.OrderQuantity
+        && region.Stockout.High > 2 * plan.StockoutTime;
+
+    private bool MustEnd(Runaway runaway)
+    {
+        bool isCapped = double.IsFinite(region.Quantity.High) || (double.IsFinite(region.Peak.High) && !region.Model.IsMade),
+            isSteady = region.Price.IsPoint && region.Model.IsDemandSteady;
+        return runaway switch
+        {
+            Runaway.ShorterCycle => Terms.OrderCost > 0,
+            Runaway.LongerStock => isCapped && isSteady && region.Model.At(region.Price.Low).Rates.EmptyShelfDemand > 0,
+            _ => false,
+        };
+    }
+}

@@ -1,0 +1,97 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>One part of the discrete choices: a tier, and ranges of the order and of the cycle.</summary>
+internal readonly record struct Branch(int Tier, Interval Quantity, Interval Cycle)
+{
+    /// <summary>The tier of a branch that has orders of every size, and is priced as the first.</summary>
+    public const int AnyTier = -1;
+
+    public static Branch Of(Limits limits, int tier) => new(tier, Interval.Of(limits.OrderQuantity), Interval.Of(limits.CycleLength));
+}
+
+/// <summary>What one continuous search covers: a model, and the limits as plain ranges, with the goods bought on one tier.</summary>
+internal sealed class Region
+{
+    /// <summary>An excess so far above the errors of the integrals that going further cannot undo it.</summary>
+    public const double ClearExcess = 1e-6;
+
+    /// <summary>
+    /// A line's capacity is held this many times more strictly than a plan holds it, which a second integration may differ by.
+    /// </summary>
+    public const double Strictness = 4;
+
+    /// <summary>A size that leaves room in a double to compare and extrapolate values.</summary>
+    private const double LargestSize = 1e290;
+
+    public Region(Problem problem, CompiledModel model, in Branch branch)
+    {
+        (Limits limits, ValueList<CostLine> tiers) = (problem.Limits, model.Terms.UnitCost.Lines);
+        (Model, Objective, Cost, MinFill) = (model, problem.Objective, tiers[Math.Max(0, branch.Tier)], limits.MinFillRate ?? 0);
+        Price = Interval.Of(limits.Price);
+        Price = Objective == Objective.Cost ? new Interval(Price.Low, Price.Low) : Price;
+
+        // A tier ends just short of where an order would earn the next, and a line needs some time to make an order.
+        bool hasNext = branch.Tier != Branch.AnyTier && branch.Tier + 1 < tiers.Count;
+        double end = hasNext ? tiers[branch.Tier + 1].From * (1 - (2 * UnitCost.Reach)) : double.PositiveInfinity;
+        Quantity = branch.Quantity.Within(Cost.From, end).OnMultiplesOf(limits.PackSize);
+        Cycle = branch
+            .Cycle.Within(Quantity.Low / model.Terms.ProductionRate ?? 0, double.PositiveInfinity)
+            .OnMultiplesOf(limits.CycleStep);
+        Peak = Interval.Of(limits.PeakStock);
+        Interval allowed = Interval.Of(limits.StockoutTime).Within(0, limits.ShelfLife ?? double.PositiveInfinity);
+        Stockout = model.MayRunOut ? allowed.Within(0, Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
+        bool hasNoCycle = Stockout.High == 0 && (!model.MayRunOut || MinFill > 0);
+        IsEmpty = allowed.IsEmpty || Cycle.IsEmpty || Quantity.IsEmpty || Stockout.IsEmpty || hasNoCycle;
+    }
+
+    public CompiledModel Model { get; }
+
+    public Objective Objective { get; }
+
+    public CostLine Cost { get; }
+
+    public Interval Price { get; }
+
+    /// <summary>The stock-out times that all limits on time allow.</summary>
+    public Interval Stockout { get; }
+
+    public Interval Cycle { get; }
+
+    public Interval Quantity { get; }
+
+    public Interval Peak { get; }
+
+    public double MinFill { get; }
+
+    public bool IsEmpty { get; }
+
+    /// <summary>Whether the question is only if there is a plan.</summary>
+    public bool TakesAnyPlan { get; init; }
+
+    public double LongestCycle => Model.MayRunOut ? Cycle.High : Stockout.High;
+
+    /// <summary>What a cycle earns as the objective sees it, and the size of the terms in that.</summary>
+    public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength) =>
+        Objective.Score(Model.Books.Of(price, stock, shortage, cycleLength, Cost));
+
+    /// <summary>The rate of one cycle, and how it stands to the limits on its order.</summary>
+    public Sample Rate(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
+    {
+        Model.Budget.Spend();
+        (double net, double size) = Earned(price, stock, shortage, cycleLength);
+        (double perTime, double quantity) = (1 / cycleLength, stock.Received + shortage.Backlogged);
+        return size * perTime < LargestSize
+            ? new Sample
+            {
+                Value = net * perTime,
+                Limit = double.NegativeInfinity,
+                Size = size * perTime,
+                Excess = Quick.Max(Quantity.Excess(quantity), Strictness * shortage.Overreach),
+                Shortfall = Quantity.Shortfall(quantity),
+            }
+            : Sample.OutOfReach;
+    }
+}

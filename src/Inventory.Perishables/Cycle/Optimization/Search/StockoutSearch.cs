@@ -1,0 +1,156 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>The best stock-out time at one price, each with its best shortage.</summary>
+internal sealed class StockoutSearch : ILine
+{
+    /// <summary>An integral of the decay rate after which nothing of the start of the cycle is left.</summary>
+    private const double LongDecayed = 30;
+
+    /// <summary>A lot that is this many times its sales has only fed the decay.</summary>
+    private const double Swamped = 1e4;
+
+    /// <summary>Running out of steps is expected beyond this many times the scale, where the verdict is already plain.</summary>
+    private const double FarOut = 30;
+
+    private readonly PricedModel priced;
+    private readonly Region region;
+    private readonly ShortageSearch? shortage;
+    private readonly double scale;
+
+    /// <summary>The time from which what the stock earns is known to be concave, if that can end the search.</summary>
+    private readonly double concaveFrom = double.PositiveInfinity;
+
+    public StockoutSearch(PricedModel priced, Region region)
+    {
+        (this.priced, this.region, scale) = (priced, region, Scales.Stockout(priced, region));
+        shortage = priced.Shortage is { } phase ? new ShortageSearch(priced, phase, region, scale) : null;
+        if (shortage is not null && !Proofs.ArePhasesUncoupled(region))
+        {
+            return;
+        }
+
+        if (Proofs.IsStockConcave(region))
+        {
+            concaveFrom = 0;
+        }
+        else if (Proofs.EndsConcave(priced, region, scale))
+        {
+            concaveFrom = region.Model.LastBreakpoint;
+        }
+    }
+
+    /// <summary>The best cycle. Its stock-out time is the result's X, and its shortage the inner decision.</summary>
+    public Sample Run(double bar)
+    {
+        Interval range = region.Stockout;
+        if (range.IsPoint)
+        {
+            Sample only = Probe(range.Low, bar) with { Outlook = Outlook.Unknown };
+            only.PlaceAt(range.Low);
+            return only;
+        }
+
+        bool needsStock = priced.Shortage is not { } phase || (region.MinFill > 0 && phase.Asked(0, scale) > 0);
+        var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock)
+        {
+            IsAverage = true,
+            Terrain = TerrainOf(),
+            TakesAnyPoint = region.TakesAnyPlan,
+        };
+        ladder.Spread(scale);
+        if (ladder.Terrain != Terrain.SinglePeak)
+        {
+            ladder.Divide(range.Low, range.High, ladder.Terrain == Terrain.Rugged ? 8 : 4);
+            ladder.Mark(region.Model.Breakpoints);
+            ladder.Add(region.Cycle.Low);
+        }
+
+        Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerStock), bar);
+        RequireSeen(best);
+        return best;
+    }
+
+    public Sample Probe(double x, double bar)
+    {
+        StockTotals stock = priced.Stock.Totals(x);
+        if (!stock.IsFinite)
+        {
+            return Sample.OutOfReach;
+        }
+
+        double excess = Quick.Max(region.Peak.Excess(stock.Peak), Region.Strictness * stock.Overreach),
+            shortfall = region.Peak.Shortfall(stock.Peak);
+        Sample best = shortage is null
+            ? region.Rate(priced.Price, stock, ShortageTotals.None, x)
+            : shortage.Run(x, stock, Quick.Max(excess, shortfall) > Tolerance.Leeway ? double.PositiveInfinity : bar);
+        if (!priced.IsMeaningful(stock, x, x * best.Value, x * best.Size))
+        {
+            return Sample.OutOfReach;
+        }
+
+        (best.Excess, best.Shortfall) = (Quick.Max(best.Excess, excess), Quick.Max(best.Shortfall, shortfall));
+
+        // What is received and its peak only grow with the stock-out time. The fall to x must have started past any breakpoint.
+        if (Quick.Max(excess, region.Quantity.Excess(stock.Received)) > Region.ClearExcess)
+        {
+            best.Outlook = Outlook.DeadEnd;
+        }
+        else if ((x > 2 * concaveFrom && best.Value > best.Limit) || IsSwampedByDecay(x, stock))
+        {
+            best.Outlook = Outlook.SinglePeak;
+        }
+
+        return best;
+    }
+
+    private Terrain TerrainOf()
+    {
+        if (Proofs.HasSinglePeak(region))
+        {
+            return Terrain.SinglePeak;
+        }
+
+        if (!region.Model.HasOneTrend || region.Model.Levels.Length > 0)
+        {
+            return Terrain.Rugged;
+        }
+
+        bool changes = region.Model.Breakpoints.Length > 0 || !region.Model.IsDemandSteady;
+        bool isConcaveNearBest = Proofs.IsStockConcave(region) || concaveFrom < scale / 2;
+        return changes && !isConcaveNearBest ? Terrain.Kinked : Terrain.Smooth;
+    }
+
+    /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
+    private bool IsSwampedByDecay(double time, in StockTotals stock)
+    {
+        CompiledModel model = region.Model;
+        if (!model.IsMade)
+        {
+            return stock.Received > Swamped * stock.Sold && time > model.LastBreakpoint;
+        }
+
+        // A line is saved by a demand that rises toward its rate.
+        return model is { IsClosedForm: false, HasOneTrend: true }
+            && time > model.LastBreakpoint
+            && model.DecayIntegral(time) > LongDecayed
+            && priced.Rates.Demand(time, 0) <= priced.Rates.Demand(time / 2, 0);
+    }
+
+    /// <summary>Refuses an answer if the integrals gave out where a better or the only feasible cycle could lie.</summary>
+    private void RequireSeen(in Sample best)
+    {
+        double gaveUpAt = priced.Stock.GaveUpAt;
+        bool gaveUpEarly = gaveUpAt < FarOut * scale && !(region.Model.DecayIntegral(gaveUpAt) > LongDecayed),
+            mayBeFeasibleLater = !best.IsFeasible && best.Excess <= Tolerance.Leeway && gaveUpAt < region.Stockout.High;
+        if (gaveUpEarly || (mayBeFeasibleLater && double.IsFinite(region.Stockout.High)))
+        {
+            throw new NotConvergedException(
+                $"The stock up to time {Words.Number(gaveUpAt)} cannot be integrated to 1e-9. "
+                    + "Declare the breakpoints at which your own parts jump or are infinite, or shorten the cycle."
+            );
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>The sentences of a solution.</summary>
+internal static class Verdicts
+{
+    public static string Optimal(Solution solution, Bindings bindings)
+    {
+        (Problem problem, Limit[] binding) = (solution.Problem, [.. bindings.Alone.Select(each => each.Limit)]);
+        string alone = binding.Length switch
+        {
+            0 when bindings.Together.Count + bindings.Unknown.Count > 0 => string.Empty,
+            0 => " No limit binds.",
+            1 => $" One limit binds: {Names(binding, problem)}.",
+            _ => $" These limits bind: {Names(binding, problem)}.",
+        },
+            together = bindings.Together.Count > 0
+                ? $" Easing {Names(bindings.Together, problem)} helps only if done together."
+                : string.Empty,
+            unknown = bindings.Unknown.Count > 0
+                ? $" It is not known if easing {Names(bindings.Unknown, problem)} would help: that solve did not converge."
+                : string.Empty;
+        return $"This is the best policy.{alone}{together}{unknown}{Remarks(problem, solution.Plan, solution.ExtraValue)}";
+    }
+
+    /// <summary>What a planner should know about any plan, each sentence after a space.</summary>
+    public static string Remarks(Problem problem, Plan plan, double? extraValue) =>
+        (extraValue is { } value ? $" It sets {problem.ExtraDecision?.Name} to {Words.Number(value)}." : string.Empty)
+        + (plan.SoldFromStock + plan.Backlogged == 0 ? " It sells nothing." : string.Empty)
+        + (
+            problem.Objective == Objective.Profit && plan.ProfitRate < 0
+                ? $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time."
+                : string.Empty
+        );
+
+    public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best)
+    {
+        string improves = problem.Objective == Objective.Cost ? "cost keeps falling" : "profit keeps rising";
+        bool losing =
+            problem is { ChoosesPrice: true, Limits.Price.Max: null }
+            && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
+            && best.Limit <= (1e-6 * best.Size) - problem.Model.Overhead;
+        return "There is no finite optimum: "
+            + (
+                runaway switch
+                {
+                    _ when losing => "the item loses money at every price, and the loss shrinks as the price rises and orders stop. "
+                        + "Drop the item, or fix the price.",
+                    Runaway.LongerStock when problem.Model.ProductionRate is not null =>
+                        $"{improves} as the production run lengthens without end. "
+                            + "Set a shelfLife or a maximum cycleLength or orderQuantity.",
+                    Runaway.LongerStock => $"{improves} as the stock-out time and the cycle lengthen without end. "
+                        + "Set a shelfLife, or a maximum cycleLength or peakStock.",
+                    Runaway.LongerShortage =>
+                        $"{improves} as the shortage lengthens without end, because not serving customers costs less than serving them. "
+                            + "Set a maximum cycleLength or a minFillRate, or raise the lostSaleCost or backlogCost.",
+                    Runaway.ShorterCycle =>
+                        $"{improves} as the cycle shortens toward 0. Set an orderCost, or a minimum cycleLength or orderQuantity.",
+                    Runaway.HigherPrice =>
+                        $"{improves} as the price rises. Fix the price, or set a maximum price at which the item still sells.",
+                    Runaway.LowerPrice => $"{improves} as the price falls toward 0. Set a minimum price.",
+                    _ => $"{improves} as {problem.ExtraDecision?.Name} grows without end. Give it an upper bound.",
+                }
+            );
+    }
+
+    public static string Infeasible(Problem problem, Clash clash, double? searchedUpTo) =>
+        Infeasible(problem, clash.Limits, searchedUpTo)
+        + (
+            clash.Doubtful.Count > 0
+                ? $" The list may be too long, since no solve without {Names(clash.Doubtful, problem)} converged."
+                : null
+        );
+
+    private static string Names(IEnumerable<Limit> limits, Problem problem) => Words.List(limits.Select(limit => Name(limit, problem)));
+
+    private static string Infeasible(Problem problem, IReadOnlyList<Limit> clash, double? searchedUpTo)
+    {
+        string limits = Names(clash, problem);
+        string range = searchedUpTo is { } quantity ? $" Orders of up to {Words.Number(quantity)} were tried." : string.Empty;
+        return clash switch
+        {
+            [{ Kind: LimitKind.ProductionRate }] =>
+                $"No policy is feasible: {limits} is below the demand. Raise it, or raise the price to lower the demand.",
+            _ when clash.Any(limit => limit.Kind == LimitKind.PackSize)
+                    && clash.Any(limit =>
+                        limit is { Kind: LimitKind.CycleStep } or { Kind: LimitKind.CycleLength, Relation: LimitRelation.Exactly }
+                    ) => "No policy meets these limits together: "
+                + $"{limits}.{range} Each cycle must use up its order exactly, so drop one of them, "
+                + "or allow a shortage to take up the slack.",
+            [_] => $"No policy meets {limits} with this model.{range} Relax it.",
+            _ => $"No policy meets these limits together: {limits}.{range} Relax one of them.",
+        };
+    }
+
+    private static string Name(Limit limit, Problem problem) =>
+        limit.Kind == LimitKind.ExtraDecision
+            ? limit.ToString().Replace("extraDecision", problem.ExtraDecision?.Name, StringComparison.Ordinal)
+            : limit.ToString();
+}
