@@ -144,6 +144,10 @@ public class PaperTests
             .WithMessage("ProductionRate*400*");
     }
 
+    [Fact]
+    public void Choudris_first_example_is_reported_with_the_profit_that_it_approaches() =>
+        Findings<Choudri>().First().Note.Should().Contain("no finite optimum").And.Contain("9476.82");
+
     private static IEnumerable<Finding> Findings<T>()
         where T : Paper => Paper.All.OfType<T>().SelectMany(paper => paper.Rows.Select(paper.Replicate));
 }
