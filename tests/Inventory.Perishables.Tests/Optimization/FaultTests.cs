@@ -35,6 +35,34 @@ public class FaultTests
     }
 
     [Fact]
+    public void A_step_that_passes_the_last_stock_out_by_rounding_needs_no_shortage()
+    {
+        // Demand outruns the line from time 0.06, so no backlog can be cleared; and 7 × 0.012 is one double above the limit.
+        const double Latest = 0.08399999999999999;
+        var model = new InventoryModel
+        {
+            Demand = Demand.FromTime(time => 5 * Math.Exp(35 * time / 3)),
+            Holding = HoldingCost.Constant(0.4),
+            OrderCost = 0.024,
+            ProductionRate = 10,
+            Shortage = new Shortage { BacklogCost = 2 },
+        };
+
+        Solution best = model.MinimizeCost(
+            new Limits
+            {
+                CycleLength = Bounds.AtLeast(Latest),
+                StockoutTime = Bounds.AtMost(Latest),
+                CycleStep = 0.012,
+            }
+        );
+
+        best.Status.Should().Be(SolutionStatus.Optimal, best.Message);
+        best.Plan.CycleLength.Should().BeApproximately(0.084, 1e-15);
+        best.Plan.OrderQuantity.Should().BeApproximately(3.0 / 7 * (Math.Exp(0.98) - 1), 1e-9);
+    }
+
+    [Fact]
     public void A_surge_above_the_line_in_a_shortage_is_refused_only_if_it_would_need_stock()
     {
         var model = new InventoryModel

@@ -24,7 +24,9 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
     /// <summary>The best shortage; its length is the result's X.</summary>
     public Sample Run(double stockoutTime, in StockTotals stock, double bar)
     {
-        double shortest = Math.Max(0, region.Cycle.Low - stockoutTime),
+        // A shortage that only rounding calls for is none: a line that demand has outrun could not clear even that.
+        double rest = region.Cycle.Low - stockoutTime,
+            shortest = rest > Tolerance.Rounding * region.Cycle.Low ? rest : 0,
             longest = Math.Max(shortest, region.Cycle.High - stockoutTime);
         if (region.MinFill == 0)
         {
