@@ -6,6 +6,9 @@ internal sealed class PricedModel
     /// <summary>The relative distance within which a limit counts as met.</summary>
     public const double Leeway = 1e-9;
 
+    /// <summary>A demand above the line's rate by this share is no rounding, so the phase cannot be served and is not integrated.</summary>
+    public const double ClearlyOutrun = 1e-6;
+
     /// <summary>A share of a time at which the demand is as at the start of the cycle, but clear of any infinity at 0.</summary>
     public const double Early = 1e-9;
 

@@ -73,7 +73,7 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         // Demand above supply at the very end would mean that the backlog had already turned into stock.
         double capacity = supply * length,
             overreach = (rates.Demand(GaussPanel.Inside(start + length, start), 0) / supply) - 1;
-        if (overreach > 1e-6)
+        if (overreach > PricedModel.ClearlyOutrun)
         {
             return new ShortageTotals(capacity, 0, 0, 0, overreach);
         }

@@ -34,9 +34,6 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     /// <summary>More rounds than bisection needs to find the end of production, even one as early as the smallest double.</summary>
     private const int MostRounds = 2500;
 
-    /// <summary>A first demand this far above the line's rate is how far a policy overreaches, since the run is then dry at once.</summary>
-    private const double ClearlyOutrun = 1e-6;
-
     /// <summary>A decay rate times the time, from which a run's stock is only what its rates balance at that moment.</summary>
     private const double SteepDecay = 1e6;
 
@@ -182,7 +179,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     {
         double Outrun(double time) => Math.Min(1, (rates.Demand(time, 0, 0) / supply) - 1);
         double atFirst = Outrun(GaussPanel.Inside(0, stockoutTime));
-        if (atFirst > ClearlyOutrun)
+        if (atFirst > PricedModel.ClearlyOutrun)
         {
             return atFirst;
         }

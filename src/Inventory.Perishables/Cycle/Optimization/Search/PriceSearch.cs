@@ -6,6 +6,8 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>The best price in a region, each with its best cycle.</summary>
 internal sealed class PriceSearch(Region region) : ILine
 {
+    private readonly Judge judge = new(region);
+
     /// <summary>The best plan of the region, or why it has none.</summary>
     public Outcome Run(double bar)
     {
@@ -19,7 +21,7 @@ internal sealed class PriceSearch(Region region) : ILine
             region.Model.At(region.Price.Low).RequireFiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High));
             Sample only = Probe(region.Price.Low, bar);
             only.PlaceAt(region.Price.Low);
-            return new Judge(region).Decide(only);
+            return judge.Decide(only);
         }
 
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
@@ -27,11 +29,11 @@ internal sealed class PriceSearch(Region region) : ILine
         bool loses = best.IsFeasible && best.Value < -region.Model.Terms.Overhead;
         if (loses && ladder is { HighIsOpen: true, Rungs: [.., var dear, var dearest] })
         {
-            double limit = new Judge(region).LossAsSalesEnd(Probe(dear, double.NegativeInfinity), Probe(dearest, double.NegativeInfinity));
+            double limit = judge.LossAsSalesEnd(Probe(dear, double.NegativeInfinity), Probe(dearest, double.NegativeInfinity));
             best.Offer(limit, (short)Runaway.HigherPrice);
         }
 
-        return new Judge(region).Decide(best);
+        return judge.Decide(best);
     }
 
     public Sample Probe(double x, double bar)
@@ -40,6 +42,6 @@ internal sealed class PriceSearch(Region region) : ILine
         Sample best = new StockoutSearch(priced, region).Run(bar);
         best.Outlook =
             bar > -region.Model.Terms.Overhead && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
-        return best.IsReachable ? best : new Judge(region).RuleOut(priced);
+        return best.IsReachable ? best : judge.RuleOut(priced);
     }
 }
