@@ -207,7 +207,7 @@ internal static class DecayFitter
         {
             // Where the records are impossible, the search still needs a finite value.
             double value = function(x) is > -1e200 and var possible ? possible : -1e200;
-            return Sample.Of(value, 1 + Math.Abs(value));
+            return Sample.Valueless(Slacks.None) with { Value = value, Size = 1 + Math.Abs(value) };
         }
     }
 }

@@ -45,6 +45,12 @@ internal static class GaussPanel
     /// <summary>Where a panel's values are taken.</summary>
     public static ReadOnlySpan<double> Points => Abscissas;
 
+    /// <summary>The weights of the running integral, with a row for each node.</summary>
+    public static ReadOnlySpan<double> RunningWeights => Running;
+
+    /// <summary>The polynomial through the nodes, at 1.</summary>
+    public static double AtEnd(ReadOnlySpan<double> values) => Dot(ToEnd, values);
+
     public static double Integral(ReadOnlySpan<double> values) => Dot(Weights, values);
 
     /// <summary>The integral from 0 to each of the <see cref="Points"/>.</summary>
@@ -64,6 +70,24 @@ internal static class GaussPanel
     /// </summary>
     public static double Misfit(ReadOnlySpan<double> values) =>
         Math.Abs(Dot(ToStart, values) - values[Start]) + Math.Abs(Dot(ToEnd, values) - values[End]);
+
+    /// <summary>Whether the values never rise or never fall from the start to the end, apart from their error.</summary>
+    public static bool IsMonotone(ReadOnlySpan<double> values)
+    {
+        (double way, double before) = (Math.CopySign(1, values[End] - values[Start]), values[Start]);
+        for (int i = 0; i <= Order; i++)
+        {
+            double value = values[i < Order ? i : End];
+            if (way * (value - before) < -Tolerance * Math.Abs(value))
+            {
+                return false;
+            }
+
+            before = value;
+        }
+
+        return true;
+    }
 
     /// <summary>The coefficients of the polynomial through the nodes, in Legendre polynomials of 2u − 1.</summary>
     public static void Expand(ReadOnlySpan<double> values, Span<double> coefficients)

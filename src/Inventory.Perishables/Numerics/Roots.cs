@@ -7,6 +7,9 @@ internal static class Roots
     /// <summary>Bisection closes any bracket in a third of these steps.</summary>
     private const int MostSteps = 1000;
 
+    /// <summary>After this many halvings toward one end, f may jump right there, so the steps close in on that end ever faster.</summary>
+    private const int PlainHalvings = 3;
+
     /// <summary>A root at 0 has no relative accuracy, so a bracket counts as closed at this share of its first width.</summary>
     private const double Narrowest = 1e-30;
 
@@ -37,7 +40,7 @@ internal static class Roots
         double floor = Narrowest * Math.Abs(b - a),
             c = a,
             fc = fa;
-        for (int i = 0; Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
+        for (int i = 0, halvings = 0; Math.Min(Math.Abs(fa), Math.Abs(fb)) > tolerance; i++)
         {
             if (i == MostSteps)
             {
@@ -53,6 +56,8 @@ internal static class Roots
             }
 
             double t = i == 0 ? FirstStep(fa, fb) : Step(a, fa, b, fb, c, fc);
+            halvings = t == 0.5 ? halvings + 1 : 0;
+            t = halvings > PlainHalvings ? 1 - Math.ScaleB(1, -(1 << Math.Min(halvings - PlainHalvings, 5))) : t;
             double x = a + (Math.Clamp(t, nearest, 1 - nearest) * (b - a)),
                 fx = f(state, x);
             if (fx > 0 == fa > 0)
@@ -61,7 +66,7 @@ internal static class Roots
             }
             else
             {
-                (c, fc, b, fb) = (b, fb, a, fa);
+                (c, fc, b, fb, halvings) = (b, fb, a, fa, 0);
             }
 
             (a, fa) = (x, fx);
@@ -73,7 +78,7 @@ internal static class Roots
     /// <summary>
     /// Where a rising f reaches 0 between <paramref name="low"/> and <paramref name="high"/>, looking outward from a guess:
     /// the low end if it starts there, and the high end, which may be infinite, if it never does. Where f cannot be computed it counts as
-    /// infinite.
+    /// infinite. The steps are secants, which do not pass the first root of a concave f.
     /// </summary>
     public static double OfRising<TState>(
         TState state,
@@ -86,7 +91,7 @@ internal static class Roots
     {
         double fLow = f(state, low),
             reach = guess;
-        for (double growth = 2; fLow < -tolerance; growth *= 2, reach *= growth)
+        for (double growth = 4; fLow < -tolerance && low + reach > low; growth *= 2)
         {
             double x = Math.Min(low + reach, high),
                 fx = Known(f, state, x);
@@ -100,6 +105,7 @@ internal static class Roots
                 return high;
             }
 
+            reach = fx > fLow ? Math.Min(growth * reach, fx * (x - low) / (fLow - fx)) : growth * reach;
             (low, fLow) = (x, fx);
         }
 

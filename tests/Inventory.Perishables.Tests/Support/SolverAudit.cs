@@ -167,15 +167,34 @@ internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
     }
 
     private string? FaultInBinding(Solution solution) =>
-        solution.BindingLimits.FirstOrDefault(binding => binding.GainIfLifted == 0 && !(binding.MarginalValue > 0)) is { } idle
+        solution.BindingLimits.FirstOrDefault(binding =>
+            binding.GainIfLifted == 0 && !(binding.MarginalValue > 0) && !IsTooSlow(binding.Limit, solution.Plan)
+        )
+            is { } idle
             ? $"{idle.Limit} is said to bind under {Problem.Limits}, but lifting it gains nothing"
             : null;
+
+    /// <summary>A line that makes a few more packs can help even where a delivery all at once, with its higher stock, would not.</summary>
+    private bool IsTooSlow(Limit limit, Plan plan)
+    {
+        double share = 2 * Math.Max(Problem.Limits.PackSize / plan.OrderQuantity ?? 0, Problem.Limits.CycleStep / plan.CycleLength ?? 0);
+        Problem faster = Problem with { Model = Problem.Model with { ProductionRate = limit.Value * (1 + Math.Max(0.01, share)) } };
+        return limit.Kind == LimitKind.ProductionRate
+            && solver.Solve(faster) is var other
+            && (!other.HasPlan || Merit(other.Plan) > Merit(plan));
+    }
 
     /// <summary>
     /// A real runaway shows as a plan, under wide enough caps, that is as good as any on the grid and is pressed far out against them.
     /// </summary>
     private string? FaultInRunaway(Runaway runaway, Plan? rival)
     {
+        if (Problem.Limits is { PackSize: not null, CycleStep: not null })
+        {
+            // The two may coincide only beyond any cap.
+            return null;
+        }
+
         foreach (double reach in (double[])[30, 10, 100, 1e3, 1e4, 1e6])
         {
             Limits limits = Problem.Limits;

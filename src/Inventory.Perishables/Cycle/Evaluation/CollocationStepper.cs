@@ -4,15 +4,13 @@ using static Inventory.Perishables.Numerics.GaussPanel;
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>
-/// Gauss-Legendre collocation, for running down the stock under any demand that does not vanish with it. With E = exp ∫θ, the stock is
-/// (I₀ − ∫D·E) / E, and the demand at the nodes is put back into that until it settles (Picard's iteration).
+/// Gauss-Legendre collocation, for the start of a run under any demand, and for a run-down unless the demand vanishes with the stock. With
+/// E = exp ∫θ, the stock is (I₀ + ∫(supply − D)·E) / E, and the demand at the nodes is put back into that until it settles (Picard's
+/// iteration).
 /// </summary>
 /// <remarks>Runge-Kutta takes some fifty times as long over the root of the stock with which such a demand usually starts.</remarks>
-internal sealed class CollocationStepper(Rates rates) : IStepper
+internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
 {
-    /// <summary>The most that ∫θ may change over a step; one panel cannot follow a steeper exponential.</summary>
-    private const double MostDecay = 6;
-
     /// <summary>The iteration has settled when it moves the stock by this share. A step that needs more rounds is too long.</summary>
     private const double Settled = 1e-13;
     private const int MostRounds = 30;
@@ -23,40 +21,9 @@ internal sealed class CollocationStepper(Rates rates) : IStepper
     /// <summary>A march starts with totals of 0, so its first steps are judged against what this share of it will gather.</summary>
     private const double ShareAhead = 0.5;
 
-    private readonly CompiledModel model = rates.Model;
-    private bool originsAreRough;
+    protected override bool StartsRough(in Flow from) => from.Stock == 0;
 
-    double IStepper.Order => GaussPanel.Order;
-
-    public double Step(in Flow from, double to, in Regime regime, out Flow result)
-    {
-        double decay = model.DecayIntegral(to) - model.DecayIntegral(from.Time);
-        if (!(Math.Abs(decay) <= MostDecay))
-        {
-            result = from.Then(to, double.NaN, 0, 0, 0);
-            return double.IsNaN(decay) ? decay : Math.Pow(Math.Min(Math.Abs(decay) / MostDecay, 20), GaussPanel.Order);
-        }
-
-        if (from.Stock == 0)
-        {
-            return Panel(from, to, regime, from.Time, out result);
-        }
-
-        double origin = Math.Min(from.Time, to);
-        bool atOrigin = origin == 0 || Array.BinarySearch(model.DecayBreakpoints, origin) >= 0,
-            graded = atOrigin && originsAreRough;
-        double error = Panel(from, to, regime, graded ? origin : null, out result);
-        if (error > 1 && atOrigin && Panel(from, to, regime, graded ? null : origin, out Flow other) is var second && second < error)
-        {
-            (result, error, originsAreRough) = (other, second, !graded);
-        }
-
-        return error;
-    }
-
-    private static double Error(ReadOnlySpan<double> values, double total) => StepSize.Error(Misfit(values), GaussPanel.Tolerance * total);
-
-    private double Panel(in Flow from, double to, in Regime regime, double? roughEnd, out Flow result)
+    protected override double Panel(in Flow from, double to, in Regime regime, double? roughEnd, out Flow result)
     {
         Span<double> all = stackalloc double[8 * Size];
         Span<double> times = all[..Size],
@@ -68,14 +35,12 @@ internal sealed class CollocationStepper(Rates rates) : IStepper
             held = all.Slice(6 * Size, Size),
             area = all.Slice(7 * Size, Size);
         Grading.Place(from.Time, to, roughEnd, times, pace);
-        double startDecay = model.DecayIntegral(from.Time);
-        for (int i = 0; i < GaussPanel.Order; i++)
+        double decayError = Decayed(from.Time, to, times, pace, growth);
+        foreach (ref double factor in growth)
         {
-            growth[i] = Math.Exp(model.DecayIntegral(times[i]) - startDecay);
+            factor = Math.Exp(factor);
         }
 
-        (growth[Start], growth[End]) = (1, Math.Exp(model.DecayIntegral(to) - startDecay));
-        model.Decay(times[to > from.Time ? End : Start]);
         double ahead = Math.Max(1, ShareAhead * regime.Span / Math.Abs(to - from.Time));
         if (!Settle(from.Stock, regime, times, pace, growth, sold, inflow, stock))
         {
@@ -86,14 +51,17 @@ internal sealed class CollocationStepper(Rates rates) : IStepper
         for (int i = 0; i < Size; i++)
         {
             area[i] = stock[i] * Math.Abs(pace[i]);
-            (sold[i], held[i]) = (sold[i] * Math.Abs(pace[i]), model.Holding(times[i]) * area[i]);
+            (sold[i], held[i]) = (sold[i] * Math.Abs(pace[i]), Model.Holding(times[i]) * area[i]);
         }
 
         (double newSold, double newHeld, double newArea) = (Integral(sold), Integral(held), Integral(area));
-        result = from.Then(to, stock[End], newSold, newHeld, newArea);
-        double stockError = Error(inflow, Math.Abs(from.Stock) + (ahead * Math.Abs(Integral(inflow)))),
-            areaError = Error(area, from.Area + (ahead * ahead * Math.Abs(newArea))),
-            heldError = Error(held, from.Held + (ahead * ahead * Math.Abs(newHeld)));
+        result = from.Then(to, stock[End], newSold, newHeld, newArea) with { IsMonotone = IsMonotone(stock) };
+
+        double length = Math.Abs(to - from.Time),
+            noise = Noise * regime.Supply * length;
+        double stockError = Math.Max(decayError, Error(inflow, Math.Abs(from.Stock) + noise + (ahead * Math.Abs(Integral(inflow))))),
+            areaError = Error(area, from.Area + (noise * length) + (ahead * ahead * Math.Abs(newArea))),
+            heldError = Error(held, from.Held + (Model.Holding(times[End]) * noise * length) + (ahead * ahead * Math.Abs(newHeld)));
         return Math.Max(Math.Max(stockError, Error(sold, from.Sold + (ahead * newSold))), Math.Max(areaError, heldError));
     }
 
@@ -113,11 +81,11 @@ internal sealed class CollocationStepper(Rates rates) : IStepper
         stock.Fill(start);
         for (int round = 0; round < MostRounds; round++)
         {
-            model.Budget.Spend();
+            Model.Budget.Spend();
             for (int i = 0; i < Size; i++)
             {
-                demand[i] = rates.Demand(times[i], stock[i], regime.Band);
-                inflow[i] = -demand[i] * growth[i] * pace[i];
+                demand[i] = Rates.Demand(times[i], stock[i], regime.Band);
+                inflow[i] = (regime.Supply - demand[i]) * growth[i] * pace[i];
             }
 
             RunningIntegral(inflow, gathered);

@@ -96,6 +96,9 @@ internal sealed class CompiledModel
         return unitDemand.Table;
     }
 
+    /// <summary>Whether a decay curve starts at a time, and so may be infinite there.</summary>
+    public bool IsDecayOrigin(double time) => time == 0 || Array.BinarySearch(DecayBreakpoints, time) >= 0;
+
     public double Floor(int band) => band == 0 ? 0 : Levels[band - 1];
 
     public double Ceiling(int band) => band < Levels.Length ? Levels[band] : double.PositiveInfinity;

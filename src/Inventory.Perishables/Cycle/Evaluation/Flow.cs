@@ -11,6 +11,9 @@ internal readonly record struct Flow(double Time, double Stock, double Sold, dou
     /// <summary>I^(1 − e), under a demand that goes as I^e. For e near 1 it still has digits when I has underflowed.</summary>
     public double Root { get; init; }
 
+    /// <summary>Whether the stock was seen to move only one way over the last step.</summary>
+    public bool IsMonotone { get; init; }
+
     /// <summary>
     /// Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.
     /// </summary>

@@ -7,104 +7,61 @@ namespace Inventory.Perishables.Evaluation;
 /// Gauss-Legendre quadrature, for demand a + b·I. With E = exp ∫(θ + b), the stock is (I₀ + ∫(supply − a)·E) / E,
 /// so one running integral gives it at every node.
 /// </summary>
-internal sealed class GaussStepper(Rates rates) : IStepper
+internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
 {
-    /// <summary>The most that ∫θ may change over a step; one panel cannot follow a steeper exponential.</summary>
-    private const double MostDecay = 6;
-
-    private bool originsAreRough;
-
-    double IStepper.Order => GaussPanel.Order;
-
-    public double Step(in Flow from, double to, in Regime regime, out Flow result)
+    protected override double Panel(in Flow from, double to, in Regime regime, double? roughEnd, out Flow result)
     {
-        double startDecay = rates.Model.DecayIntegral(from.Time),
-            decay = rates.Model.DecayIntegral(to) - startDecay;
-        if (!(Math.Abs(decay) <= MostDecay))
-        {
-            result = from.Then(to, double.NaN, 0, 0, 0);
-            return double.IsNaN(decay) ? decay : Math.Pow(Math.Min(Math.Abs(decay) / MostDecay, 20), GaussPanel.Order);
-        }
-
-        double origin = Math.Min(from.Time, to);
-        bool atOrigin = origin == 0 || Array.BinarySearch(rates.Model.DecayBreakpoints, origin) >= 0,
-            graded = atOrigin && originsAreRough;
-        double error = Panel(from, to, regime, graded, startDecay, decay, out result);
-        if (error > 1 && atOrigin && Panel(from, to, regime, !graded, startDecay, decay, out Flow other) is var second && second < error)
-        {
-            (result, error, originsAreRough) = (other, second, !graded);
-        }
-
-        return error;
-    }
-
-    private static double Error(ReadOnlySpan<double> values, double total) =>
-        StepSize.Error(Misfit(values), GaussPanel.Tolerance * Math.Abs(total));
-
-    private double Panel(in Flow from, double to, in Regime regime, bool graded, double startDecay, double decay, out Flow result)
-    {
-        Span<double> times = stackalloc double[Size],
-            pace = stackalloc double[Size],
-            baseRate = stackalloc double[Size],
-            effect = stackalloc double[Size];
-        Span<double> growth = stackalloc double[Size],
-            inflow = stackalloc double[Size],
-            stock = stackalloc double[Size];
-        Grading.Place(from.Time, to, graded ? Math.Min(from.Time, to) : null, times, pace);
+        Span<double> all = stackalloc double[10 * Size];
+        Span<double> times = all[..Size],
+            pace = all.Slice(Size, Size),
+            baseRate = all.Slice(2 * Size, Size),
+            effect = all.Slice(3 * Size, Size),
+            growth = all.Slice(4 * Size, Size),
+            inflow = all.Slice(5 * Size, Size),
+            stock = all.Slice(6 * Size, Size),
+            sold = all.Slice(7 * Size, Size),
+            held = all.Slice(8 * Size, Size),
+            area = all.Slice(9 * Size, Size);
+        Grading.Place(from.Time, to, roughEnd, times, pace);
         for (int i = 0; i < Size; i++)
         {
-            (baseRate[i], effect[i]) = rates.DemandLine(times[i], regime.Band);
+            (baseRate[i], effect[i]) = Rates.DemandLine(times[i], regime.Band);
             inflow[i] = effect[i] * pace[i];
         }
 
-        double error = 0;
-        growth.Clear();
-        if (rates.Model.StockResponse != StockResponse.None)
+        double error = Decayed(from.Time, to, times, pace, growth);
+        stock.Clear();
+        if (Model.StockResponse != StockResponse.None)
         {
-            RunningIntegral(inflow, growth);
-            error = Error(inflow, 1);
+            RunningIntegral(inflow, stock);
+            error = Math.Max(error, Error(inflow, 1));
         }
 
-        // The integral of θ is all that the stock needs, but a rate that has turned negative must still be refused.
-        rates.Model.Decay(times[to > from.Time ? End : Start]);
         for (int i = 0; i < Size; i++)
         {
-            double decayed = i switch
-            {
-                Start => 0,
-                End => decay,
-                _ => rates.Model.DecayIntegral(times[i]) - startDecay,
-            };
-            growth[i] = Math.Exp(growth[i] + decayed);
+            growth[i] = Math.Exp(growth[i] + stock[i]);
             inflow[i] = (regime.Supply - baseRate[i]) * growth[i] * pace[i];
         }
 
         RunningIntegral(inflow, stock);
-        error = Math.Max(
-            error,
-            Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + (1e-3 * regime.Supply * Math.Abs(to - from.Time)))
-        );
-
-        Span<double> sold = stackalloc double[Size],
-            held = stackalloc double[Size],
-            area = stackalloc double[Size];
-        double holding = rates.Model.Holding(times[0]);
+        (double length, double holding) = (Math.Abs(to - from.Time), Model.Holding(times[0]));
+        double noise = Noise * regime.Supply * length;
+        error = Math.Max(error, Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + noise));
         for (int i = 0; i < Size; i++)
         {
             double weight = Math.Abs(pace[i]);
             stock[i] = (from.Stock + stock[i]) / growth[i];
             area[i] = stock[i] * weight;
             sold[i] = (baseRate[i] * weight) + (effect[i] * area[i]);
-            held[i] = (rates.Model.IsHoldingStepwise ? holding : rates.Model.Holding(times[i])) * area[i];
+            held[i] = (Model.IsHoldingStepwise ? holding : Model.Holding(times[i])) * area[i];
         }
 
-        result = from.Then(to, stock[End], Integral(sold), Integral(held), Integral(area));
-
-        // Where supply nearly equals demand, the stock is known no better than the rounding of their difference.
-        double noise = 1e-3 * regime.Supply * (to - from.Time) * (to - from.Time);
-        return Math.Max(
-            Math.Max(error, Error(sold, result.Sold)),
-            Math.Max(Error(held, Math.Abs(result.Held) + (holding * noise)), Error(area, Math.Abs(result.Area) + noise))
-        );
+        result = from.Then(to, stock[End], Integral(sold), Integral(held), Integral(area)) with
+        {
+            IsMonotone = regime.Supply > 0 && IsMonotone(stock),
+        };
+        double heldError = Error(held, Math.Abs(result.Held) + (holding * noise * length)),
+            areaError = Error(area, Math.Abs(result.Area) + (noise * length));
+        return Math.Max(Math.Max(error, Error(sold, result.Sold)), Math.Max(heldError, areaError));
     }
 }

@@ -25,6 +25,9 @@ internal sealed class PricedModel
     private const double Underflowed = 1e-290;
     private const double Ordinary = 1e-200;
 
+    /// <summary>An integral of the decay rate whose exponential could make up for such a demand.</summary>
+    private const double SteepIntegral = 400;
+
     public PricedModel(CompiledModel model, double price)
     {
         (Model, Price, Rates) = (model, price, new Rates(model, price));
@@ -53,12 +56,6 @@ internal sealed class PricedModel
     /// <param name="size">The sum of the terms in that.</param>
     public bool IsMeaningful(in StockTotals stock, double stockoutTime, double net, double size)
     {
-        // Under any other demand, the stock's equation is followed with a trace of stock, whose demand underflows far sooner.
-        if (Model is { IsDemandSteady: false, StockResponse: StockResponse.General } && HasFadedAway(stockoutTime))
-        {
-            return false;
-        }
-
         bool cancels = Math.Abs(net) < Cancelled * size && size > Dwarfing * Model.Terms.OrderCost && !Model.IsMade,
             mayFade = !Model.IsDemandSteady && Model.StockResponse == StockResponse.Affine;
         if (!cancels && !mayFade)
@@ -76,6 +73,9 @@ internal sealed class PricedModel
         return !isLostInRounding && !hasOutgrownItsDemand;
     }
 
+    /// <summary>The share by which the demand on an empty shelf exceeds the line's rate at a time.</summary>
+    public double OverreachAt(double time) => (Rates.Demand(time, 0) / Model.Terms.ProductionRate ?? 0) - 1;
+
     public bool HasInfiniteDemand(double time) =>
         double.IsInfinity(Rates.Demand(time, 0)) && double.IsInfinity(Rates.Demand(Early * time, 0));
 
@@ -91,9 +91,13 @@ internal sealed class PricedModel
         }
     }
 
-    /// <summary>Whether a falling trend has underflowed by a time.</summary>
-    private bool HasFadedAway(double time) =>
-        Model is { HasOneTrend: true, DemandBreakpoints: [] }
-        && Rates.Demand(time, 1) < Ordinary
+    /// <summary>
+    /// Whether a falling trend has underflowed by a time, while the stock that it needs may not have. A steep decay multiplies that stock,
+    /// and under a demand that is not affine it is followed as a trace, whose demand underflows far sooner.
+    /// </summary>
+    public bool HasFadedAway(double time) =>
+        Model is { IsDemandSteady: false, HasOneTrend: true, DemandBreakpoints: [] }
+        && (Model.StockResponse == StockResponse.General || Model.DecayIntegral(time) > SteepIntegral)
+        && Rates.Demand(time, Model.StockResponse == StockResponse.General ? 1 : 0) < Ordinary
         && Rates.Demand(Early * time, 1) > Math.Sqrt(Ordinary);
 }

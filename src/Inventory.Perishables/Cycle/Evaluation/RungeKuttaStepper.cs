@@ -4,7 +4,7 @@ using MathNet.Numerics.OdeSolvers;
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>
-/// MathNet's Runge-Kutta, for a production run under any demand, and for a demand that vanishes with the stock. Each step is run three
+/// MathNet's Runge-Kutta, for running down the stock under a demand that vanishes with the stock. Each step is run three
 /// times, doubling the substeps, which gives two extrapolations to compare. The unknown is y = (I·e^∫θ)^power, which stays smooth where θ
 /// is infinite.
 /// </summary>
@@ -42,17 +42,15 @@ internal sealed class RungeKuttaStepper : IStepper
         (times[0], times[^1]) = (GaussPanel.Inside(from.Time, to), GaussPanel.Inside(to, from.Time));
 
         // A demand that vanishes with the stock would leave an empty shelf empty for ever, but I^(1 − e) leaves it at a finite rate.
-        power = regime.Supply == 0 && regime.Band == 0 && rates.VanishingPower(times[0]) is < 1 and var exponent ? 1 - exponent : 1;
-        double start =
-            power == 1 ? from.Stock
-            : from.Stock < Rates.Trace ? from.Root
-            : Math.Pow(from.Stock, power);
+        power = 1 - rates.VanishingPower(times[0]);
+        power = power > 0 ? power : 1;
+        double start = from.Stock < Rates.Trace ? from.Root : Math.Pow(from.Stock, power);
         Flow middle = Run(start, FineSteps / 2),
             rough = Extrapolate(Run(start, FineSteps / 4), middle),
             best = Extrapolate(middle, Run(start, FineSteps));
         result = from.Then(to, Stock(best.Root, times.Length - 1), best.Sold, best.Held, best.Area) with
         {
-            Root = power == 1 ? 0 : best.Root / Math.Pow(growth[^1], power),
+            Root = best.Root / Math.Pow(growth[^1], power),
         };
 
         return Judge(from, start, rough, best);
@@ -82,12 +80,10 @@ internal sealed class RungeKuttaStepper : IStepper
         double rise = ahead * Math.Abs(best.Root - start);
         double gathers = ahead * (best.Root > 0 ? Math.Min(1e200, Math.Pow(Math.Max(1, rise / best.Root), (1 / power) - 1)) : 1);
 
-        // Where supply nearly equals demand, the stock is known no better than the rounding of their difference.
-        double noise = 1e-4 * regime.Supply * length;
-        double stockError = Error(rough.Root, best.Root, start, rise + noise) / power;
+        double stockError = Error(rough.Root, best.Root, start, rise) / power;
         double soldError = Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold);
-        double areaError = Error(rough.Area, best.Area, from.Area + (noise * length), gathers * best.Area);
-        double heldError = Error(rough.Held, best.Held, from.Held + (rates.Model.Holding(times[1]) * noise * length), gathers * best.Held);
+        double areaError = Error(rough.Area, best.Area, from.Area, gathers * best.Area);
+        double heldError = Error(rough.Held, best.Held, from.Held, gathers * best.Held);
         return Math.Max(Math.Max(stockError, soldError), Math.Max(areaError, heldError));
     }
 
@@ -108,14 +104,8 @@ internal sealed class RungeKuttaStepper : IStepper
                 return new Flow(0, 0, double.NaN, double.NaN, double.NaN) { Root = double.NaN };
             }
 
-            double weight =
-                (
-                    i == 0 || i == steps ? 1
-                    : i % 2 == 1 ? 4
-                    : 2
-                )
-                * Math.Abs(change)
-                / (3 * steps);
+            double inner = i % 2 == 1 ? 4 : 2,
+                weight = (i == 0 || i == steps ? 1 : inner) * Math.Abs(change) / (3 * steps);
             sold += weight * rates.Demand(times[place], stock, regime.Band);
             held += weight * rates.Model.Holding(times[place]) * stock;
             area += weight * stock;
@@ -125,7 +115,7 @@ internal sealed class RungeKuttaStepper : IStepper
         return new Flow(0, 0, sold, held, area) { Root = path[steps] };
     }
 
-    private double Stock(double y, int place) => (power == 1 ? y : Math.Pow(Math.Max(y, 0), 1 / power)) / growth[place];
+    private double Stock(double y, int place) => Math.Pow(Math.Max(y, 0), 1 / power) / growth[place];
 
     private double Slope(double position, double y)
     {
@@ -135,11 +125,6 @@ internal sealed class RungeKuttaStepper : IStepper
         if (!double.IsFinite(stock))
         {
             return double.NaN;
-        }
-
-        if (power == 1)
-        {
-            return pace * (regime.Supply - rates.Demand(times[place], stock, regime.Band));
         }
 
         double demand = rates.Demand(times[place], Math.Max(stock, Rates.Trace), regime.Band);

@@ -73,7 +73,7 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         // Demand above supply at the very end would mean that the backlog had already turned into stock.
         double capacity = supply * length,
             overreach = (rates.Demand(GaussPanel.Inside(start + length, start), 0) / supply) - 1;
-        if (overreach > PricedModel.ClearlyOutrun)
+        if (overreach > 1)
         {
             return new ShortageTotals(capacity, 0, 0, 0, overreach);
         }
@@ -81,16 +81,12 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         // What is made after the restart is all that was asked for, less what was lost before it.
         double asked = Asked(start, length),
             spare = capacity - asked;
-        double wait = !(spare > 0)
-            ? 0
-            : Roots.OfRising(
-                (Phase: this, Start: start, Spare: spare, Supply: supply),
-                static (s, w) => (s.Supply * w) - s.Phase.Lost(s.Start, w) - s.Spare,
-                0,
-                length,
-                spare / (supply - (asked / length * (1 - Share(length / 2)))),
-                1e-14 * spare
-            );
+        if (Math.Max(overreach, -spare / capacity) > PricedModel.ClearlyOutrun)
+        {
+            return new ShortageTotals(asked, 0, 0, 0, Math.Max(overreach, -spare / capacity));
+        }
+
+        double wait = spare > 0 ? Wait(start, length, supply, spare) : 0;
         (double before, double waiting, double area) = Queue(start, wait);
         (double late, double moment) = Rush(start + wait, length - wait);
         bool maySurge = !rates.Model.IsDemandSteady && highest > Math.Max(NearSupply * supply, (1 + overreach) * supply);
@@ -102,6 +98,21 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             area,
             wait,
             Math.Max(overreach, Math.Max(-spare, stock) / capacity)
+        );
+    }
+
+    /// <summary>The shortest wait in which the line forgoes its spare capacity and all that is lost.</summary>
+    private double Wait(double start, double length, double supply, double spare)
+    {
+        // Only a demand above the line's rate can give several such waits, and then the guess must not pass the first.
+        double lostShare = highest > supply ? 0 : 1 - Share(length / 2);
+        return Roots.OfRising(
+            (Phase: this, Start: start, Spare: spare, Supply: supply),
+            static (s, wait) => (s.Supply * wait) - s.Phase.Lost(s.Start, wait) - s.Spare,
+            0,
+            length,
+            spare / (supply - ((supply - (spare / length)) * lostShare)),
+            Tolerance.Flat * spare
         );
     }
 

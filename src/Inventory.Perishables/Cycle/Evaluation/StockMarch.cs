@@ -5,6 +5,9 @@ namespace Inventory.Perishables.Evaluation;
 /// <summary>Follows the stock equation with error control, stopping at breakpoints and wherever the stock turns or changes band.</summary>
 internal sealed class StockMarch(Rates rates)
 {
+    /// <summary>A run has forgotten its start once its outflow for each unit of stock, times its length, passes this.</summary>
+    private const double Forgetting = 8;
+
     /// <summary>The tries after which a production run goes over to the stiff stepper.</summary>
     private const int StiffAfter = 160;
 
@@ -15,6 +18,7 @@ internal sealed class StockMarch(Rates rates)
         _ => new GaussStepper(rates),
     };
 
+    private RunStepper? run;
     private StiffStepper? stiff;
     private RungeKuttaStepper? rungeKutta;
 
@@ -138,15 +142,21 @@ internal sealed class StockMarch(Rates rates)
             return stiff ??= new StiffStepper(rates);
         }
 
-        if (usual is not CollocationStepper)
+        double time = GaussPanel.Inside(cursor.Flow.Time, stop);
+        if (cursor.Regime.Supply > 0)
         {
-            return usual;
+            bool isImplicit = usual switch
+            {
+                CollocationStepper => cursor.Flow.Stock > 0,
+                GaussStepper => (rates.Model.Decay(time) + rates.DemandLine(time, cursor.Regime.Band).Effect) * time > Forgetting,
+                _ => false,
+            };
+            return isImplicit && !rates.Model.IsDecayOrigin(cursor.Flow.Time) ? run ??= new RunStepper(rates) : usual;
         }
 
-        // Picard's iteration does not settle where the demand is steep in the stock: as both vanish, or as a run levels off.
-        double time = GaussPanel.Inside(cursor.Flow.Time, stop);
-        bool isSteep = cursor.Regime.Supply > 0 || (cursor.Regime.Band == 0 && rates.VanishingPower(time) < 1);
-        return isSteep ? rungeKutta ??= new RungeKuttaStepper(rates) : usual;
+        // Picard's iteration does not settle where the demand and the stock vanish together.
+        bool vanishes = usual is CollocationStepper && cursor.Regime.Band == 0 && rates.VanishingPower(time) < 1;
+        return vanishes ? rungeKutta ??= new RungeKuttaStepper(rates) : usual;
     }
 
     /// <summary>Whether the stock holds only a small part of all that has been made.</summary>
@@ -177,8 +187,8 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Cuts a production step back to where the stock first turns, so that no peak or dip hides inside it.</summary>
     private void StopAtTurn(in Cursor start, ref Cursor cursor)
     {
-        // A Gauss step can span a whole rise and fall; a Runge-Kutta step cannot.
-        int looks = usual is GaussStepper ? 4 : 1;
+        // A panel can span a whole rise and fall.
+        int looks = cursor.Flow.IsMonotone || cursor.IsStiff ? 1 : 4;
         double from = start.Flow.Time,
             to = cursor.Flow.Time;
         (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));

@@ -128,7 +128,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private StockTotals Produce(double stockoutTime)
     {
         Cursor up = Fill(stockoutTime);
-        (double overreach, double early, double late) = (Overreach(up, stockoutTime), 0, up.Flow.Time);
+        (double overreach, double early, double late, double most) = (Overreach(up, stockoutTime), 0, up.Flow.Time, up.Peak);
         var down = new Cursor(Flow.EmptyAt(late), new Regime(0, 0, 0));
         for (int i = 0; !up.IsLost; i++)
         {
@@ -157,7 +157,9 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
                 rundown.Start(down with { Regime = new Regime(0, 0, Math.Min(time - next, up.Flow.Stock / supply)) });
             }
 
-            (down, up) = (rundown.At(next), Fill(next));
+            // The paths have met before the one going back is above all of the run.
+            down = rundown.At(next, 2 * most);
+            up = Fill(down.IsLost ? next : down.Flow.Time);
         }
 
         double made = up.IsLost || down.IsLost ? double.NaN : supply * up.Flow.Time;
@@ -179,7 +181,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     {
         double Outrun(double time) => Math.Min(1, (rates.Demand(time, 0, 0) / supply) - 1);
         double atFirst = Outrun(GaussPanel.Inside(0, stockoutTime));
-        if (atFirst > PricedModel.ClearlyOutrun)
+        if (atFirst > PricedModel.Leeway)
         {
             return atFirst;
         }

@@ -85,7 +85,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
             return;
         }
 
-        bool atOrigin = from == 0 || Array.BinarySearch(model.DecayBreakpoints, from) >= 0;
+        bool atOrigin = model.IsDecayOrigin(from);
         Attempt attempt = Integrate(from, to, graded: atOrigin && originsAreRough);
         if (
             attempt.Error > 1

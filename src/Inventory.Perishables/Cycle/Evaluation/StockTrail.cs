@@ -11,16 +11,14 @@ internal sealed class StockTrail(StockMarch march, bool keepsSteps)
 
     public Regime Regime => steps[0].Regime;
 
-    public void Clear() => steps.Clear();
-
     public void Start(in Cursor origin)
     {
         steps.Clear();
         steps.Add(origin);
     }
 
-    /// <summary>The path at a time, or where it ran dry or was lost if that is sooner.</summary>
-    public Cursor At(double time)
+    /// <summary>The path at a time, or where it ran dry, was lost or passed a ceiling if that is sooner.</summary>
+    public Cursor At(double time, double ceiling = double.PositiveInfinity)
     {
         ReadOnlySpan<Cursor> kept = CollectionsMarshal.AsSpan(steps);
         int last = kept.Length - 1;
@@ -32,7 +30,7 @@ internal sealed class StockTrail(StockMarch march, bool keepsSteps)
         Cursor cursor = kept[last];
         bool extends = keepsSteps && last == kept.Length - 1;
         cursor.Tries = extends ? cursor.Tries : 0;
-        while (cursor.CanMoveTo(time))
+        while (cursor.CanMoveTo(time) && !(extends && cursor.Flow.Stock > ceiling))
         {
             march.Step(ref cursor, time, retraces: keepsSteps && !extends && !kept[last + 1].IsLost);
             if (extends)

@@ -99,7 +99,7 @@ public sealed record Limit
                     LimitKind.ShelfLife => limits with { ShelfLife = Value + by },
                     LimitKind.PackSize => limits with { PackSize = null },
                     LimitKind.CycleStep => limits with { CycleStep = null },
-                    LimitKind.MinFillRate => limits with { MinFillRate = Value - by },
+                    LimitKind.MinFillRate => limits with { MinFillRate = by < Value ? Value - by : null },
                     _ => limits,
                 },
             };

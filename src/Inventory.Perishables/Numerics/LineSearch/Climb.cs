@@ -46,7 +46,7 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
         // Near overflow, points fail erratically. A value so large already wins or loses outright, so its exact top does not matter.
         if (!sample.IsReachable)
         {
-            sample = best.Size >= Tolerance.Astronomical ? Sample.Infeasible(1, 1) : throw Unreachable();
+            sample = best.Size >= Tolerance.Astronomical ? Sample.Barred : throw Unreachable();
         }
 
         sample.PlaceAt(x);

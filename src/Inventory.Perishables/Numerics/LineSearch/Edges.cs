@@ -6,26 +6,29 @@ internal static class Edges
     /// <summary>The share of the way to its neighbour at which a point that is on an edge is tried again.</summary>
     private const double Nudge = 1e-5;
 
+    /// <summary>The most by which the end of a stretch may break a constraint for a valley to be looked for beside it.</summary>
+    private const double NearMiss = 0.1;
+
     /// <summary>Where a slack stays at 0 for some way, its edge is where it passes this, which is clear of its rounding.</summary>
     private const double PastZero = 10 * Tolerance.Tie;
 
     /// <summary>The point between two neighbours at which one kind of constraint is just met, if only one of them meets it.</summary>
-    public static double? Between(ILine line, in Sample left, in Sample right, bool upper)
+    public static double? Between(ILine line, in Sample left, in Sample right, int kind)
     {
-        bool leftMeets = left.Slack(upper) <= Tolerance.Leeway;
-        if (leftMeets == right.Slack(upper) <= Tolerance.Leeway)
+        bool leftMeets = left.Slacks[kind] <= Tolerance.Leeway;
+        if (leftMeets == right.Slacks[kind] <= Tolerance.Leeway || Math.Min(left.Slacks.FirstBroken, right.Slacks.FirstBroken) < kind)
         {
             return null;
         }
 
         (Sample inside, Sample outside) = leftMeets ? (left, right) : (right, left);
-        (double x, double slack, double target) = (inside.X, inside.Slack(upper), 0);
+        (double x, double slack, double target) = (inside.X, inside.Slacks[kind], 0);
         if (slack > -Tolerance.Tie)
         {
             // It is on the edge already, unless the constraint stays met for some way on.
             x += Nudge * (outside.X - x);
-            slack = SlackAt(line, x, upper);
-            if (slack > Math.Max(0, inside.Slack(upper)) + Tolerance.Flat)
+            slack = SlackAt(line, x, kind);
+            if (slack > Math.Max(0, inside.Slacks[kind]) + Tolerance.Flat)
             {
                 return null;
             }
@@ -34,45 +37,59 @@ internal static class Edges
         }
 
         double edge = Roots.Find(
-            (Line: line, Upper: upper, Target: target),
-            static (s, at) => SlackAt(s.Line, at, s.Upper) - s.Target,
+            (Line: line, Kind: kind, Target: target),
+            static (s, at) => SlackAt(s.Line, at, s.Kind) - s.Target,
             x,
             slack - target,
             outside.X,
-            outside.Slack(upper) - target,
+            outside.Slacks[kind] - target,
             2 * Tolerance.Flat
         );
         return edge != inside.X && edge != outside.X ? edge : null;
     }
 
     /// <summary>
-    /// A constraint that is broken least at the middle of three points may be met in a gap beside it. Closes in until it is met or plainly
-    /// will not be, and gives the best point.
+    /// A constraint that is broken less at a point than at its neighbours may be met in a gap beside it. Closes in until it is met or
+    /// plainly will not be, and gives the best point.
     /// </summary>
-    public static double? InValley(ILine line, ReadOnlySpan<Sample> three)
+    public static double? InValley(ILine line, ReadOnlySpan<Sample> samples, int i)
     {
-        bool upper = three[1].Excess > Tolerance.Leeway,
-            isValley = three[1].Slack(upper) < Math.Min(three[0].Slack(upper), three[2].Slack(upper)) - PastZero,
-            areOthersMet = upper || Math.Max(three[0].Excess, three[2].Excess) <= Tolerance.Leeway;
-        if (!isValley || !areOthersMet)
+        int kind = samples[i].Slacks.FirstBroken;
+        (Point best, Point? left, Point? right) = (Room(samples, i, kind)!.Value, Room(samples, i - 1, kind), Room(samples, i + 1, kind));
+        if (left?.Y >= best.Y - PastZero || right?.Y >= best.Y - PastZero || (left ?? right) is not { } side)
         {
             return null;
         }
 
-        var bracket = new Bracket(Room(three[0], upper), Room(three[1], upper), Room(three[2], upper));
+        if (left is null || right is null)
+        {
+            // At the end of a stretch, a valley shows only as a fall on the way in.
+            double x = best.X + (Nudge * (side.X - best.X));
+            var inside = new Point(x, best.Y > -NearMiss ? -SlackAt(line, x, kind) : best.Y);
+            if (inside.Y <= best.Y + PastZero)
+            {
+                return null;
+            }
+
+            (left, right, best) = (left ?? best, right ?? best, inside);
+        }
+
+        var bracket = new Bracket(left.Value, best, right.Value);
         while (
             bracket.Best.Y < -Tolerance.Tie && bracket.Best.Y + (Peaks.Doubt * bracket.MostGain(0)) > -Tolerance.Leeway && !bracket.IsClosed
         )
         {
             double x = bracket.GoldenPoint;
-            bracket.Take(new Point(x, -SlackAt(line, x, upper)));
+            bracket.Take(new Point(x, -SlackAt(line, x, kind)));
         }
 
         return bracket.Best.X;
     }
 
-    private static Point Room(in Sample sample, bool upper) => new(sample.X, -sample.Slack(upper));
+    /// <summary>The room under one kind of constraint at a point, if there is one that meets the earlier kinds.</summary>
+    private static Point? Room(ReadOnlySpan<Sample> samples, int i, int kind) =>
+        (uint)i < (uint)samples.Length && samples[i].Slacks.FirstBroken >= kind ? new Point(samples[i].X, -samples[i].Slacks[kind]) : null;
 
-    private static double SlackAt(ILine line, double x, bool upper) =>
-        line.Probe(x, double.PositiveInfinity) is { IsReachable: true } sample ? sample.Slack(upper) : double.PositiveInfinity;
+    private static double SlackAt(ILine line, double x, int kind) =>
+        line.Probe(x, double.PositiveInfinity) is { IsReachable: true } sample ? sample.Slacks[kind] : double.PositiveInfinity;
 }

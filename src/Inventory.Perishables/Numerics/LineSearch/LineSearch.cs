@@ -32,7 +32,7 @@ internal static class LineSearch
             return Sample.OutOfReach;
         }
 
-        Sample summary = Slacks(samples);
+        Sample summary = Sample.Valueless(LeastSlacks(samples));
         if (!summary.IsFeasible || double.IsPositiveInfinity(bar))
         {
             return summary;
@@ -55,7 +55,7 @@ internal static class LineSearch
 
         Sample best = Peaks.Best(line, samples, first, last, Math.Max(bar, summary.Limit), ladder.Centre);
         summary.Offer(best.Limit, best.Cause);
-        (best.Excess, best.Shortfall, best.Limit, best.Cause) = (summary.Excess, summary.Shortfall, summary.Limit, summary.Cause);
+        (best.Slacks, best.Limit, best.Cause) = (summary.Slacks, summary.Limit, summary.Cause);
         best.Outlook = Outlook.Unknown;
         if (double.IsFinite(best.Limit))
         {
@@ -88,25 +88,26 @@ internal static class LineSearch
     }
 
     /// <summary>
-    /// The line's slacks, both at most 0 exactly when some point is feasible. When none is, the shortfall is that
-    /// left after the upper constraints are met, so that an outer search can follow it to 0.
+    /// The line's slacks: of each kind, the least among the points that meet the earlier kinds, which an outer search can follow to 0.
     /// </summary>
-    private static Sample Slacks(ReadOnlySpan<Sample> samples)
+    private static Slacks LeastSlacks(ReadOnlySpan<Sample> samples)
     {
-        (int least, double shortfall, double shortfallWithin) = (0, double.PositiveInfinity, double.PositiveInfinity);
-        for (int i = 0; i < samples.Length; i++)
+        Slacks least = samples[0].Slacks;
+        for (int kind = 0; kind < Slacks.Kinds; kind++)
         {
-            least = samples[i].Excess < samples[least].Excess ? i : least;
-            shortfall = Quick.Min(shortfall, samples[i].Shortfall);
-            shortfallWithin = samples[i].Excess <= Tolerance.Leeway ? Quick.Min(shortfallWithin, samples[i].Shortfall) : shortfallWithin;
+            (double within, double anywhere, bool isPinned) = (double.PositiveInfinity, double.PositiveInfinity, false);
+            foreach (ref readonly Sample sample in samples)
+            {
+                anywhere = Quick.Min(anywhere, sample.Slacks[kind]);
+                within = sample.Slacks.FirstBroken >= kind ? Quick.Min(within, sample.Slacks[kind]) : within;
+                isPinned |= sample.Slacks.IsPinned;
+            }
+
+            // Between a floor and an equal cap the slack is always 0, which would not show how near the line is to failing.
+            least = least.With(kind, isPinned && within <= Tolerance.Leeway ? anywhere : within);
         }
 
-        if (samples[least].Excess > Tolerance.Leeway)
-        {
-            return Sample.Infeasible(samples[least].Excess, samples[least].Shortfall);
-        }
-
-        return Sample.Infeasible(samples[least].Excess, shortfallWithin <= Tolerance.Leeway ? shortfall : shortfallWithin);
+        return least;
     }
 
     /// <summary>The inner limits may peak between rungs too. That matters only where they come near the value to beat.</summary>

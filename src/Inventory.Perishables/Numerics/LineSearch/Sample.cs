@@ -26,11 +26,7 @@ internal struct Sample
     /// <summary>The size of the terms that make up the value, which sets its rounding error.</summary>
     public double Size;
 
-    /// <summary>How far an upper constraint is broken; negative when there is room.</summary>
-    public double Excess;
-
-    /// <summary>How far a lower constraint is broken; negative when there is room.</summary>
-    public double Shortfall;
+    public Slacks Slacks;
 
     /// <summary>The <see cref="Side"/> on which each search ended, as the digits of one number.</summary>
     public int Sides;
@@ -44,23 +40,17 @@ internal struct Sample
 
     public readonly bool IsReachable => !double.IsNaN(Value);
 
-    public readonly bool IsFeasible => Excess <= Tolerance.Leeway && Shortfall <= Tolerance.Leeway;
+    public readonly bool IsFeasible => Slacks.AreMet;
 
-    /// <summary>A plain value, with no constraint and no limit.</summary>
-    public static Sample Of(double value, double size) =>
-        Infeasible(double.NegativeInfinity, double.NegativeInfinity) with
-        {
-            Value = value,
-            Size = size,
-        };
+    /// <summary>A point that breaks the first constraint, and says no more.</summary>
+    public static Sample Barred => Valueless(new Slacks(1, 1, 1, 1));
 
-    public static Sample Infeasible(double excess, double shortfall) =>
+    public static Sample Valueless(in Slacks slacks) =>
         new()
         {
             Value = double.NegativeInfinity,
             Limit = double.NegativeInfinity,
-            Excess = excess,
-            Shortfall = shortfall,
+            Slacks = slacks,
         };
 
     /// <summary>Makes this the sample of an outer line at a point, around the search that gave it.</summary>
@@ -81,8 +71,6 @@ internal struct Sample
 
         return ofLimit ? Limit : Value;
     }
-
-    public readonly double Slack(bool upper) => upper ? Excess : Shortfall;
 }
 
 /// <summary>Where in its feasible stretch a search ended.</summary>

@@ -50,9 +50,9 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
             AddEdges(i);
         }
 
-        for (int i = count - 2; i > 0; i--)
+        for (int i = count - 1; i >= 0; i--)
         {
-            if (!samples[i].IsFeasible && Edges.InValley(line, Samples.Slice(i - 1, 3)) is { } x)
+            if (!samples[i].IsFeasible && Edges.InValley(line, Samples, i) is { } x)
             {
                 Insert(x < samples[i].X ? i : i + 1, x);
             }
@@ -174,7 +174,7 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         }
     }
 
-    /// <summary>Adds the edges of both kinds of constraint between a point and the next.</summary>
+    /// <summary>Adds the edges of each kind of constraint between a point and the next.</summary>
     private void AddEdges(int left)
     {
         if (samples[left].IsFeasible && samples[left + 1].IsFeasible)
@@ -182,19 +182,15 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
             return;
         }
 
-        int before = count;
-        AddEdge(left, upper: true);
-        for (int i = left + count - before; i >= left; i--)
+        for (int kind = 0, before = count; kind < Slacks.Kinds; kind++)
         {
-            AddEdge(i, upper: false);
-        }
-    }
-
-    private void AddEdge(int left, bool upper)
-    {
-        if (Edges.Between(line, samples[left], samples[left + 1], upper) is { } edge)
-        {
-            TryInsert(left + 1, edge);
+            for (int i = left + count - before; i >= left; i--)
+            {
+                if (Edges.Between(line, samples[i], samples[i + 1], kind) is { } edge)
+                {
+                    TryInsert(i + 1, edge);
+                }
+            }
         }
     }
 

@@ -15,6 +15,9 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
     /// <summary>A demand that dies away is taken to need this share of a pack less than it would in endless time.</summary>
     private const double NeverSold = 1e-6;
 
+    /// <summary>The most calendar steps that are passed over before a branch is solved again, and perhaps cut off by its bound.</summary>
+    private const int MostSkipped = 200;
+
     private readonly double? packSize = problem.Limits.PackSize;
     private readonly double? cycleStep = problem.Limits.CycleStep;
     private PriorityQueue<(Branch Branch, Outcome Outcome), double>? open;
@@ -31,7 +34,8 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
     public bool IsFeasible()
     {
         takesAnyPlan = true;
-        return Run().Sample.IsFeasible;
+        VisitTier(Branch.AnyTier);
+        return Descend().Sample.IsFeasible;
     }
 
     public Outcome Run()
@@ -40,10 +44,25 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
         {
             for (int tier = known - 1; tier >= done; tier--)
             {
-                Visit(Branch.Of(problem.Limits, tier));
+                VisitTier(tier);
             }
         }
 
+        return Descend();
+    }
+
+    private void VisitTier(int tier)
+    {
+        bool hasSeparatePhases = problem.Model is { ProductionRate: not null, Shortage: not null, Demand.DependsOnTime: true };
+        foreach (Phases phases in hasSeparatePhases ? [Phases.Stock, Phases.Shortage, Phases.Both] : (ReadOnlySpan<Phases>)[Phases.Any])
+        {
+            Visit(Branch.Of(problem.Limits, tier, phases));
+        }
+    }
+
+    /// <summary>Splits the open branches, best first, until none can win.</summary>
+    private Outcome Descend()
+    {
         bool mustCoincide = packSize is not null && cycleStep is not null && open is { Count: > 0 };
         double largest = mustCoincide
             ? Furthest * open!.UnorderedItems.Max(item => item.Element.Outcome.Plan!.OrderQuantity)
@@ -151,8 +170,35 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
         else
         {
             (double step, double below) = (cycleStep!.Value, Math.Floor(outcome.Plan!.CycleLength / cycleStep.Value));
-            Visit(branch with { Cycle = branch.Cycle with { High = below * step } });
-            Visit(branch with { Cycle = branch.Cycle with { Low = (below + 1) * step } });
+            Visit(branch with { Cycle = branch.Cycle with { High = step * NextPossible(below, -1, outcome.Region!) } });
+            Visit(branch with { Cycle = branch.Cycle with { Low = step * NextPossible(below + 1, 1, outcome.Region!) } });
         }
+    }
+
+    /// <summary>
+    /// The first count of calendar steps, going one way, that may need whole packs. Trying one is far cheaper than a branch.
+    /// </summary>
+    private double NextPossible(double steps, int way, Region region)
+    {
+        if (packSize is not { } pack || problem.ExtraDecision is not null || !Proofs.IsOrderSetByCycle(region))
+        {
+            return steps;
+        }
+
+        StockPhase stock = region.Model.At(region.Price.Low).Stock;
+        for (
+            int skipped = 0;
+            skipped < MostSkipped && region.Stockout.Clamp(steps * cycleStep!.Value) == steps * cycleStep;
+            skipped++, steps += way
+        )
+        {
+            double packs = stock.Totals(steps * cycleStep.Value).Received / pack;
+            if (!(Math.Abs(packs - Math.Round(packs)) > 2 * Tolerance.Leeway * packs))
+            {
+                break;
+            }
+        }
+
+        return steps;
     }
 }

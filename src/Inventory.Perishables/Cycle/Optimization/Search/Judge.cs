@@ -46,7 +46,14 @@ internal readonly struct Judge(Region region)
         bool tiesWithLimit = new Outcome(best).RunsAway,
             mayVanish = Terms.OrderCost + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
             mayRunOn = plan.OrderQuantity > Terms.ProductionRate * plan.CycleLength * (1 - Vanishing) && MayDouble(plan);
-        double size = tiesWithLimit || mayVanish || mayRunOn ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
+        bool hasNoRoom = best.Slacks[Region.Capacity] > -Tolerance.Tie;
+        double size = tiesWithLimit || mayVanish || mayRunOn || hasNoRoom ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
+
+        // A line that demand outruns from the start seems to keep up only for a moment so short that the leeway covers it.
+        if (hasNoRoom && size < Vanishing && region.Model.IsMade)
+        {
+            return Outcome.Nothing;
+        }
 
         // Two runaways lie along a ridge and not at the end of one line: both phases shrinking, and a line that only just keeps up.
         if ((mayVanish && size < Vanishing) || (mayRunOn && size > Ordinary))
@@ -71,7 +78,7 @@ internal readonly struct Judge(Region region)
             overflows = !region.Model.IsMade && double.IsInfinity(priced.Stock.GaveUpAt),
             isCapped = Math.Min(region.Peak.High, region.Quantity.High) < Tolerance.Astronomical;
         return isBelowCost || (overflows && isCapped)
-            ? Sample.Infeasible(1, -1)
+            ? Sample.Barred
             : throw new NotConvergedException(
                 $"At the price {Words.Number(priced.Price)}, no cycle that the limits allow can be computed to 1e-9. "
                     + "Check that all rates use the same unit of time, and declare the breakpoints of your own parts."

@@ -12,7 +12,7 @@ internal readonly record struct Outcome(Sample Sample, Plan? Plan = null)
     /// </summary>
     public const short BeyondReach = -1;
 
-    public static Outcome Nothing => new(Sample.Infeasible(1, 1));
+    public static Outcome Nothing => new(Sample.Barred);
 
     /// <summary>The region in which it was found.</summary>
     public Region? Region { get; init; }

@@ -19,18 +19,23 @@ internal sealed class PriceSearch(Region region) : ILine
         if (region.Price.IsPoint)
         {
             region.Model.At(region.Price.Low).RequireFiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High));
-            Sample only = Probe(region.Price.Low, bar);
-            only.PlaceAt(region.Price.Low);
-            return judge.Decide(only);
+            return judge.Decide(At(region.Price.Low, bar));
         }
 
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
-        bool loses = best.IsFeasible && best.Value < -region.Model.Terms.Overhead;
+        bool loses = best.Height() < -region.Model.Terms.Overhead;
         if (loses && ladder is { HighIsOpen: true, Rungs: [.., var dear, var dearest] })
         {
-            double limit = judge.LossAsSalesEnd(Probe(dear, double.NegativeInfinity), Probe(dearest, double.NegativeInfinity));
-            best.Offer(limit, (short)Runaway.HigherPrice);
+            Sample last = At(dearest);
+            best.Offer(last.IsFeasible ? judge.LossAsSalesEnd(At(dear), last) : double.NegativeInfinity, (short)Runaway.HigherPrice);
+
+            // A fill rate that no price meets is still met when there is no demand to fill.
+            bool mayStopSelling = !last.IsFeasible && region.MinFill > 0 && double.IsFinite(ladder.High);
+            best =
+                mayStopSelling && At(new PriceCurve(region).Choke) is var idle && idle.Height() > Math.Max(best.Height(), best.Limit)
+                    ? idle
+                    : best;
         }
 
         return judge.Decide(best);
@@ -43,5 +48,12 @@ internal sealed class PriceSearch(Region region) : ILine
         best.Outlook =
             bar > -region.Model.Terms.Overhead && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
         return best.IsReachable ? best : judge.RuleOut(priced);
+    }
+
+    private Sample At(double price, double bar = double.NegativeInfinity)
+    {
+        Sample sample = Probe(price, bar);
+        sample.PlaceAt(price);
+        return sample;
     }
 }

@@ -55,4 +55,7 @@ internal static class Proofs
 
     /// <summary>Whether the length of the stock phase and that of the shortage meet only in the rate that they share.</summary>
     public static bool ArePhasesUncoupled(Region region) => region.Cycle.IsFree && region.Quantity.IsFree && region.MinFill == 0;
+
+    /// <summary>Whether no shortage and no choice of price can change what a cycle of a given length needs.</summary>
+    public static bool IsOrderSetByCycle(Region region) => region.Price.IsPoint && (!region.MayRunOut || region.MinFill == 1);
 }

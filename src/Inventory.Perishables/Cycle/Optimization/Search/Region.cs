@@ -3,25 +3,46 @@ using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Optimization;
 
-/// <summary>One part of the discrete choices: a tier, and ranges of the order and of the cycle.</summary>
-internal readonly record struct Branch(int Tier, Interval Quantity, Interval Cycle)
+/// <summary>
+/// The phases of a cycle. Each needs a line to keep up with demand at its outer end, however short it is, so under a changing demand a
+/// cycle without one of them can be feasible where none near it is.
+/// </summary>
+internal enum Phases
+{
+    Any,
+    Stock,
+    Shortage,
+    Both,
+}
+
+/// <summary>One part of the discrete choices: a tier, the phases, and ranges of the order and of the cycle.</summary>
+internal readonly record struct Branch(int Tier, Phases Phases, Interval Quantity, Interval Cycle)
 {
     /// <summary>The tier of a branch that has orders of every size, and is priced as the first.</summary>
     public const int AnyTier = -1;
 
-    public static Branch Of(Limits limits, int tier) => new(tier, Interval.Of(limits.OrderQuantity), Interval.Of(limits.CycleLength));
+    public static Branch Of(Limits limits, int tier, Phases phases = Phases.Any) =>
+        new(tier, phases, Interval.Of(limits.OrderQuantity), Interval.Of(limits.CycleLength));
 }
 
 /// <summary>What one continuous search covers: a model, and the limits as plain ranges, with the goods bought on one tier.</summary>
 internal sealed class Region
 {
+    /// <summary>
+    /// The kinds of <see cref="Slacks"/>: the line's capacity, the caps on the order and on the peak stock, and all floors.
+    /// </summary>
+    public const int Capacity = 0;
+    public const int OrderCap = 1;
+    public const int PeakCap = 2;
+    public const int Floors = 3;
+
     /// <summary>An excess so far above the errors of the integrals that going further cannot undo it.</summary>
     public const double ClearExcess = 1e-6;
 
     /// <summary>
     /// A line's capacity is held this many times more strictly than a plan holds it, which a second integration may differ by.
     /// </summary>
-    public const double Strictness = 4;
+    private const double Strictness = 4;
 
     /// <summary>A size that leaves room in a double to compare and extrapolate values.</summary>
     private const double LargestSize = 1e290;
@@ -42,8 +63,9 @@ internal sealed class Region
             .OnMultiplesOf(limits.CycleStep);
         Peak = Interval.Of(limits.PeakStock);
         Interval allowed = Interval.Of(limits.StockoutTime).Within(0, limits.ShelfLife ?? double.PositiveInfinity);
-        Stockout = model.MayRunOut ? allowed.Within(0, Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
-        bool hasNoCycle = Stockout.High == 0 && (!model.MayRunOut || MinFill > 0);
+        (Phases, MayRunOut) = (branch.Phases, model.MayRunOut && branch.Phases != Phases.Stock);
+        Stockout = MayRunOut ? allowed.Within(0, Phases == Phases.Shortage ? 0 : Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
+        bool hasNoCycle = Stockout.High == 0 && (!MayRunOut || MinFill > 0);
         IsEmpty = allowed.IsEmpty || Cycle.IsEmpty || Quantity.IsEmpty || Stockout.IsEmpty || hasNoCycle;
     }
 
@@ -66,22 +88,30 @@ internal sealed class Region
 
     public double MinFill { get; }
 
+    public Phases Phases { get; }
+
+    public bool MayRunOut { get; }
+
     public bool IsEmpty { get; }
 
     /// <summary>Whether the question is only if there is a plan.</summary>
     public bool TakesAnyPlan { get; init; }
 
-    public double LongestCycle => Model.MayRunOut ? Cycle.High : Stockout.High;
+    public double LongestCycle => MayRunOut ? Cycle.High : Stockout.High;
 
     /// <summary>What a cycle earns as the objective sees it, and the size of the terms in that.</summary>
     public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength) =>
         Objective.Score(Model.Books.Of(price, stock, shortage, cycleLength, Cost));
 
     /// <summary>The rate of one cycle, and how it stands to the limits on its order.</summary>
-    public Sample Rate(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
+    public Sample Rate(PricedModel priced, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
     {
         Model.Budget.Spend();
-        (double net, double size) = Earned(price, stock, shortage, cycleLength);
+        (double net, double size) = Earned(priced.Price, stock, shortage, cycleLength);
+        double overreach =
+            Phases == Phases.Both && shortage.Wait == 0
+                ? Math.Max(shortage.Overreach, priced.OverreachAt(cycleLength))
+                : shortage.Overreach;
         (double perTime, double quantity) = (1 / cycleLength, stock.Received + shortage.Backlogged);
         return size * perTime < LargestSize
             ? new Sample
@@ -89,9 +119,15 @@ internal sealed class Region
                 Value = net * perTime,
                 Limit = double.NegativeInfinity,
                 Size = size * perTime,
-                Excess = Quick.Max(Quantity.Excess(quantity), Strictness * shortage.Overreach),
-                Shortfall = Quantity.Shortfall(quantity),
+                Slacks = new(Strictness * overreach, Quantity.Excess(quantity), double.NegativeInfinity, Quantity.Shortfall(quantity)),
             }
             : Sample.OutOfReach;
+    }
+
+    /// <summary>How a stock phase stands to the limits, whatever shortage follows it.</summary>
+    public Slacks SlacksOf(PricedModel priced, in StockTotals stock)
+    {
+        double overreach = Phases == Phases.Both && stock.Received == 0 ? priced.OverreachAt(0) : stock.Overreach;
+        return new(Strictness * overreach, Quantity.Excess(stock.Received), Peak.Excess(stock.Peak), Peak.Shortfall(stock.Peak));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         Sample best = Within(new Interval(shortest, Lasting(allowed, stockoutTime, shortest, longest)), stockoutTime, stock, bar);
         if (region.Cycle.Low > 0 && asked > 0)
         {
-            best.Shortfall = Math.Max(best.Shortfall, 1 - (stock.Sold / asked / region.MinFill));
+            best.Slacks |= Slacks.None.With(Region.Floors, 1 - (stock.Sold / asked / region.MinFill));
         }
 
         return best;
@@ -51,7 +51,7 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         bool isSettled = double.IsPositiveInfinity(bar) && region.Quantity.IsFree && lengths.Low == 0 && stockoutTime > 0;
         if (lengths.IsPoint || isSettled)
         {
-            Sample only = region.Rate(priced.Price, stock, phase.Totals(stockoutTime, lengths.Low), stockoutTime + lengths.Low);
+            Sample only = region.Rate(priced, stock, phase.Totals(stockoutTime, lengths.Low), stockoutTime + lengths.Low);
             only.X = lengths.Low;
             only.EndOn(Side.Low | Side.High);
             return only;
@@ -121,11 +121,11 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
 
         public Sample Probe(double x, double bar)
         {
-            Sample sample = region.Rate(priced.Price, stock, priced.ShortageTotals(stockoutTime, x), stockoutTime + x);
+            Sample sample = region.Rate(priced, stock, priced.ShortageTotals(stockoutTime, x), stockoutTime + x);
 
             // Unless demand fades, a longer shortage only adds to the order and to the load on the line.
             bool isGrowing =
-                sample.Excess > Region.ClearExcess
+                Math.Max(sample.Slacks[Region.Capacity], sample.Slacks[Region.OrderCap]) > Region.ClearExcess
                 && priced.Model.HasOneTrend
                 && priced.Rates.Demand(stockoutTime + x, 0) >= priced.Rates.Demand(stockoutTime, 0);
             sample.Outlook = isGrowing ? Outlook.DeadEnd : Outlook.Unknown;

@@ -39,19 +39,22 @@ internal sealed class SteadyShortage
     public Sample Best(Interval lengths, double stockoutTime, in StockTotals stock, double bar)
     {
         region.Model.Budget.Spend();
-        (double excess, double shortfall) = (double.NegativeInfinity, double.NegativeInfinity);
+        Slacks slacks = Slacks.None;
         if (!region.Quantity.IsFree)
         {
             double furthest = Math.Min(lengths.High, lengths.Low + (Ladder.Far * scale));
-            excess = region.Quantity.Excess(stock.Received + Backlogged(lengths.Low));
-            shortfall = region.Quantity.Shortfall(stock.Received + Backlogged(furthest));
-            if (Math.Max(excess, shortfall) > Tolerance.Leeway || double.IsPositiveInfinity(bar))
+            slacks = slacks.With(Region.OrderCap, region.Quantity.Excess(stock.Received + Backlogged(lengths.Low)));
+            slacks = slacks.With(Region.Floors, region.Quantity.Shortfall(stock.Received + Backlogged(furthest)));
+            if (!slacks.AreMet || double.IsPositiveInfinity(bar))
             {
-                return Sample.Infeasible(excess, shortfall);
+                return Sample.Valueless(slacks);
             }
 
-            double shortest = Gathering(region.Quantity.Low, stock.Received, lengths.Low, furthest);
-            lengths = new Interval(shortest, Gathering(region.Quantity.High, stock.Received, shortest, lengths.High));
+            if (priced.Rates.EmptyShelfDemand * backlog.Share(0) > 0)
+            {
+                double shortest = Gathering(region.Quantity.Low, stock.Received, lengths.Low, furthest);
+                lengths = new Interval(shortest, Gathering(region.Quantity.High, stock.Received, shortest, lengths.High));
+            }
         }
 
         (double net, double size) = region.Earned(priced.Price, stock, ShortageTotals.None, stockoutTime);
@@ -74,8 +77,7 @@ internal sealed class SteadyShortage
             Size = size,
             Limit = limit,
             Cause = (short)Runaway.LongerShortage,
-            Excess = excess,
-            Shortfall = shortfall,
+            Slacks = slacks,
             Sides = (int)((length == lengths.Low ? Side.Low : Side.Inside) | (length == lengths.High ? Side.High : Side.Inside)),
         };
     }

@@ -26,7 +26,7 @@ internal sealed class StockoutSearch : ILine
     public StockoutSearch(PricedModel priced, Region region)
     {
         (this.priced, this.region, scale) = (priced, region, Scales.Stockout(priced, region));
-        shortage = priced.Shortage is { } phase ? new ShortageSearch(priced, phase, region, scale) : null;
+        shortage = region.MayRunOut && priced.Shortage is { } phase ? new ShortageSearch(priced, phase, region, scale) : null;
         if (shortage is not null && !Proofs.ArePhasesUncoupled(region))
         {
             return;
@@ -53,7 +53,7 @@ internal sealed class StockoutSearch : ILine
             return only;
         }
 
-        bool needsStock = priced.Shortage is not { } phase || (region.MinFill > 0 && phase.Asked(0, scale) > 0);
+        bool needsStock = shortage is null || (region.MinFill > 0 && priced.Shortage!.Asked(0, scale) > 0);
         var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock)
         {
             IsAverage = true,
@@ -75,26 +75,30 @@ internal sealed class StockoutSearch : ILine
 
     public Sample Probe(double x, double bar)
     {
-        StockTotals stock = priced.Stock.Totals(x);
-        if (!stock.IsFinite)
+        if (priced.HasFadedAway(x) || priced.Stock.Totals(x) is not { IsFinite: true } stock)
         {
             return Sample.OutOfReach;
         }
 
-        double excess = Quick.Max(region.Peak.Excess(stock.Peak), Region.Strictness * stock.Overreach),
-            shortfall = region.Peak.Shortfall(stock.Peak);
+        // What is received and its peak only grow with the stock-out time.
+        Slacks own = region.SlacksOf(priced, stock);
+        if (own[Region.Capacity] > Region.ClearExcess && shortage is not null)
+        {
+            return Sample.Valueless(Sample.Barred.Slacks.With(Region.Capacity, own[Region.Capacity])) with { Outlook = Outlook.DeadEnd };
+        }
+
         Sample best = shortage is null
-            ? region.Rate(priced.Price, stock, ShortageTotals.None, x)
-            : shortage.Run(x, stock, Quick.Max(excess, shortfall) > Tolerance.Leeway ? double.PositiveInfinity : bar);
+            ? region.Rate(priced, stock, ShortageTotals.None, x)
+            : shortage.Run(x, stock, own.AreMet ? bar : double.PositiveInfinity);
         if (!priced.IsMeaningful(stock, x, x * best.Value, x * best.Size))
         {
             return Sample.OutOfReach;
         }
 
-        (best.Excess, best.Shortfall) = (Quick.Max(best.Excess, excess), Quick.Max(best.Shortfall, shortfall));
+        best.Slacks |= own;
 
-        // What is received and its peak only grow with the stock-out time. The fall to x must have started past any breakpoint.
-        if (Quick.Max(excess, region.Quantity.Excess(stock.Received)) > Region.ClearExcess)
+        // The fall to x must have started past any breakpoint.
+        if (!best.IsFeasible && best.Slacks.FirstBroken != Region.Floors && own[best.Slacks.FirstBroken] > Region.ClearExcess)
         {
             best.Outlook = Outlook.DeadEnd;
         }
@@ -144,7 +148,7 @@ internal sealed class StockoutSearch : ILine
     {
         double gaveUpAt = priced.Stock.GaveUpAt;
         bool gaveUpEarly = gaveUpAt < FarOut * scale && !(region.Model.DecayIntegral(gaveUpAt) > LongDecayed),
-            mayBeFeasibleLater = !best.IsFeasible && best.Excess <= Tolerance.Leeway && gaveUpAt < region.Stockout.High;
+            mayBeFeasibleLater = best.Slacks.FirstBroken == Region.Floors && gaveUpAt < region.Stockout.High;
         if (gaveUpEarly || (mayBeFeasibleLater && double.IsFinite(region.Stockout.High)))
         {
             throw new NotConvergedException(
