@@ -19,27 +19,8 @@ internal sealed record Labels(string? TimeUnit)
 
     public static string Of(Limit limit)
     {
-        string value = Markup.Number(limit.Value),
-            bound = limit.Relation switch
-            {
-                LimitRelation.AtLeast => "at least",
-                LimitRelation.AtMost => "at most",
-                _ => "fixed at",
-            };
-        return limit.Kind switch
-        {
-            LimitKind.Price => $"price {bound} {value}",
-            LimitKind.CycleLength => $"cycle length {bound} {value}",
-            LimitKind.StockoutTime => $"stock-out time {bound} {value}",
-            LimitKind.OrderQuantity => $"order quantity {bound} {value}",
-            LimitKind.PeakStock => $"peak stock {bound} {value}",
-            LimitKind.ShelfLife => $"shelf life of {value}",
-            LimitKind.PackSize => $"packs of {value}",
-            LimitKind.CycleStep => $"cycle in steps of {value}",
-            LimitKind.MinFillRate => $"fill rate at least {value}",
-            LimitKind.ProductionRate => $"production rate of {value}",
-            _ => $"extra decision {bound} {value}",
-        };
+        string other = limit.Kind == LimitKind.ProductionRate ? "production rate of" : "extra decision";
+        return $"{LimitField.Of(limit.Kind)?.Words ?? other}{limit.RelationInWords} {Markup.Number(limit.Value)}";
     }
 
     public string Of(Decision decision) =>

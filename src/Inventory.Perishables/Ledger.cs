@@ -51,30 +51,11 @@ public readonly record struct Ledger
                 .Select(line => $"{line.Name} {Words.Money(line.Amount)}")
         );
 
-    internal Ledger Over(double length) =>
-        new()
-        {
-            Revenue = Revenue / length,
-            Salvage = Salvage / length,
-            Ordering = Ordering / length,
-            Purchase = Purchase / length,
-            Holding = Holding / length,
-            Spoilage = Spoilage / length,
-            Backlog = Backlog / length,
-            LostSales = LostSales / length,
-            Overhead = Overhead / length,
-        };
+    internal Ledger Over(double length) => LedgerLine.All.Aggregate(this, (ledger, line) => line.With(ledger, line.Of(ledger) / length));
 
-    internal (string Name, double Amount)[] Lines() =>
-        [
-            ("revenue", Revenue),
-            ("salvage", Salvage),
-            ("ordering", Ordering),
-            ("purchase", Purchase),
-            ("holding", Holding),
-            ("spoilage", Spoilage),
-            ("backlog", Backlog),
-            ("lost sales", LostSales),
-            ("overhead", Overhead),
-        ];
+    internal (string Name, double Amount)[] Lines()
+    {
+        Ledger ledger = this;
+        return [.. LedgerLine.All.Select(line => (line.Words, line.Of(ledger)))];
+    }
 }

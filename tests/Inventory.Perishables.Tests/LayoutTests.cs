@@ -43,6 +43,26 @@ public class LayoutTests
         uses.Where(use => !MayUse[use.From].Contains(use.To)).Select(use => use.Use).Distinct().Should().BeEmpty();
     }
 
+    [Theory]
+    [InlineData(typeof(Perishables.IO.Scenario))]
+    [InlineData(typeof(Perishables.Reports.Chart))]
+    public void The_other_packages_keep_out_of_the_engine_and_the_search(System.Type inPackage)
+    {
+        string?[] used =
+        [
+            .. new ArchLoader()
+                .LoadAssembly(inPackage.Assembly)
+                .Build()
+                .Types.SelectMany(type => type.Dependencies)
+                .Select(use => use.Target.Namespace?.FullName)
+                .Distinct(),
+        ];
+
+        used.Should().Contain("Inventory.Perishables");
+        used.Should()
+            .NotContain(["Inventory.Perishables.Numerics", "Inventory.Perishables.Evaluation", "Inventory.Perishables.Optimization"]);
+    }
+
     private static ILookup<string, string> FoldersOfTypes()
     {
         string root = Path.Combine(AppContext.BaseDirectory, "Sources");

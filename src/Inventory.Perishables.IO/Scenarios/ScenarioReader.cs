@@ -11,9 +11,11 @@ internal static class ScenarioReader
 
     /// <summary>The id, which is a string or a number.</summary>
     public static JsonField? ReadId(JsonField root) =>
-        root.Optional("id") is not { } id ? null
-        : id.Text is null ? throw id.Error("must be a string or a number.")
-        : id;
+        root.Optional("id") switch
+        {
+            { Text: null } id => throw id.Error("must be a string or a number."),
+            var id => id,
+        };
 
     public static Scenario Read(JsonField root)
     {
@@ -65,23 +67,14 @@ internal static class ScenarioReader
         };
 
     private static Limits ReadLimits(JsonField solve) =>
-        new()
-        {
-            Price = ReadBounds(solve.Optional("price")),
-            CycleLength = ReadBounds(solve.Optional("cycleLength")),
-            StockoutTime = ReadBounds(solve.Optional("stockoutTime")),
-            OrderQuantity = ReadBounds(solve.Optional("orderQuantity")),
-            PeakStock = ReadBounds(solve.Optional("peakStock")),
-            ShelfLife = solve.OptionalNumber("shelfLife"),
-            PackSize = solve.OptionalNumber("packSize"),
-            CycleStep = solve.OptionalNumber("cycleStep"),
-            MinFillRate = solve.OptionalNumber("minFillRate"),
-        };
+        LimitField.All.Aggregate(Limits.None, (limits, field) =>
+            solve.Optional(field.Name) is { } given ? field.With(limits, ReadBounds(given, field)) : limits
+        );
 
-    private static Bounds ReadBounds(JsonField? bounds) =>
-        bounds is null ? Bounds.Free
-        : bounds.IsObject ? bounds.Build(range => Bounds.Between(range.OptionalNumber("min"), range.OptionalNumber("max")))
-        : bounds.Number();
+    private static Bounds ReadBounds(JsonField bounds, LimitField field) =>
+        bounds.IsObject && field.Relation is null
+            ? bounds.Build(range => Bounds.Between(range.OptionalNumber("min"), range.OptionalNumber("max")))
+            : bounds.Number();
 
     private static Policy ReadPolicy(JsonField policy) =>
         new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price"));

@@ -24,24 +24,13 @@ internal static class ScenarioWriter
             ("lost", plan.Lost),
             ("spoiled", plan.Spoiled),
             ("fillRate", plan.FillRate),
-            ("perCycle", Write(plan.PerCycle, ("overhead", plan.PerCycle.Overhead))),
+            ("perCycle", Write(plan.PerCycle, LedgerLine.All)),
             ("costRate", plan.CostRate),
             ("profitRate", plan.ProfitRate)
         );
 
-    /// <summary>The lines that a cycle and a shelf have in common, and any more.</summary>
-    public static JsonObject Write(Ledger money, params (string Name, JsonNode? Value)[] more) =>
-        Fields([
-            ("revenue", money.Revenue),
-            ("salvage", money.Salvage),
-            ("ordering", money.Ordering),
-            ("purchase", money.Purchase),
-            ("holding", money.Holding),
-            ("spoilage", money.Spoilage),
-            ("backlog", money.Backlog),
-            ("lostSales", money.LostSales),
-            .. more,
-        ]);
+    public static JsonObject Write(Ledger money, IEnumerable<LedgerLine> lines) =>
+        Fields([.. lines.Select(line => (line.Name, (JsonNode?)line.Of(money)))]);
 
     private static (string Name, JsonNode? Value)[] CycleFields(Scenario scenario) =>
         [
@@ -56,23 +45,18 @@ internal static class ScenarioWriter
     private static JsonObject Write(Problem problem) =>
         problem.ExtraDecision is { } extra
             ? throw new NotSupportedException($"The extra decision '{extra.Name}' is code, which scenario JSON cannot hold.")
-            : Fields(
+            : Fields([
                 ("objective", JsonLine.Name(problem.Objective)),
-                ("price", Write(problem.Limits.Price)),
-                ("cycleLength", Write(problem.Limits.CycleLength)),
-                ("stockoutTime", Write(problem.Limits.StockoutTime)),
-                ("orderQuantity", Write(problem.Limits.OrderQuantity)),
-                ("peakStock", Write(problem.Limits.PeakStock)),
-                ("shelfLife", problem.Limits.ShelfLife),
-                ("packSize", problem.Limits.PackSize),
-                ("cycleStep", problem.Limits.CycleStep),
-                ("minFillRate", problem.Limits.MinFillRate)
-            );
+                .. LimitField.All.Select(field => (field.Name, Write(field.Get(problem.Limits)))),
+            ]);
 
     private static JsonNode? Write(Bounds bounds) =>
-        bounds == Bounds.Free ? null
-        : bounds.IsFixed ? bounds.Min
-        : Fields(("min", bounds.Min), ("max", bounds.Max));
+        bounds switch
+        {
+            { Min: null, Max: null } => null,
+            { IsFixed: true } => bounds.Min,
+            _ => Fields(("min", bounds.Min), ("max", bounds.Max)),
+        };
 
     private static JsonObject Write(InventoryModel model) =>
         Fields(

@@ -44,7 +44,7 @@ internal static class ShelfPlanWriter
             ("endingStock", replay.EndingStock),
             ("fillRate", replay.FillRate),
             ("wasteShare", replay.WasteShare),
-            ("ledger", ScenarioWriter.Write(replay.Ledger)),
+            ("ledger", ScenarioWriter.Write(replay.Ledger, LedgerLine.Common)),
             ("profit", replay.Profit),
         ];
 
@@ -68,6 +68,6 @@ internal static class ShelfPlanWriter
             ("wasteShare", simulation.WasteShare),
             ("meanOrder", simulation.MeanOrder),
             ("meanGap", simulation.MeanGap),
-            ("perPeriod", ScenarioWriter.Write(simulation.PerPeriod)),
+            ("perPeriod", ScenarioWriter.Write(simulation.PerPeriod, LedgerLine.Common)),
         ];
 }

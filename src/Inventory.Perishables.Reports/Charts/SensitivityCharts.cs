@@ -53,10 +53,12 @@ internal static class SensitivityCharts
             double?[] percents = [.. ends.Select(pair => pair[side].PercentChange).Distinct()];
             var bars = new BarSeries
             {
-                Title =
-                    percents is [{ } percent] ? FormattableString.Invariant($"Parameter {percent:+0.#;-0.#}%")
-                    : side == 0 ? "Lowest value"
-                    : "Highest value",
+                Title = (percents, side) switch
+                {
+                    ([{ } percent], _) => FormattableString.Invariant($"Parameter {percent:+0.#;-0.#}%"),
+                    (_, 0) => "Lowest value",
+                    _ => "Highest value",
+                },
                 FillColor = side == 0 ? Plots.Pale : Plots.Ink,
                 StrokeColor = Plots.Ink,
                 StrokeThickness = 1,

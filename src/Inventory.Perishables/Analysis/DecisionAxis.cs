@@ -36,14 +36,9 @@ public sealed record DecisionAxis
 
     internal double[] ValuesAround(Policy policy)
     {
+        (double share, double aroundZero) = Decision == Decision.Price ? (0.2, 5) : (0.6, policy.CycleLength);
         double own = Of(policy),
-            reach =
-                (Decision == Decision.Price ? 0.2 : 0.6)
-                * (
-                    own > 0 ? own
-                    : Decision == Decision.Price ? 5
-                    : policy.CycleLength
-                );
+            reach = share * (own > 0 ? own : aroundZero);
         double low = Range.Min ?? Math.Max(0, own - reach),
             high = Range.Max ?? own + reach;
         return low < high

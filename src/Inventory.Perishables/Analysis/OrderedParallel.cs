@@ -49,10 +49,12 @@ internal static class OrderedParallel
                 }
 
                 (TResult[] results, TimeSpan took) = next.GetAwaiter().GetResult();
-                size =
-                    took < ChunkTime ? Math.Min(LargestChunk, Math.Max(size, 2 * results.Length))
-                    : took > 4 * ChunkTime ? Math.Max(1, results.Length / 2)
-                    : size;
+                size = (took / ChunkTime) switch
+                {
+                    < 1 => Math.Min(LargestChunk, Math.Max(size, 2 * results.Length)),
+                    > 4 => Math.Max(1, results.Length / 2),
+                    _ => size,
+                };
                 foreach (TResult result in results)
                 {
                     cancellationToken.ThrowIfCancellationRequested();

@@ -46,11 +46,16 @@ internal static class DecayFitter
 
     private static Hazard MostLikely(DecayData data, bool hasShape, bool hasFresh)
     {
+        if (!hasFresh)
+        {
+            return MostLikelyAfter(data, hasShape, null);
+        }
+
         // After a fresh period at a constant rate, the first exact lifetime is itself the most likely end of that period.
         double? freshFor =
-            !hasFresh ? null
-            : data.AgesAreExact && !hasShape ? data.FirstSpoiled
-            : ArgMax(fresh => data.LogLikelihood(MostLikelyAfter(data, hasShape, fresh)), 0, LatestFresh(data), scale: null);
+            data.AgesAreExact && !hasShape
+                ? data.FirstSpoiled
+                : ArgMax(fresh => data.LogLikelihood(MostLikelyAfter(data, hasShape, fresh)), 0, LatestFresh(data), scale: null);
         return MostLikelyAfter(data, hasShape, freshFor);
     }
 

@@ -12,13 +12,30 @@ internal readonly record struct Triple(double A, double B, double C)
 /// <remarks>MathNet's adaptive rules stop silently at their depth limit, and take one integrand at a time.</remarks>
 internal static class Quadrature
 {
-    /// <summary>Adds the integrals over [from, to] to <paramref name="sum"/>, or gives NaN if they cannot be found accurately.</summary>
-    public static Triple Add<TState>(Triple sum, TState state, Func<TState, double, Triple> f, double from, double to, WorkBudget budget)
+    /// <summary>An error below this share of what is allowed is rounding, and says only that the next panel can be far longer.</summary>
+    private const double RoundingError = 1e-4;
+    private const double Leap = 64;
+
+    /// <summary>An accepted panel counts as having at most this error, since integrands mostly grow smoother along a stretch.</summary>
+    private const double Growing = 1e-3;
+
+    /// <summary>
+    /// Adds the integrals over [from, to] to <paramref name="sum"/>, or gives NaN if they cannot be found accurately. The first panel is
+    /// no longer than <paramref name="length"/>.
+    /// </summary>
+    public static Triple Add<TState>(
+        Triple sum,
+        TState state,
+        Func<TState, double, Triple> f,
+        double from,
+        double to,
+        WorkBudget budget,
+        double length = double.PositiveInfinity
+    )
     {
         Span<double> a = stackalloc double[GaussPanel.Size],
             b = stackalloc double[GaussPanel.Size],
             c = stackalloc double[GaussPanel.Size];
-        double length = double.PositiveInfinity;
         for (int tries = 0; from < to; tries++)
         {
             budget.Spend();
@@ -40,10 +57,10 @@ internal static class Quadrature
 
             if (error <= 1 || StepSize.IsShortest(from, end))
             {
-                (sum, from, error) = (next, end, Math.Min(error, 1e-3));
+                (sum, from, error) = (next, end, Math.Min(error, Growing));
             }
 
-            length = StepSize.After(width, error, GaussPanel.Order);
+            length = error < RoundingError ? Leap * width : StepSize.After(width, error, GaussPanel.Order);
         }
 
         return sum;

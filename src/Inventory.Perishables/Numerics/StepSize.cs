@@ -6,6 +6,9 @@ internal static class StepSize
     /// <summary>The most steps that one march may try before it gives up.</summary>
     public const int MostSteps = 4000;
 
+    /// <summary>The order at which an error falls next to a singular point.</summary>
+    public const double SingularOrder = 1.5;
+
     /// <summary>The length to try after a step, good or bad, whose error grows as a power of its length.</summary>
     public static double After(double length, double error, double order) =>
         length

@@ -55,7 +55,7 @@ public class PropertyTests
     }
 
     [Fact]
-    public void Quadrature_and_runge_kutta_agree()
+    public void The_affine_and_the_general_engine_agree()
     {
         foreach ((int seed, _, Plan plan) in Plans(150).Where(each => each.Plan.Model.Demand.StockResponse != StockResponse.General))
         {
@@ -144,7 +144,7 @@ public class PropertyTests
         }
     }
 
-    /// <summary>A demand that hides being affine, so that the engine must use Runge-Kutta.</summary>
+    /// <summary>A demand that hides being affine, so that the engine must take its general path.</summary>
     private sealed class Opaque(IDemand demand) : IDemand
     {
         public IReadOnlyList<double> Breakpoints => demand.Breakpoints;

@@ -138,4 +138,21 @@ public class HardCaseTests
 
         best.CompareWith(new Policy(200, price: 2.93)).Saving.Should().BeGreaterThanOrEqualTo(0);
     }
+
+    [Fact]
+    public void A_rising_demand_that_needs_a_display_saves_a_line_from_a_steep_decay()
+    {
+        // In the long run the line sells all that it makes from a trace of stock, which earns five times the best short run.
+        Problem problem = AuditItem.Stored("display-saves-line").Problem;
+
+        problem.Solve().Runaway.Should().Be(Runaway.LongerStock);
+        problem.Model.Evaluate(new Policy(200, price: problem.Limits.Price.Min)).ProfitRate.Should().BeGreaterThan(230_000);
+    }
+
+    [Fact]
+    public void A_run_under_a_steep_decay_matches_an_implicit_integration()
+    {
+        // The profit is from SciPy's Radau method.
+        AuditItem.Stored("run-under-steep-decay").Problem.Solve().ObjectiveValue.ShouldBeNear(5725964.4451, 1e-9);
+    }
 }

@@ -8,16 +8,16 @@ namespace Inventory.Perishables.Evaluation;
 /// <param name="Area">∫ I dt.</param>
 internal readonly record struct Flow(double Time, double Stock, double Sold, double Held, double Area)
 {
+    /// <summary>Just short of overflow a total counts as lost, since error estimates would overflow first.</summary>
+    public const double Largest = 1e250;
+
     /// <summary>I^(1 − e), under a demand that goes as I^e. For e near 1 it still has digits when I has underflowed.</summary>
     public double Root { get; init; }
 
     /// <summary>Whether the stock was seen to move only one way over the last step.</summary>
     public bool IsMonotone { get; init; }
 
-    /// <summary>
-    /// Whether the numbers are usable. Just short of overflow they count as lost, since error estimates would overflow first.
-    /// </summary>
-    public bool IsFinite => Math.Abs(Stock + Sold + Held + Area) < 1e250;
+    public bool IsFinite => Math.Abs(Stock + Sold + Held + Area) < Largest;
 
     public static Flow EmptyAt(double time) => new(time, 0, 0, 0, 0);
 

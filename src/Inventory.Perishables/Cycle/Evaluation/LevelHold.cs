@@ -8,6 +8,7 @@ namespace Inventory.Perishables.Evaluation;
 /// </summary>
 internal static class LevelHold
 {
+    /// <summary>The times at which an escape is looked for, while the time at most doubles.</summary>
     private const int Looks = 16;
 
     /// <summary>The push, as a share of the supply, that it takes to leave the level. A weaker one could be rounding.</summary>
@@ -40,7 +41,10 @@ internal static class LevelHold
             if (nextEscape > 0)
             {
                 // The root finder stops short of a jump, so step just past it.
-                stop = Math.Min(stop, Roots.Find(state, Escape, time, escape, next, nextEscape, Slack / 10) * (1 + 1e-15));
+                stop = Math.Min(
+                    stop,
+                    Roots.Find(state, Escape, time, escape, next, nextEscape, Slack / 10) * (1 + (3 * Tolerance.Rounding))
+                );
                 break;
             }
 

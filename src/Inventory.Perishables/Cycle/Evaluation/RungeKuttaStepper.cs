@@ -78,7 +78,9 @@ internal sealed class RungeKuttaStepper : IStepper
         double length = Math.Abs(change);
         double ahead = Math.Max(1, 0.1 * regime.Span / length);
         double rise = ahead * Math.Abs(best.Root - start);
-        double gathers = ahead * (best.Root > 0 ? Math.Min(1e200, Math.Pow(Math.Max(1, rise / best.Root), (1 / power) - 1)) : 1);
+        double gathers =
+            ahead
+            * (best.Root > 0 ? Math.Min(Numerics.Tolerance.Astronomical, Math.Pow(Math.Max(1, rise / best.Root), (1 / power) - 1)) : 1);
 
         double stockError = Error(rough.Root, best.Root, start, rise) / power;
         double soldError = Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold);

@@ -21,6 +21,9 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
     /// <summary>Demand that was seen to come this close to the line's rate may pass it in between.</summary>
     private const double NearSupply = 0.8;
 
+    /// <summary>One panel can follow a share that fades by this exponent.</summary>
+    private const double Patient = 5;
+
     /// <summary>The highest demand that the last <see cref="Rush"/> met.</summary>
     private double highest;
 
@@ -211,7 +214,8 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
                 static (s, x) => s.FromEnd ? s.Phase.Arrivals(s.Start + (s.Wait - x), x) : s.Phase.Arrivals(s.Start + x, s.Wait - x),
                 from,
                 to,
-                rates.Model.Budget
+                rates.Model.Budget,
+                fromEnd && backlog.Fading(from) is { } fading ? Patient / fading : double.PositiveInfinity
             );
         }
 

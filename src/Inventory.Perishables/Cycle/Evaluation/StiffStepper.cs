@@ -10,7 +10,13 @@ namespace Inventory.Perishables.Evaluation;
 internal sealed class StiffStepper(Rates rates) : IStepper
 {
     private const int Levels = 6;
+
+    /// <summary>The difference allowed between the two best extrapolations, which leaves a run of many steps within 1e-9.</summary>
     private const double Tolerance = 2e-11;
+
+    /// <summary>The share of what is made while the stock settles that its error is judged against, and the least time for that.</summary>
+    private const double Noise = 0.1;
+    private const double QuickestSettling = 1e-8;
 
     public double Order => Levels;
 
@@ -40,7 +46,8 @@ internal sealed class StiffStepper(Rates rates) : IStepper
 
         // An error in a settled stock dies away, so it is judged against the mean stock of the whole run, and against
         // what is made while it dies away, which sets the rounding in the balance of supply and outflow.
-        double negligible = (from.Area / to) + (0.1 * regime.Supply * Math.Clamp(SettlingTime(from, to, regime), 1e-8 * length, to));
+        double negligible =
+            (from.Area / to) + (Noise * regime.Supply * Math.Clamp(SettlingTime(from, to, regime), QuickestSettling * length, to));
         return Math.Max(
             Math.Max(
                 Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible),
@@ -81,13 +88,11 @@ internal sealed class StiffStepper(Rates rates) : IStepper
     {
         Span<double> net = stackalloc double[GaussPanel.Size],
             holding = stackalloc double[GaussPanel.Size];
+        Span<double> times = stackalloc double[GaussPanel.Size];
+        Grading.Place(from.Time, to, null, times, pace: net);
         for (int i = 0; i < GaussPanel.Size; i++)
         {
-            double time =
-                i == GaussPanel.Start ? GaussPanel.Inside(from.Time, to)
-                : i == GaussPanel.End ? GaussPanel.Inside(to, from.Time)
-                : from.Time + ((to - from.Time) * GaussPanel.Points[i]);
-            (net[i], holding[i]) = (rates.NetRate(time, from.Stock, regime.Supply, regime.Band), rates.Model.Holding(time));
+            (net[i], holding[i]) = (rates.NetRate(times[i], from.Stock, regime.Supply, regime.Band), rates.Model.Holding(times[i]));
         }
 
         double reach = to / (to - from.Time);
@@ -125,7 +130,7 @@ internal sealed class StiffStepper(Rates rates) : IStepper
                     -unsold,
                     most,
                     length * rates.Demand(time, most, regime.Band),
-                    2e-16 * available
+                    Numerics.Tolerance.Rounding / 2 * available
                 );
             (sold, held, area) = (
                 sold + available - (balance.Needed * stock),

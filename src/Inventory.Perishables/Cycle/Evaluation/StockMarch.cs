@@ -11,6 +11,18 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>The tries after which a production run goes over to the stiff stepper.</summary>
     private const int StiffAfter = 160;
 
+    /// <summary>A run is settled when its stock is below this share of all that it has made.</summary>
+    private const double SettledShare = 0.05;
+
+    /// <summary>A stock whose logarithm passes this is lost to overflow.</summary>
+    private const double Overflowing = 620;
+
+    /// <summary>A net rate below this share of the supply may be the error of the stock, and so shows no turn.</summary>
+    private const double Level = 1e-8;
+
+    /// <summary>The times in a step at which a turn is looked for, since a panel can span a whole rise and fall.</summary>
+    private const int Looks = 4;
+
     private readonly IStepper usual = rates.Model switch
     {
         { StockResponse: StockResponse.General } => new CollocationStepper(rates),
@@ -48,15 +60,9 @@ internal sealed class StockMarch(Rates rates)
     public Flow Drain(double stockoutTime, double backTo)
     {
         // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
-        if (
-            rates.Model.DecayIntegral(stockoutTime) - rates.Model.DecayIntegral(backTo) is > 600 and var decay
-            && decay
-                + Math.Log(
-                    rates.Demand(GaussPanel.Inside(stockoutTime, 0), rates.Model.StockResponse == StockResponse.General ? 1 : 0)
-                        * stockoutTime
-                )
-                > 620
-        )
+        double decay = rates.Model.DecayIntegral(stockoutTime) - rates.Model.DecayIntegral(backTo),
+            onShelf = rates.Model.StockResponse == StockResponse.General ? 1 : 0;
+        if (decay > Overflowing && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), onShelf) * stockoutTime) > Overflowing)
         {
             return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
         }
@@ -121,7 +127,7 @@ internal sealed class StockMarch(Rates rates)
             {
                 // A step cut short by a breakpoint says little about the next, so the longer guess stands.
                 double next = StepSize.After(length, error <= 1 ? error : 0, stepper.Order);
-                (cursor.Flow, cursor.StepLength) = (result, Math.Max(to == stop ? cursor.StepLength : 1e-14 * Math.Abs(to), next));
+                (cursor.Flow, cursor.StepLength) = (result, Math.Max(to == stop ? cursor.StepLength : Tolerance.Flat * Math.Abs(to), next));
                 if (cursor.IsLost && double.IsNaN(rates.Model.DecayIntegral(Math.Max(from, to))))
                 {
                     GaveUpAt = Math.Min(GaveUpAt, Math.Max(from, to));
@@ -131,7 +137,7 @@ internal sealed class StockMarch(Rates rates)
             }
 
             // A second failure means a singular point, where the error falls far more slowly than the method's order.
-            cursor.StepLength = StepSize.After(length, error, rejected > 0 ? 1.5 : stepper.Order);
+            cursor.StepLength = StepSize.After(length, error, rejected > 0 ? StepSize.SingularOrder : stepper.Order);
         }
     }
 
@@ -160,7 +166,7 @@ internal sealed class StockMarch(Rates rates)
     }
 
     /// <summary>Whether the stock holds only a small part of all that has been made.</summary>
-    private static bool IsSettled(in Cursor cursor) => cursor.Flow.Stock < 0.05 * cursor.Regime.Supply * cursor.Flow.Time;
+    private static bool IsSettled(in Cursor cursor) => cursor.Flow.Stock < SettledShare * cursor.Regime.Supply * cursor.Flow.Time;
 
     private bool GiveUpIfSpent(ref Cursor cursor, double target)
     {
@@ -187,8 +193,7 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>Cuts a production step back to where the stock first turns, so that no peak or dip hides inside it.</summary>
     private void StopAtTurn(in Cursor start, ref Cursor cursor)
     {
-        // A panel can span a whole rise and fall.
-        int looks = cursor.Flow.IsMonotone || cursor.IsStiff ? 1 : 4;
+        int looks = cursor.Flow.IsMonotone || cursor.IsStiff ? 1 : Looks;
         double from = start.Flow.Time,
             to = cursor.Flow.Time;
         (double time, double rate) = (from, NetShare(start, GaussPanel.Inside(from, to)));
@@ -196,7 +201,7 @@ internal sealed class StockMarch(Rates rates)
         {
             double next = look == looks ? GaussPanel.Inside(to, from) : from + ((to - from) * look / looks);
             double nextRate = NetShare(look == looks ? cursor : GlideTo(start, next), next);
-            if (rate * nextRate < 0 && Math.Min(Math.Abs(rate), Math.Abs(nextRate)) > 1e-8)
+            if (rate * nextRate < 0 && Math.Min(Math.Abs(rate), Math.Abs(nextRate)) > Level)
             {
                 double turn = Roots.Find(
                     (March: this, Start: start),
@@ -205,13 +210,13 @@ internal sealed class StockMarch(Rates rates)
                     rate,
                     next,
                     nextRate,
-                    1e-9
+                    Level / 10
                 );
                 cursor = GlideTo(start, turn) with { StepLength = cursor.StepLength, Tries = cursor.Tries };
                 return;
             }
 
-            (time, rate) = Math.Abs(nextRate) > 1e-8 ? (next, nextRate) : (time, rate);
+            (time, rate) = Math.Abs(nextRate) > Level ? (next, nextRate) : (time, rate);
         }
     }
 
@@ -225,10 +230,8 @@ internal sealed class StockMarch(Rates rates)
             move = cursor.Flow.Stock < rates.Model.Floor(band) && start.Regime.Supply > 0 ? -1 : 1;
 
         // A stock can creep along just above 0, so a run is dry only once it is measurably below.
-        double edge =
-            move > 0 ? rates.Model.Ceiling(band)
-            : band > 0 ? rates.Model.Floor(band)
-            : -1e-13 * start.Peak;
+        double floor = band > 0 ? rates.Model.Floor(band) : -Tolerance.Tie * start.Peak,
+            edge = move > 0 ? rates.Model.Ceiling(band) : floor;
         double beyond = cursor.IsLost ? double.PositiveInfinity : move * (cursor.Flow.Stock - edge);
         if (!(beyond > 0) || double.IsInfinity(edge) || (cursor.IsLost && !rates.Model.IsClosedForm))
         {
@@ -243,7 +246,7 @@ internal sealed class StockMarch(Rates rates)
             move * (start.Flow.Stock - edge),
             cursor.Flow.Time,
             beyond,
-            1e-14 * Math.Max(edge, start.Peak)
+            Tolerance.Flat * Math.Max(edge, start.Peak)
         );
         cursor = GlideTo(start, time) with { StepLength = cursor.StepLength, Tries = cursor.Tries, RanDry = band + move < 0 };
         cursor.Flow = cursor.IsLost ? cursor.Flow : cursor.Flow with { Stock = Math.Max(0, edge) };

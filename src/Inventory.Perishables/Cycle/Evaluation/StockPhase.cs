@@ -25,7 +25,7 @@ internal readonly record struct StockTotals(
 {
     public double Spoiled => Received - Sold;
 
-    public bool IsFinite => Math.Abs(Received + Sold + Held + Area) < 1e250;
+    public bool IsFinite => Math.Abs(Received + Sold + Held + Area) < Flow.Largest;
 }
 
 /// <summary>The part of the cycle with stock on hand, at one price.</summary>
@@ -36,6 +36,15 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
 
     /// <summary>A decay rate times the time, from which a run's stock is only what its rates balance at that moment.</summary>
     private const double SteepDecay = 1e6;
+
+    /// <summary>The share of the stock within which two integrated paths have met. Closed forms meet to rounding.</summary>
+    private const double Met = 1e-12;
+
+    /// <summary>Sales within this share of what was received may differ from it only by the error of the integrals.</summary>
+    private const double AllSold = 1e-8;
+
+    /// <summary>Every this many rounds, the search for the end of production halves its bracket, in case it has stalled.</summary>
+    private const int HalveEvery = 8;
 
     private readonly CompiledModel model = rates.Model;
     private readonly double supply = productionRate ?? 0;
@@ -103,7 +112,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
 
     /// <summary>Keeps rounding from showing as spoilage where there is none, or as a negative amount of it.</summary>
     private double Sold(double sold, double received, double stockoutTime) =>
-        sold > received || (sold < received && sold > received * (1 - 1e-8) && rates.Model.DecayIntegral(stockoutTime) == 0)
+        sold > received || (sold < received && sold > received * (1 - AllSold) && rates.Model.DecayIntegral(stockoutTime) == 0)
             ? received
             : sold;
 
@@ -135,9 +144,12 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             double time = up.Flow.Time,
                 gap = down.IsLost ? double.NegativeInfinity : up.Flow.Stock - down.Flow.Stock;
             (early, late) = gap > 0 ? (early, time) : (time, late);
-            double closeEnough = Math.Max((rates.Model.IsClosedForm ? 1e-14 : 1e-12) * up.Flow.Stock, 4e-16 * supply * time);
+            double closeEnough = Math.Max(
+                (rates.Model.IsClosedForm ? Tolerance.Flat : Met) * up.Flow.Stock,
+                Tolerance.Rounding * supply * time
+            );
             double next = (up.Flow.Stock <= 0 && i == 0) || Math.Abs(gap) <= closeEnough ? time : time - Overshoot(up, down, gap);
-            if (Math.Abs(next - time) <= 4e-16 * time || late - early <= 4e-16 * late)
+            if (Math.Abs(next - time) <= Tolerance.Rounding * time || late - early <= Tolerance.Rounding * late)
             {
                 break;
             }
@@ -149,7 +161,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
                 return new StockTotals(double.NaN, 0, 0, 0, 0, 0, 0);
             }
 
-            next = next > early && next < late && i % 8 != 7 ? next : (early + late) / 2;
+            next = next > early && next < late && (i + 1) % HalveEvery != 0 ? next : (early + late) / 2;
             rundown ??= NewTrail();
             if (i == 0)
             {

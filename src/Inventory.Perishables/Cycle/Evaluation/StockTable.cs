@@ -101,7 +101,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
         if (attempt.Error > 1 && !StepSize.IsShortest(from, to))
         {
             // At a singular point the error falls far more slowly than the rule's order.
-            nextLength = StepSize.After(to - from, attempt.Error, atOrigin ? 1.5 : GaussPanel.Order);
+            nextLength = StepSize.After(to - from, attempt.Error, atOrigin ? StepSize.SingularOrder : GaussPanel.Order);
             return;
         }
 

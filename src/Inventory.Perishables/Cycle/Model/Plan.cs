@@ -111,7 +111,7 @@ public sealed class Plan
             cycles = Guard.NonNegative(leadTime) / cycleLength;
 
         // A lead time of whole cycles orders just as an earlier order falls due; rounding must not count that order twice.
-        double outstanding = Math.Floor(cycles * (1 + 1e-14));
+        double outstanding = Math.Floor(cycles * (1 + Tolerance.Flat));
         double time = ResupplyTime - Math.Max(0, leadTime - (outstanding * cycleLength));
         double toBeMade = Model.ProductionRate.GetValueOrDefault() * Math.Max(0, ProductionEnd - time);
         return double.IsFinite(outstanding * (OrderQuantity + cycleLength))

@@ -13,15 +13,12 @@ public sealed record Policy
     {
         CycleLength = Guard.Positive(cycleLength);
         GivenPrice = Guard.NonNegative(price);
-        this.stockoutTime =
-            Guard.NonNegative(stockoutTime) > cycleLength
-                ? throw Guard.Refuse(
-                    nameof(stockoutTime),
-                    stockoutTime.GetValueOrDefault(),
-                    $"at most cycleLength, {Words.Exact(cycleLength)}"
-                )
-            : stockoutTime < cycleLength ? stockoutTime
-            : null;
+        if (Guard.NonNegative(stockoutTime) > cycleLength)
+        {
+            throw Guard.Refuse(nameof(stockoutTime), stockoutTime.GetValueOrDefault(), $"at most cycleLength, {Words.Exact(cycleLength)}");
+        }
+
+        this.stockoutTime = stockoutTime < cycleLength ? stockoutTime : null;
     }
 
     /// <summary>T, the time between orders.</summary>

@@ -8,6 +8,12 @@ namespace Inventory.Perishables.Optimization;
 /// <remarks>MathNet's NumericalHessian takes a fixed tiny step, which rounding swamps when the objective is large.</remarks>
 internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free, double[] steps)
 {
+    /// <summary>The share of a decision by which it is moved: enough for a second difference to stand clear of rounding.</summary>
+    private const double Step = 4e-3;
+
+    /// <summary>The gradient is level if Newton's step would move no decision by more than this share.</summary>
+    private const double AtTop = 1e-4;
+
     /// <summary>The relative distance within which a plan counts as sitting on a kink or an edge.</summary>
     private const double Near = 1e-5;
 
@@ -29,16 +35,17 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         [
             .. solution.BindingLimits.Select(limit => limit.Limit).Where(HoldsAFreeDecision).Select(limit => limit.ToString()),
         ];
-        if (free.Length == 0 || binding.Length > 0 || distance < Near)
+        if (free.Length == 0)
         {
-            return NotApplicable(
-                free.Length == 0 ? "every decision is fixed"
-                : binding.Length > 0 ? $"the plan is held by {Words.List(binding)}"
-                : place
-            );
+            return NotApplicable("every decision is fixed");
         }
 
-        double share = Math.Min(4e-3, distance / 8);
+        if (binding.Length > 0 || distance < Near)
+        {
+            return NotApplicable(binding.Length > 0 ? $"the plan is held by {Words.List(binding)}" : place);
+        }
+
+        double share = Math.Min(Step, distance / 8);
         double[] steps = [.. free.Select(decision => share * (decision == Decision.Price ? plan.Price : plan.StockoutTime))];
         try
         {
@@ -106,7 +113,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         bool level = Enumerable
             .Range(0, count)
             .All(i =>
-                Math.Abs(gradient[i]) <= 1e-4 * Math.Abs(hessian[i, i]) * (free[i] == Decision.Price ? plan.Price : plan.CycleLength)
+                Math.Abs(gradient[i]) <= AtTop * Math.Abs(hessian[i, i]) * (free[i] == Decision.Price ? plan.Price : plan.CycleLength)
             );
         bool definite = minors.Select((minor, i) => isProfit && i % 2 == 0 ? -minor : minor).All(minor => minor > 0);
         string verdict =

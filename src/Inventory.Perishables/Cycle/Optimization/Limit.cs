@@ -15,29 +15,19 @@ public sealed record Limit
     public double Value { get; }
 
     /// <summary>The limit under its field name, such as "shelfLife 5" or "orderQuantity at least 500".</summary>
-    public override string ToString()
-    {
-        string name = Kind.ToString();
-        string relation =
-            Kind is >= LimitKind.ShelfLife and <= LimitKind.ProductionRate ? string.Empty
-            : Relation == LimitRelation.AtLeast ? " at least"
-            : Relation == LimitRelation.AtMost ? " at most"
-            : " fixed at";
-        return $"{char.ToLowerInvariant(name[0])}{name[1..]}{relation} {Words.Exact(Value)}";
-    }
+    public override string ToString() => $"{LimitField.NameOf(Kind)}{RelationInWords} {Words.Exact(Value)}";
 
-    internal static IEnumerable<Limit> In(Limits limits) =>
-        [
-            .. Sides(LimitKind.Price, limits.Price),
-            .. Sides(LimitKind.CycleLength, limits.CycleLength),
-            .. Sides(LimitKind.StockoutTime, limits.StockoutTime),
-            .. Sides(LimitKind.OrderQuantity, limits.OrderQuantity),
-            .. Sides(LimitKind.PeakStock, limits.PeakStock),
-            .. One(LimitKind.ShelfLife, LimitRelation.AtMost, limits.ShelfLife),
-            .. One(LimitKind.PackSize, LimitRelation.MultipleOf, limits.PackSize),
-            .. One(LimitKind.CycleStep, LimitRelation.MultipleOf, limits.CycleStep),
-            .. One(LimitKind.MinFillRate, LimitRelation.AtLeast, limits.MinFillRate > 0 ? limits.MinFillRate : null),
-        ];
+    /// <summary>The relation after a space, or nothing if the limit's name says it.</summary>
+    internal string RelationInWords =>
+        Relation switch
+        {
+            _ when Kind == LimitKind.ProductionRate || LimitField.Of(Kind)?.Relation is not null => string.Empty,
+            LimitRelation.AtLeast => " at least",
+            LimitRelation.AtMost => " at most",
+            _ => " fixed at",
+        };
+
+    internal static IEnumerable<Limit> In(Limits limits) => LimitField.All.SelectMany(field => Sides(field, field.Get(limits)));
 
     /// <summary>The limits of a problem that could be relaxed. A price that is not a decision is a fact, not a limit.</summary>
     internal static IEnumerable<Limit> In(Problem problem) =>
@@ -57,14 +47,9 @@ public sealed record Limit
     internal double Measure(Plan plan, double? extraValue) =>
         Kind switch
         {
-            LimitKind.Price => plan.Price,
-            LimitKind.CycleLength or LimitKind.CycleStep => plan.CycleLength,
-            LimitKind.StockoutTime or LimitKind.ShelfLife => plan.StockoutTime,
-            LimitKind.OrderQuantity or LimitKind.PackSize => plan.OrderQuantity,
-            LimitKind.PeakStock => plan.PeakStock,
-            LimitKind.MinFillRate => plan.FillRate,
             LimitKind.ProductionRate => plan.OrderQuantity / plan.CycleLength,
-            _ => extraValue.GetValueOrDefault(),
+            LimitKind.ExtraDecision => extraValue.GetValueOrDefault(),
+            _ => LimitField.Of(Kind)!.Measure(plan),
         };
 
     /// <summary>How far a plan breaks this limit, as a share of the larger of the two values; 0 if it meets it.</summary>
@@ -84,40 +69,40 @@ public sealed record Limit
     /// <summary>The problem with this limit eased by an amount, or lifted altogether if the amount is null.</summary>
     internal Problem Ease(Problem problem, double? by)
     {
-        Limits limits = problem.Limits;
-        return Kind == LimitKind.ProductionRate
-            ? problem.WithModels(model => model with { ProductionRate = model.ProductionRate + by })
-            : problem with
-            {
-                Limits = Kind switch
-                {
-                    LimitKind.Price => limits with { Price = Ease(limits.Price, by) },
-                    LimitKind.CycleLength => limits with { CycleLength = Ease(limits.CycleLength, by) },
-                    LimitKind.StockoutTime => limits with { StockoutTime = Ease(limits.StockoutTime, by) },
-                    LimitKind.OrderQuantity => limits with { OrderQuantity = Ease(limits.OrderQuantity, by) },
-                    LimitKind.PeakStock => limits with { PeakStock = Ease(limits.PeakStock, by) },
-                    LimitKind.ShelfLife => limits with { ShelfLife = Value + by },
-                    LimitKind.PackSize => limits with { PackSize = null },
-                    LimitKind.CycleStep => limits with { CycleStep = null },
-                    LimitKind.MinFillRate => limits with { MinFillRate = by < Value ? Value - by : null },
-                    _ => limits,
-                },
-            };
+        if (LimitField.Of(Kind) is not { } field)
+        {
+            return Kind == LimitKind.ProductionRate
+                ? problem.WithModels(model => model with { ProductionRate = model.ProductionRate + by })
+                : problem;
+        }
+
+        (Bounds bounds, double? lower, double? higher) = (field.Get(problem.Limits), by < Value ? Value - by : null, Value + by);
+        Bounds eased = (field.Relation, Relation) switch
+        {
+            (null, LimitRelation.AtLeast) => Bounds.Between(lower, bounds.Max),
+            (null, LimitRelation.AtMost) => Bounds.Between(bounds.Min, higher),
+            (null, _) => Bounds.Between(lower, higher),
+            (_, LimitRelation.AtLeast) => LimitField.Fixed(lower),
+            (_, LimitRelation.AtMost) => LimitField.Fixed(higher),
+            _ => Bounds.Free,
+        };
+        return problem with { Limits = field.With(problem.Limits, eased) };
     }
 
-    private static Limit[] Sides(LimitKind kind, Bounds bounds) =>
-        bounds.IsFixed
-            ? One(kind, LimitRelation.Exactly, bounds.Min)
-            : [.. One(kind, LimitRelation.AtLeast, bounds.Min > 0 ? bounds.Min : null), .. One(kind, LimitRelation.AtMost, bounds.Max)];
+    /// <summary>The sides that are set. A floor of 0 holds nothing back.</summary>
+    private static Limit[] Sides(LimitField field, Bounds bounds)
+    {
+        double? floor = bounds.Min > 0 ? bounds.Min : null;
+        if (field.Relation is { } relation)
+        {
+            return One(field.Kind, relation, floor);
+        }
+
+        return bounds.IsFixed
+            ? One(field.Kind, LimitRelation.Exactly, bounds.Min)
+            : [.. One(field.Kind, LimitRelation.AtLeast, floor), .. One(field.Kind, LimitRelation.AtMost, bounds.Max)];
+    }
 
     private static Limit[] One(LimitKind kind, LimitRelation relation, double? value) =>
         value is { } given ? [new(kind, relation, given)] : [];
-
-    private Bounds Ease(Bounds bounds, double? by) =>
-        Bounds.Between(
-            Relation == LimitRelation.AtMost ? bounds.Min
-                : by < Value ? Value - by
-                : null,
-            Relation == LimitRelation.AtLeast ? bounds.Max : Value + by
-        );
 }

@@ -123,9 +123,12 @@ public sealed class Solution
     /// <summary>The answer to a choice between problems. One that failed could hide the best plan, so its failure stands for all.</summary>
     internal static Solution BestOf(IEnumerable<Solution> alternatives) =>
         alternatives.MaxBy(solution =>
-            solution.HasPlan ? solution.Problem.MeritOf(solution.Plan)
-            : solution.Status == SolutionStatus.NotConverged ? double.PositiveInfinity
-            : solution.Approached
+            solution switch
+            {
+                { HasPlan: true } => solution.Problem.MeritOf(solution.Plan),
+                { Status: SolutionStatus.NotConverged } => double.PositiveInfinity,
+                _ => solution.Approached,
+            }
         )!;
 
     private Bindings BindingsOf(CancellationToken cancellationToken) => bindings ??= new Bindings(this, cancellationToken);

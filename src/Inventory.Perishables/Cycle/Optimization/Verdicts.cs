@@ -5,6 +5,9 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>The sentences of a solution.</summary>
 internal static class Verdicts
 {
+    /// <summary>A limit within this share of its terms of the bare overhead earns nothing, as far as extrapolation can tell.</summary>
+    private const double NoEarnings = 1e-6;
+
     public static string Optimal(Solution solution, Bindings bindings)
     {
         (Problem problem, Limit[] binding) = (solution.Problem, [.. bindings.Alone.Select(each => each.Limit)]);
@@ -40,7 +43,7 @@ internal static class Verdicts
         bool losing =
             problem is { ChoosesPrice: true, Limits.Price.Max: null }
             && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
-            && best.Limit <= (1e-6 * best.Size) - problem.Model.Overhead;
+            && best.Limit <= (NoEarnings * best.Size) - problem.Model.Overhead;
         return "There is no finite optimum: "
             + (
                 runaway switch

@@ -56,11 +56,9 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
     private static NotConvergedException Unreachable() =>
         new("A policy near the best could not be computed to 1e-9. Declare the breakpoints at which your own parts jump or are infinite.");
 
-    private Point PointOf(in Sample sample) => new(sample.X, sample.Height(ofLimit));
-
     private Sample Between(in Sample left, Sample best, in Sample right)
     {
-        var bracket = new Bracket(PointOf(left), PointOf(best), PointOf(right));
+        var bracket = new Bracket(left.Point(ofLimit), best.Point(ofLimit), right.Point(ofLimit));
         (double step, double earlierStep) = (right.X - left.X, right.X - left.X);
         for (int i = 0; i < MostSteps; i++)
         {
@@ -89,7 +87,7 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
             }
 
             Sample trial = Probe(best.X + move, best);
-            if (bracket.Take(PointOf(trial)))
+            if (bracket.Take(trial.Point(ofLimit)))
             {
                 best = trial;
             }

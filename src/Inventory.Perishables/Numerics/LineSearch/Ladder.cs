@@ -32,6 +32,9 @@ internal ref struct Ladder
     /// <summary>The multiple of a landmark at which its new formula has begun to show.</summary>
     private const double JustPast = 1.15;
 
+    /// <summary>The ratio within which a neighbour's peak is expected.</summary>
+    private const double Beside = 1.01;
+
     /// <summary>Rungs that differ by this share are one.</summary>
     private const double SameRung = 1e-12;
 
@@ -134,6 +137,17 @@ internal ref struct Ladder
 
         // A second point far out gives the long-run slope.
         Add(2 * Far * Centre);
+    }
+
+    /// <summary>Starts from a point that is probably the peak, with a rung close on either side, if it is inside the range.</summary>
+    public void StartAt(double likely)
+    {
+        if (likely > Low && likely < High)
+        {
+            Add(Centre = likely);
+            Add(likely * Beside);
+            Add(likely / Beside);
+        }
     }
 
     /// <summary>Cuts a finite stretch into equal parts.</summary>

@@ -32,7 +32,7 @@ internal static class LineSearch
             return Sample.OutOfReach;
         }
 
-        Sample summary = Sample.Valueless(LeastSlacks(samples));
+        Sample summary = Sample.Valueless(Slacks.Least(samples));
         if (!summary.IsFeasible || double.IsPositiveInfinity(bar))
         {
             return summary;
@@ -87,41 +87,13 @@ internal static class LineSearch
         return null;
     }
 
-    /// <summary>
-    /// The line's slacks: of each kind, the least among the points that meet the earlier kinds, which an outer search can follow to 0.
-    /// </summary>
-    private static Slacks LeastSlacks(ReadOnlySpan<Sample> samples)
-    {
-        Slacks least = samples[0].Slacks;
-        for (int kind = 0; kind < Slacks.Kinds; kind++)
-        {
-            (double within, double anywhere, bool isPinned) = (double.PositiveInfinity, double.PositiveInfinity, false);
-            foreach (ref readonly Sample sample in samples)
-            {
-                anywhere = Quick.Min(anywhere, sample.Slacks[kind]);
-                within = sample.Slacks.FirstBroken >= kind ? Quick.Min(within, sample.Slacks[kind]) : within;
-                isPinned |= sample.Slacks.IsPinned;
-            }
-
-            // Between a floor and an equal cap the slack is always 0, which would not show how near the line is to failing.
-            least = least.With(kind, isPinned && within <= Tolerance.Leeway ? anywhere : within);
-        }
-
-        return least;
-    }
-
     /// <summary>The inner limits may peak between rungs too. That matters only where they come near the value to beat.</summary>
     private static void RefineLimit(ILine line, ReadOnlySpan<Sample> samples, double bar, ref Sample result)
     {
-        int top = 0;
-        for (int i = 1; i < samples.Length; i++)
-        {
-            top = samples[i].Height(ofLimit: true) > samples[top].Height(ofLimit: true) ? i : top;
-        }
-
+        int top = Peaks.Highest(samples, ofLimit: true);
         (double limit, double size) = (samples[top].Height(ofLimit: true), Math.Max(result.Size, Math.Abs(bar)));
         bool isPeak = Peaks.Drop(samples, top, ofLimit: true) > LevelLimits * size,
-            isNear = Math.Abs(limit - bar) < size && limit + (Peaks.Doubt * Peaks.Headroom(samples, top, ofLimit: true)) > bar;
+            isNear = Math.Abs(limit - bar) < size && Peaks.Hope(samples, top, ofLimit: true) > bar;
         if (isPeak && isNear)
         {
             Sample peak = new Climb(line, ofLimit: true, bar).From(samples, top, samples[top]);

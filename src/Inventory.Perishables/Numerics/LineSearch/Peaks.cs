@@ -6,7 +6,10 @@ internal static class Peaks
     /// <summary>A line need not be concave, so a peak is given this many times the rise that concavity would allow.</summary>
     public const double Doubt = 2;
 
-    /// <summary>A point that its own limit beats may be only a stand-in, and can gain at most this many times the drop beside it.</summary>
+    /// <summary>
+    /// A point that its own limit beats may be only a stand-in. It, or a limit at the end of a line, can gain at most this many times the
+    /// drop beside it.
+    /// </summary>
     private const double StandInDoubt = 4;
 
     /// <summary>The highest peak between two samples, after climbing each that could win.</summary>
@@ -42,30 +45,33 @@ internal static class Peaks
         return best;
     }
 
-    /// <summary>The most to expect of a peak of the scan.</summary>
-    public static double Hope(ReadOnlySpan<Sample> samples, int i)
+    public static int Highest(ReadOnlySpan<Sample> samples, bool ofLimit = false)
     {
-        double headroom = Headroom(samples, i, ofLimit: false);
-        bool mayStandIn = samples[i].Value < samples[i].Limit;
-        return samples[i].Value + (Doubt * (mayStandIn ? Math.Min(headroom, StandInDoubt * Drop(samples, i, ofLimit: false)) : headroom));
+        int top = 0;
+        for (int i = 1; i < samples.Length; i++)
+        {
+            top = samples[i].Height(ofLimit) > samples[top].Height(ofLimit) ? i : top;
+        }
+
+        return top;
+    }
+
+    /// <summary>The most to expect of a peak of the scan: what concavity allows, with some doubt.</summary>
+    public static double Hope(ReadOnlySpan<Sample> samples, int i, bool ofLimit = false)
+    {
+        bool isAtEnd = i == 0 || i == samples.Length - 1,
+            mayStandIn = ofLimit ? isAtEnd : samples[i].Value < samples[i].Limit;
+        double headroom = isAtEnd
+            ? double.PositiveInfinity
+            : new Bracket(samples[i - 1].Point(ofLimit), samples[i].Point(ofLimit), samples[i + 1].Point(ofLimit)).MostGain(0);
+        return samples[i].Height(ofLimit)
+            + (Doubt * (mayStandIn ? Math.Min(headroom, StandInDoubt * Drop(samples, i, ofLimit)) : headroom));
     }
 
     /// <summary>How far a point lies above its lower neighbour.</summary>
     public static double Drop(ReadOnlySpan<Sample> samples, int i, bool ofLimit) =>
         samples[i].Height(ofLimit)
         - Math.Min(samples[Math.Max(0, i - 1)].Height(ofLimit), samples[Math.Min(samples.Length - 1, i + 1)].Height(ofLimit));
-
-    /// <summary>How far the function can rise above a peak of the scan, if it is concave there.</summary>
-    public static double Headroom(ReadOnlySpan<Sample> samples, int i, bool ofLimit)
-    {
-        if (i == 0 || i == samples.Length - 1)
-        {
-            return double.PositiveInfinity;
-        }
-
-        static Point At(in Sample sample, bool ofLimit) => new(sample.X, sample.Height(ofLimit));
-        return new Bracket(At(samples[i - 1], ofLimit), At(samples[i], ofLimit), At(samples[i + 1], ofLimit)).MostGain(0);
-    }
 
     /// <summary>The last feasible point up to the centre, or else the first feasible one.</summary>
     private static Sample Central(ReadOnlySpan<Sample> samples, double centre)

@@ -61,6 +61,8 @@ internal struct Sample
     /// <summary>Takes a limit if it is higher than the one known.</summary>
     public void Offer(double limit, short cause) => (Limit, Cause) = limit > Limit ? (limit, cause) : (Limit, Cause);
 
+    public readonly Point Point(bool ofLimit) => new(X, Height(ofLimit));
+
     /// <summary>The value or the limit, and minus infinity where the constraints are broken.</summary>
     public readonly double Height(bool ofLimit = false)
     {

@@ -66,8 +66,14 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
     private static bool Falls(in Sample from, in Sample to) => to.IsFeasible && to.Value < from.Height() - (Tolerance.Noise * to.Size);
 
+    /// <summary>
+    /// Whether a line with one peak has passed it. A point that its own limit beats may be only a stand-in, and tells nothing.
+    /// </summary>
+    private static bool IsPastPeak(in Sample from, in Sample to, Terrain terrain) =>
+        terrain == Terrain.SinglePeak && from.Value > from.Limit && Falls(from, to);
+
     private static bool IsLowEnough(ReadOnlySpan<Sample> seen, Terrain terrain) =>
-        seen is [{ Outlook: Outlook.Floor }, ..] || (terrain == Terrain.SinglePeak && seen.Length > 1 && Falls(seen[1], seen[0]));
+        seen is [{ Outlook: Outlook.Floor }, ..] || (seen.Length > 1 && IsPastPeak(seen[1], seen[0], terrain));
 
     /// <summary>Whether two neighbours' inner searches found different kinds of answer, each of which has a peak of its own.</summary>
     private static bool Differ(in Sample one, in Sample other)
@@ -91,8 +97,8 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
                 break;
             }
 
-            bool isPastPeak = (ladder.Terrain == Terrain.SinglePeak || samples[end].Outlook == Outlook.SinglePeak) && end > first;
-            goesOn = samples[end].Outlook != Outlook.DeadEnd && !(isPastPeak && Falls(samples[end - 1], samples[end]));
+            Terrain ahead = samples[end].Outlook == Outlook.SinglePeak ? Terrain.SinglePeak : ladder.Terrain;
+            goesOn = samples[end].Outlook != Outlook.DeadEnd && !(end > first && IsPastPeak(samples[end - 1], samples[end], ahead));
             ReachedLastRung = goesOn && end == rungs.Length - 1;
         }
 
@@ -130,12 +136,7 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
     private void LookCloser(Terrain terrain, double bar)
     {
-        int top = 0;
-        for (int i = 1; i < count; i++)
-        {
-            top = samples[i].Height() > samples[top].Height() ? i : top;
-        }
-
+        int top = Peaks.Highest(Samples);
         if (!samples[top].IsFeasible || Peaks.Hope(Samples, top) < bar)
         {
             return;

@@ -24,13 +24,38 @@ internal readonly record struct Slacks(Vector256<double> Values)
             ~Vector256.LessThanOrEqual(Values, Vector256.Create(Tolerance.Leeway)).ExtractMostSignificantBits()
         );
 
-    /// <summary>Whether the last kind mirrors an earlier one, as a floor does that equals a cap.</summary>
-    public bool IsPinned => Vector256.EqualsAny(Values, Vector256.Create(-Values[Kinds - 1]));
-
     public double this[int kind] => Values[kind];
 
     /// <summary>The worse of two in each kind.</summary>
     public static Slacks operator |(in Slacks one, in Slacks other) => new(Vector256.Max(one.Values, other.Values));
+
+    /// <summary>
+    /// A line's slacks: of each kind, the least among the points that meet the earlier kinds, which an outer search can follow to 0.
+    /// </summary>
+    public static Slacks Least(ReadOnlySpan<Sample> samples)
+    {
+        Vector256<double> endless = Vector256.Create(double.PositiveInfinity),
+            within = endless,
+            anywhere = endless;
+        bool isPinned = false;
+        foreach (ref readonly Sample sample in samples)
+        {
+            Vector256<double> slacks = sample.Slacks.Values,
+                counts = Vector256.LessThanOrEqual(Vector256.Create(0d, 1, 2, 3), Vector256.Create((double)sample.Slacks.FirstBroken));
+            (within, anywhere) = (
+                Vector256.Min(within, Vector256.ConditionalSelect(counts, slacks, endless)),
+                Vector256.Min(anywhere, slacks)
+            );
+            isPinned |= Vector256.EqualsAny(slacks, Vector256.Create(-slacks[Kinds - 1]));
+        }
+
+        // Between a floor and an equal cap the slack is always 0, which would not show how near the line is to failing.
+        return new(
+            isPinned
+                ? Vector256.ConditionalSelect(Vector256.LessThanOrEqual(within, Vector256.Create(Tolerance.Leeway)), anywhere, within)
+                : within
+        );
+    }
 
     public Slacks With(int kind, double slack) => new(Values.WithElement(kind, slack));
 }

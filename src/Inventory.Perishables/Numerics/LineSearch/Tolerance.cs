@@ -22,7 +22,7 @@ internal static class Tolerance
     public const double Rounding = 4e-16;
 
     /// <summary>A value that cannot win is found only to this share of its distance from the one to beat.</summary>
-    public const double Rough = 1e-3;
+    public const double Rough = 1e-2;
 
     /// <summary>A size so near overflow that a value with it is not to be trusted.</summary>
     public const double Astronomical = 1e200;

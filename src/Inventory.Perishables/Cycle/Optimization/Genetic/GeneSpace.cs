@@ -15,6 +15,12 @@ internal sealed class GeneSpace
     /// <summary>The share of a gene's range, at each end, that stands for the bound itself, where optima often lie.</summary>
     private const double Margin = 0.02;
 
+    /// <summary>The highest price, in best markups above the floor.</summary>
+    private const double Markups = 8;
+
+    /// <summary>A decision beyond this share of a range that is really endless may be running away.</summary>
+    private const double Outer = 0.95;
+
     private readonly Problem problem;
     private readonly WorkBudget budget;
     private readonly Compiler compiler;
@@ -40,7 +46,7 @@ internal sealed class GeneSpace
         {
             prices = prices.Within(
                 double.IsFinite(curve.DemandAt(prices.Low)) ? 0 : curve.Floor / 2,
-                Math.Min(curve.Choke, curve.Floor + (8 * curve.Markup))
+                Math.Min(curve.Choke, curve.Floor + (Markups * curve.Markup))
             );
         }
 
@@ -61,7 +67,7 @@ internal sealed class GeneSpace
             return new Candidate(null, double.PositiveInfinity, 0);
         }
 
-        bool nearEdge = double.IsInfinity(region.Price.High) && priced.Price > 0.95 * prices.High;
+        bool nearEdge = double.IsInfinity(region.Price.High) && priced.Price > Outer * prices.High;
         double scale = Scales.Stockout(priced, own);
         double stockoutTime = Stretch(stockouts, scale, unread.Dequeue(), ref nearEdge),
             cycleLength = stockoutTime;
@@ -100,7 +106,7 @@ internal sealed class GeneSpace
     {
         double width = double.IsFinite(range.High) ? range.High - range.Low : Reach * scale,
             knee = Math.Min(width, scale) / 4;
-        nearEdge |= double.IsInfinity(range.High) && gene > 0.95;
+        nearEdge |= double.IsInfinity(range.High) && gene > Outer;
         return width > 0 ? range.Clamp(range.Low + (knee * (Math.Pow(1 + (width / knee), gene) - 1))) : range.Low;
     }
 
@@ -181,7 +187,7 @@ internal sealed class GeneSpace
         double overreach = Math.Max(stock.Overreach, shortage.Overreach);
         if (
             cycleLength == 0
-            || !(stock.Received + stock.Held + stock.Area + shortage.Backlogged + shortage.Lost + shortage.Area < 1e200)
+            || !(stock.Received + stock.Held + stock.Area + shortage.Backlogged + shortage.Lost + shortage.Area < Tolerance.Astronomical)
             || overreach > PricedModel.Leeway
         )
         {

@@ -6,7 +6,11 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>The best price in a region, each with its best cycle.</summary>
 internal sealed class PriceSearch(Region region) : ILine
 {
+    /// <summary>A price within this share of the last has nearly the same best cycle.</summary>
+    private const double Near = 2e-3;
+
     private readonly Judge judge = new(region);
+    private (double Price, double StockoutTime) last;
 
     /// <summary>The best plan of the region, or why it has none.</summary>
     public Outcome Run(double bar)
@@ -25,29 +29,36 @@ internal sealed class PriceSearch(Region region) : ILine
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
         bool loses = best.Height() < -region.Model.Terms.Overhead;
-        if (loses && ladder is { HighIsOpen: true, Rungs: [.., var dear, var dearest] })
-        {
-            Sample last = At(dearest);
-            best.Offer(last.IsFeasible ? judge.LossAsSalesEnd(At(dear), last) : double.NegativeInfinity, (short)Runaway.HigherPrice);
-
-            // A fill rate that no price meets is still met when there is no demand to fill.
-            bool mayStopSelling = !last.IsFeasible && region.MinFill > 0 && double.IsFinite(ladder.High);
-            best =
-                mayStopSelling && At(new PriceCurve(region).Choke) is var idle && idle.Height() > Math.Max(best.Height(), best.Limit)
-                    ? idle
-                    : best;
-        }
-
-        return judge.Decide(best);
+        return judge.Decide(loses && ladder.HighIsOpen ? AsSalesEnd(best, ladder) : best);
     }
 
     public Sample Probe(double x, double bar)
     {
         PricedModel priced = region.Model.At(x);
-        Sample best = new StockoutSearch(priced, region).Run(bar);
+        Sample best = new StockoutSearch(priced, region).Run(bar, Math.Abs(x - last.Price) < Near * x ? last.StockoutTime : 0);
+        last = (x, best.X);
         best.Outlook =
             bar > -region.Model.Terms.Overhead && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
         return best.IsReachable ? best : judge.RuleOut(priced);
+    }
+
+    /// <summary>An item that loses money may lose less as its last customers go, or once they have gone.</summary>
+    private Sample AsSalesEnd(Sample best, in Ladder ladder)
+    {
+        if (ladder.Rungs is not [.., var dear, var dearest])
+        {
+            return best;
+        }
+
+        if (At(dearest) is { IsFeasible: true } top)
+        {
+            best.Offer(judge.LossAsSalesEnd(At(dear), top), (short)Runaway.HigherPrice);
+            return best;
+        }
+
+        // A fill rate that no price meets is still met when there is no demand to fill.
+        Sample idle = region.MinFill > 0 && double.IsFinite(ladder.High) ? At(new PriceCurve(region).Choke) : Sample.Barred;
+        return idle.Height() > Math.Max(best.Height(), best.Limit) ? idle : best;
     }
 
     private Sample At(double price, double bar = double.NegativeInfinity)

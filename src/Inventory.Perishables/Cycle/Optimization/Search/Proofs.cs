@@ -15,20 +15,27 @@ internal static class Proofs
         && region.Model.Books.ChargesForStock(region.Cost);
 
     /// <summary>
-    /// Whether what the stock earns is concave past the last breakpoint. A closed form bends one way for good there, so three points tell.
+    /// The time from which what the stock earns is concave, or infinity. A closed form bends one way between breakpoints and has no corner
+    /// at them, so three points on each stretch tell.
     /// </summary>
-    public static bool EndsConcave(PricedModel priced, Region region, double scale)
+    public static double ConcaveFrom(PricedModel priced, Region region, double scale)
     {
-        double from = region.Model.LastBreakpoint;
-        bool bendsOneWay = region.Model is { IsClosedForm: true, Levels: [], IsMade: false } && region.Model.Books.IsLinear(region.Cost);
-        if (!bendsOneWay || from + (2 * scale) > region.Stockout.High)
+        if (IsStockConcave(region))
         {
-            return false;
+            return 0;
         }
 
         (double Net, double Size) At(double time) => region.Earned(priced.Price, priced.Stock.Totals(time), ShortageTotals.None, time);
-        (double last, double size) = At(from + (2 * scale));
-        return At(from).Net - (2 * At(from + scale).Net) + last < -Tolerance.Noise * size;
+        bool bendsOneWay = region.Model is { IsClosedForm: true, Levels: [], IsMade: false } && region.Model.Books.IsLinear(region.Cost);
+        double from = double.PositiveInfinity;
+        for (double to = Math.Min(region.Model.LastBreakpoint + (2 * scale), region.Stockout.High); bendsOneWay && to > 0; to = from)
+        {
+            (double start, (double last, double size)) = (Breaks.Next(region.Model.Breakpoints, to, 0), At(to));
+            bendsOneWay = At(start).Net - (2 * At((start + to) / 2).Net) + last < -Tolerance.Noise * size;
+            from = bendsOneWay ? start : from;
+        }
+
+        return from;
     }
 
     /// <summary>Whether a shortage's marginal earnings have a formula, which falls and then at most rises.</summary>
@@ -37,24 +44,26 @@ internal static class Proofs
         && backlog.Fading(0) is not null
         && region.Model.Books.IsLinear(region.Cost);
 
-    /// <summary>Whether the rate has one peak in the stock-out time, as concave earnings over a length have within linear limits.</summary>
-    public static bool HasSinglePeak(Region region)
+    /// <summary>
+    /// Whether a concave stock phase gives the rate one peak in the stock-out time. It does if the phases meet only in the rate that they
+    /// share, or if the shortage is concave too and the limits are linear.
+    /// </summary>
+    public static bool KeepsSinglePeak(Region region)
     {
-        if (region.Model.Terms.Shortage is not { Backlog: var backlog } shortage)
+        if (!region.MayRunOut || region is { Cycle.IsFree: true, Quantity.IsFree: true, MinFill: 0 })
         {
-            return IsStockConcave(region);
+            return true;
         }
 
-        bool isShortageConcave = IsShortageSteady(region) && backlog.Fading(0) == 0 && shortage.BacklogCost * backlog.Share(0) > 0;
-        return IsStockConcave(region) && isShortageConcave && region.Quantity.IsFree;
+        Shortage shortage = region.Model.Terms.Shortage!;
+        bool isShortageConcave =
+            IsShortageSteady(region) && shortage.Backlog.Fading(0) == 0 && shortage.BacklogCost * shortage.Backlog.Share(0) > 0;
+        return isShortageConcave && region.Quantity.IsFree && (region.MinFill == 0 || region.Model.DemandIgnoresStock);
     }
 
     /// <summary>Whether no cycle at a price, or at any lower one, can earn anything toward the overhead.</summary>
     public static bool NeverPays(Region region, double price) =>
         price <= region.Cost.Price && region.Cost.Offset >= 0 && region.Model.Books.ChargesForStock(region.Cost);
-
-    /// <summary>Whether the length of the stock phase and that of the shortage meet only in the rate that they share.</summary>
-    public static bool ArePhasesUncoupled(Region region) => region.Cycle.IsFree && region.Quantity.IsFree && region.MinFill == 0;
 
     /// <summary>Whether no shortage and no choice of price can change what a cycle of a given length needs.</summary>
     public static bool IsOrderSetByCycle(Region region) => region.Price.IsPoint && (!region.MayRunOut || region.MinFill == 1);

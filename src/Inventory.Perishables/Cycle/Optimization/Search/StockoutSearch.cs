@@ -21,29 +21,19 @@ internal sealed class StockoutSearch : ILine
     private readonly double scale;
 
     /// <summary>The time from which what the stock earns is known to be concave, if that can end the search.</summary>
-    private readonly double concaveFrom = double.PositiveInfinity;
+    private readonly double concaveFrom;
 
     public StockoutSearch(PricedModel priced, Region region)
     {
         (this.priced, this.region, scale) = (priced, region, Scales.Stockout(priced, region));
         shortage = region.MayRunOut && priced.Shortage is { } phase ? new ShortageSearch(priced, phase, region, scale) : null;
-        if (shortage is not null && !Proofs.ArePhasesUncoupled(region))
-        {
-            return;
-        }
-
-        if (Proofs.IsStockConcave(region))
-        {
-            concaveFrom = 0;
-        }
-        else if (Proofs.EndsConcave(priced, region, scale))
-        {
-            concaveFrom = region.Model.LastBreakpoint;
-        }
+        concaveFrom = Proofs.KeepsSinglePeak(region) ? Proofs.ConcaveFrom(priced, region, scale) : double.PositiveInfinity;
     }
 
     /// <summary>The best cycle. Its stock-out time is the result's X, and its shortage the inner decision.</summary>
-    public Sample Run(double bar)
+    /// <param name="bar">The value to beat.</param>
+    /// <param name="likely">The best stock-out time at a price very near this one, or 0.</param>
+    public Sample Run(double bar, double likely)
     {
         Interval range = region.Stockout;
         if (range.IsPoint)
@@ -61,7 +51,11 @@ internal sealed class StockoutSearch : ILine
             TakesAnyPoint = region.TakesAnyPlan,
         };
         ladder.Spread(scale);
-        if (ladder.Terrain != Terrain.SinglePeak)
+        if (ladder.Terrain == Terrain.SinglePeak)
+        {
+            ladder.StartAt(likely);
+        }
+        else
         {
             ladder.Divide(range.Low, range.High, ladder.Terrain == Terrain.Rugged ? 8 : 4);
             ladder.Mark(region.Model.Breakpoints);
@@ -102,7 +96,7 @@ internal sealed class StockoutSearch : ILine
         {
             best.Outlook = Outlook.DeadEnd;
         }
-        else if ((x > 2 * concaveFrom && best.Value > best.Limit) || IsSwampedByDecay(x, stock))
+        else if (x > 2 * concaveFrom || IsSwampedByDecay(x, stock))
         {
             best.Outlook = Outlook.SinglePeak;
         }
@@ -112,7 +106,7 @@ internal sealed class StockoutSearch : ILine
 
     private Terrain TerrainOf()
     {
-        if (Proofs.HasSinglePeak(region))
+        if (concaveFrom == 0)
         {
             return Terrain.SinglePeak;
         }
@@ -140,7 +134,7 @@ internal sealed class StockoutSearch : ILine
         return model is { IsClosedForm: false, HasOneTrend: true }
             && time > model.LastBreakpoint
             && model.DecayIntegral(time) > LongDecayed
-            && priced.Rates.Demand(time, 0) <= priced.Rates.Demand(time / 2, 0);
+            && priced.Rates.Demand(time, stock.Peak) <= priced.Rates.Demand(time / 2, stock.Peak);
     }
 
     /// <summary>Refuses an answer if the integrals gave out where a better or the only feasible cycle could lie.</summary>
