@@ -6,6 +6,23 @@ namespace Inventory.Perishables.Tests.Optimization;
 /// <summary>Models on which release 1.0.0 was wrong, and others of the same kinds.</summary>
 public class FaultTests
 {
+    private static readonly InventoryModel Eoq = new()
+    {
+        Demand = Demand.Constant(100),
+        Holding = HoldingCost.Constant(0.02),
+        OrderCost = 25,
+        UnitCost = UnitCost.Flat(2),
+    };
+
+    private static readonly InventoryModel Line = new()
+    {
+        Demand = Demand.LinearInPrice(300, 50),
+        Holding = HoldingCost.Constant(0.2),
+        OrderCost = 25,
+        UnitCost = UnitCost.Flat(1.8),
+        Shortage = new Shortage { BacklogCost = 0.5 },
+    };
+
     private static readonly InventoryModel Milk = new()
     {
         Demand = Demand.Constant(200),
@@ -237,4 +254,72 @@ public class FaultTests
     {
         public Solution Solve(Problem problem, CancellationToken cancellationToken = default) => solve(problem);
     }
+
+    [Theory]
+    [InlineData(103, 0)]
+    [InlineData(104, 0)]
+    [InlineData(87, 0.06)]
+    [InlineData(104, 0.06)]
+    public void A_shelf_life_does_not_stop_a_full_line_that_may_run_short(double rate, double decay)
+    {
+        // At the price that fills the line, the profit is a constant less 25/T.
+        Solution solution = (Line with { ProductionRate = rate, Deterioration = Deterioration.Constant(decay) }).MaximizeProfit(
+            new Limits { ShelfLife = 5 }
+        );
+
+        solution.Status.Should().Be(SolutionStatus.NoFiniteOptimum);
+        solution.Message.Should().Contain("maximum cycleLength").And.NotContainAny("shelfLife", "minFillRate");
+    }
+
+    [Fact]
+    public void A_full_line_is_not_given_a_shortage_in_which_nobody_waits()
+    {
+        Plan plan = (Line with { ProductionRate = 105 }).MaximizeProfit(new Limits { CycleLength = Bounds.AtMost(30) }).Plan;
+
+        plan.ProfitRate.ShouldBeNear((105 * (3.9 - 1.8)) - (25.0 / 30), 1e-9);
+        plan.FillRate.Should().Be(1);
+    }
+
+    [Fact]
+    public void A_line_that_is_only_just_fast_enough_has_its_textbook_optimum()
+    {
+        InventoryModel model = Eoq with
+        {
+            ProductionRate = 100.000001,
+            Shortage = new Shortage { BacklogCost = 0.05 },
+        };
+
+        model
+            .MinimizeCost()
+            .ObjectiveValue.ShouldBeNear(200 + Math.Sqrt(2 * 25 * 100 * 0.02 * (0.05 / 0.07) * (1 - (100 / 100.000001))), 1e-10);
+    }
+
+    [Fact]
+    public void A_cap_that_keeps_out_a_tier_binds_however_far_the_plan_is_from_it()
+    {
+        InventoryModel model = Eoq with { UnitCost = UnitCost.AllUnits(new(0, 2), new(600, 1.97)) };
+
+        model.MinimizeCost(new Limits { OrderQuantity = Bounds.AtMost(599.99) }).BindingLimits.Should().ContainSingle();
+        model.MinimizeCost(new Limits { OrderQuantity = Bounds.AtMost(550) }).BindingLimits.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void Caps_that_both_keep_out_the_next_pack_bind_together() =>
+        Eoq.MinimizeCost(
+                new Limits
+                {
+                    ShelfLife = 4.1,
+                    OrderQuantity = Bounds.AtMost(420),
+                    PackSize = 100,
+                }
+            )
+            .Message.Should()
+            .Contain("orderQuantity at most 420 and shelfLife 4.1 helps only if done together");
+
+    [Fact]
+    public void A_line_that_demand_outruns_from_the_first_moment_is_infeasible_under_a_fill_rate() =>
+        (Line with { Demand = Demand.PolynomialInTime(375, 4.7), ProductionRate = 375 })
+            .MinimizeCost(new Limits { MinFillRate = 0.8 })
+            .Status.Should()
+            .Be(SolutionStatus.Infeasible);
 }

@@ -36,7 +36,7 @@ public sealed class BindingLimit
 
     /// <summary>The limit and its worth.</summary>
     public override string ToString() =>
-        Limit
+        Verdicts.Name(Limit, solution.Problem)
         + (MarginalValue is > 0 and var slope ? $"; easing it gains {Words.Money(slope)} per unit time for each unit" : string.Empty)
         + (GainIfLifted is { } gain ? $"; lifting it gains {Words.Money(gain)} per unit time" : string.Empty);
 

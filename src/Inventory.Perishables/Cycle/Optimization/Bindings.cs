@@ -42,13 +42,13 @@ internal sealed class Bindings
                 case null:
                     Unknown.Add(limit);
                     break;
-                case false when isTouched:
+                case false when isTouched || MayBarNextStep(limit):
                     idle.Add(limit);
                     break;
             }
         }
 
-        Problem Eased(Problem problem, Limit limit) => limit.Ease(problem, Math.Max(Firm, MultiplesMore * step) * easing.ScaleOf(limit));
+        Problem Eased(Problem problem, Limit limit) => limit.Ease(problem, Reach * easing.ScaleOf(limit));
         Together = idle.Count > 1 && easing.Gain(idle.Aggregate(solution.Problem, Eased)).Helps == true ? idle : [];
     }
 
@@ -59,6 +59,13 @@ internal sealed class Bindings
 
     /// <summary>Limits for which the solve that would tell did not converge.</summary>
     public List<Limit> Unknown { get; } = [];
+
+    private double Reach => Math.Max(Firm, MultiplesMore * step);
+
+    /// <summary>Whether a limit that the plan is not on may keep out the next pack or calendar step, or a price tier.</summary>
+    private bool MayBarNextStep(Limit limit) =>
+        limit is { Kind: not (LimitKind.ProductionRate or LimitKind.ExtraDecision), Relation: not LimitRelation.MultipleOf }
+        && (RoomUnder(limit) < MultiplesMore * step || solution.Plan.Model.UnitCost.Lines.Count > 1);
 
     private double RoomUnder(Limit limit)
     {
@@ -86,8 +93,6 @@ internal sealed class Bindings
             return true;
         }
 
-        double share = Math.Max(isTouched ? Firm : 0, MultiplesMore * step);
-        bool mayBarNextMultiple = limit.Kind != LimitKind.ProductionRate && RoomUnder(limit) < share;
-        return isTouched || mayBarNextMultiple ? By(share) : false;
+        return isTouched || MayBarNextStep(limit) ? By(Reach) : false;
     }
 }

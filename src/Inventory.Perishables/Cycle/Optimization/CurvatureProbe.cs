@@ -116,12 +116,13 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
                 Math.Abs(gradient[i]) <= AtTop * Math.Abs(hessian[i, i]) * (free[i] == Decision.Price ? plan.Price : plan.CycleLength)
             );
         bool definite = minors.Select((minor, i) => isProfit && i % 2 == 0 ? -minor : minor).All(minor => minor > 0);
-        string verdict =
-            !level ? "The gradient is not 0, so the plan is not a stationary point."
-            : definite
-                ? "The gradient is 0 and the minors "
-                    + $"{(isProfit ? "alternate from negative: a local maximum" : "are positive: a local minimum")}."
-            : "The gradient is 0, but the signs of the minors do not confirm a local optimum.";
+        string verdict = (level, definite) switch
+        {
+            (false, _) => "The gradient is not 0, so the plan is not a stationary point.",
+            (_, true) =>
+                $"The gradient is 0 and the minors {(isProfit ? "alternate from negative: a local maximum" : "are positive: a local minimum")}.",
+            _ => "The gradient is 0, but the signs of the minors do not confirm a local optimum.",
+        };
         return new Curvature(
             $"{string.Join(", ", minors.Select((minor, i) => FormattableString.Invariant($"H{i + 1} = {minor:G4}")))}. {verdict}"
         )

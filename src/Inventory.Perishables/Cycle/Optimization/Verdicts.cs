@@ -44,28 +44,10 @@ internal static class Verdicts
             problem is { ChoosesPrice: true, Limits.Price.Max: null }
             && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
             && best.Limit <= (NoEarnings * best.Size) - problem.Model.Overhead;
-        return "There is no finite optimum: "
-            + (
-                runaway switch
-                {
-                    _ when losing => "the item loses money at every price, and the loss shrinks as the price rises and orders stop. "
-                        + "Drop the item, or fix the price.",
-                    Runaway.LongerStock when problem.Model.ProductionRate is not null =>
-                        $"{improves} as the production run lengthens without end. "
-                            + "Set a shelfLife or a maximum cycleLength or orderQuantity.",
-                    Runaway.LongerStock => $"{improves} as the stock-out time and the cycle lengthen without end. "
-                        + "Set a shelfLife, or a maximum cycleLength or peakStock.",
-                    Runaway.LongerShortage =>
-                        $"{improves} as the shortage lengthens without end, because not serving customers costs less than serving them. "
-                            + "Set a maximum cycleLength or a minFillRate, or raise the lostSaleCost or backlogCost.",
-                    Runaway.ShorterCycle =>
-                        $"{improves} as the cycle shortens toward 0. Set an orderCost, or a minimum cycleLength or orderQuantity.",
-                    Runaway.HigherPrice =>
-                        $"{improves} as the price rises. Fix the price, or set a maximum price at which the item still sells.",
-                    Runaway.LowerPrice => $"{improves} as the price falls toward 0. Set a minimum price.",
-                    _ => $"{improves} as {problem.ExtraDecision?.Name} grows without end. Give it an upper bound.",
-                }
-            );
+        string reason = losing
+            ? "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or fix the price."
+            : $"{improves} as {Course(problem, runaway)}";
+        return $"There is no finite optimum: {reason}";
     }
 
     public static string Infeasible(Problem problem, Clash clash, double? searchedUpTo) =>
@@ -76,6 +58,34 @@ internal static class Verdicts
                 : null
         );
 
+    /// <summary>What runs away, and how to stop it.</summary>
+    private static string Course(Problem problem, Runaway runaway)
+    {
+        (InventoryModel model, Limits limits) = (problem.Model, problem.Limits);
+        bool isMade = model.ProductionRate is not null,
+            sellsNothing =
+                limits.Price is { IsFixed: true, Min: { } price }
+                && model.Demand is { DependsOnTime: false, StockResponse: StockResponse.None, StockBreakpoints: [] }
+                && model.Demand.Rate(0, 0, price) == 0;
+        return runaway switch
+        {
+            Runaway.LongerStock or Runaway.LongerShortage when sellsNothing =>
+                "the cycle lengthens without end, because nothing sells. Check the demand and the price, or set a maximum cycleLength.",
+            Runaway.LongerStock when isMade =>
+                $"the production run lengthens without end. Set {(model.Shortage is null ? "a shelfLife or " : null)}a maximum cycleLength or orderQuantity.",
+            Runaway.LongerStock =>
+                $"the stock-out time and the cycle lengthen without end. Set a shelfLife, or a maximum cycleLength{(limits.PeakStock.Max is null ? " or peakStock" : null)}.",
+            Runaway.LongerShortage when isMade =>
+                "the shortage lengthens without end, because either the line can run flat out, or not serving customers costs less than serving them. Set a maximum cycleLength.",
+            Runaway.LongerShortage => "the shortage lengthens without end, because not serving customers costs less than serving them. "
+                + "Set a maximum cycleLength or a minFillRate, or raise the lostSaleCost or backlogCost.",
+            Runaway.ShorterCycle => "the cycle shortens toward 0. Set an orderCost, or a minimum cycleLength or orderQuantity.",
+            Runaway.HigherPrice => "the price rises. Fix the price, or set a maximum price at which the item still sells.",
+            Runaway.LowerPrice => "the price falls toward 0. Set a minimum price.",
+            _ => $"{problem.ExtraDecision?.Name} grows without end. Give it an upper bound.",
+        };
+    }
+
     private static string Names(IEnumerable<Limit> limits, Problem problem) => Words.List(limits.Select(limit => Name(limit, problem)));
 
     private static string Infeasible(Problem problem, IReadOnlyList<Limit> clash, double? searchedUpTo)
@@ -85,7 +95,7 @@ internal static class Verdicts
         return clash switch
         {
             [{ Kind: LimitKind.ProductionRate }] =>
-                $"No policy is feasible: {limits} is below the demand. Raise it, or raise the price to lower the demand.",
+                $"No policy is feasible: {limits} is below the demand. Raise it{(problem.Model.Demand.DependsOnPrice ? ", or raise the price to lower the demand" : null)}.",
             _ when clash.Any(limit => limit.Kind == LimitKind.PackSize)
                     && clash.Any(limit =>
                         limit is { Kind: LimitKind.CycleStep } or { Kind: LimitKind.CycleLength, Relation: LimitRelation.Exactly }
@@ -97,7 +107,7 @@ internal static class Verdicts
         };
     }
 
-    private static string Name(Limit limit, Problem problem) =>
+    public static string Name(Limit limit, Problem problem) =>
         limit.Kind == LimitKind.ExtraDecision
             ? limit.ToString().Replace("extraDecision", problem.ExtraDecision?.Name, StringComparison.Ordinal)
             : limit.ToString();

@@ -13,9 +13,7 @@ internal readonly struct Judge(Region region)
     /// <summary>A cycle within this factor of the model's own scale is of ordinary size.</summary>
     private const double Ordinary = 1e4;
 
-    /// <summary>
-    /// A cycle has all but vanished at this share of the scale, and a line all but never stops at this share of idle time.
-    /// </summary>
+    /// <summary>A cycle has all but vanished at this share of the scale.</summary>
     private const double Vanishing = 1e-6;
 
     /// <summary>A cycle that is longer by this factor is lengthening, and not just searched a little differently.</summary>
@@ -42,10 +40,12 @@ internal readonly struct Judge(Region region)
         }
 
         PricedModel priced = region.Model.At(best.X);
-        Plan plan = PlanOf(priced, best.Inner, best.Innermost);
+        Plan plan = IsShortageNeedless(priced, best)
+            ? PlanOf(priced, best.Inner + best.Innermost, 0)
+            : PlanOf(priced, best.Inner, best.Innermost);
         bool tiesWithLimit = new Outcome(best).RunsAway,
             mayVanish = Terms.OrderCost + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
-            mayRunOn = plan.OrderQuantity > Terms.ProductionRate * plan.CycleLength * (1 - Vanishing) && MayDouble(plan);
+            mayRunOn = NeverStops(plan) && MayDouble(plan);
         bool hasNoRoom = best.Slacks[Region.Capacity] > -Tolerance.Tie;
         double size = tiesWithLimit || mayVanish || mayRunOn || hasNoRoom ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
 
@@ -121,10 +121,34 @@ internal readonly struct Judge(Region region)
         return quantity == plan.OrderQuantity ? plan : plan.WithOrderQuantity(quantity);
     }
 
+    /// <summary>
+    /// Whether a line has no idle time to speak of. A free price finds that ridge only roughly, and a fixed one is on it or not.
+    /// </summary>
+    private bool NeverStops(Plan plan) =>
+        plan.OrderQuantity > Terms.ProductionRate * plan.CycleLength * (1 - (region.Price.IsPoint ? Tolerance.Climb : Vanishing));
+
     private bool MayDouble(Plan plan) =>
         region.Cycle.High > 2 * plan.CycleLength
         && region.Quantity.High > 2 * plan.OrderQuantity
-        && region.Stockout.High > 2 * plan.StockoutTime;
+        && (region.Stockout.High > 2 * plan.StockoutTime || (region.MayRunOut && region.MinFill == 0));
+
+    /// <summary>A line that runs flat out keeps nobody waiting, so a shortage there may only tie with none.</summary>
+    private bool IsShortageNeedless(PricedModel priced, in Sample best)
+    {
+        double cycleLength = best.Inner + best.Innermost;
+        if (
+            !region.Model.IsMade
+            || best.Innermost == 0
+            || cycleLength > region.Stockout.High
+            || priced.Stock.Totals(cycleLength) is not { IsFinite: true } stock
+        )
+        {
+            return false;
+        }
+
+        Sample without = region.Rate(priced, stock, ShortageTotals.None, cycleLength);
+        return (without.Slacks | region.SlacksOf(priced, stock)).AreMet && without.Value >= best.Value - (Tolerance.Climb * best.Size);
+    }
 
     private bool MustEnd(Runaway runaway)
     {

@@ -127,7 +127,8 @@ internal sealed class Region
     /// <summary>How a stock phase stands to the limits, whatever shortage follows it.</summary>
     public Slacks SlacksOf(PricedModel priced, in StockTotals stock)
     {
-        double overreach = Phases == Phases.Both && stock.Received == 0 ? priced.OverreachAt(0) : stock.Overreach;
+        double overreach =
+            Phases == Phases.Both && stock.Received == 0 ? Math.Max(stock.Overreach, priced.OverreachAt(0)) : stock.Overreach;
         return new(Strictness * overreach, Quantity.Excess(stock.Received), Peak.Excess(stock.Peak), Peak.Shortfall(stock.Peak));
     }
 }
