@@ -17,11 +17,7 @@ internal sealed record Labels(string? TimeUnit)
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string Of(Limit limit)
-    {
-        string other = limit.Kind == LimitKind.ProductionRate ? "production rate of" : "extra decision";
-        return $"{LimitField.Of(limit.Kind)?.Words ?? other}{limit.RelationInWords} {Markup.Number(limit.Value)}";
-    }
+    public static string Of(Limit limit) => $"{limit.InWords} {Markup.Number(limit.Value)}";
 
     public string Of(Decision decision) =>
         decision switch

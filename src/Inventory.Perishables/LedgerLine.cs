@@ -10,8 +10,8 @@ internal sealed record LedgerLine(string Name, string Words, Func<Ledger, double
     /// <summary>The lines that a cycle and a shelf have in common.</summary>
     public static IReadOnlyList<LedgerLine> Common { get; } =
     [
-        new("revenue", "revenue", l => l.Revenue, (l, x) => l with { Revenue = x }),
-        new("salvage", "salvage", l => l.Salvage, (l, x) => l with { Salvage = x }),
+        new("revenue", "revenue", l => l.Revenue, (l, x) => l with { Revenue = x }) { IsIncome = true },
+        new("salvage", "salvage", l => l.Salvage, (l, x) => l with { Salvage = x }) { IsIncome = true },
         new("ordering", "ordering", l => l.Ordering, (l, x) => l with { Ordering = x }),
         new("purchase", "purchase", l => l.Purchase, (l, x) => l with { Purchase = x }),
         new("holding", "holding", l => l.Holding, (l, x) => l with { Holding = x }),
@@ -21,5 +21,14 @@ internal sealed record LedgerLine(string Name, string Words, Func<Ledger, double
     ];
 
     public static IReadOnlyList<LedgerLine> All { get; } =
-    [.. Common, new("overhead", "overhead", l => l.Overhead, (l, x) => l with { Overhead = x })];
+    [
+        .. Common,
+        new("overhead", "overhead", l => l.Overhead, (l, x) => l with { Overhead = x }),
+        new("clearance", "clearance", l => l.Clearance, (l, x) => l with { Clearance = x }) { IsIncome = true },
+        new("interestEarned", "interest earned", l => l.InterestEarned, (l, x) => l with { InterestEarned = x }) { IsIncome = true },
+        new("interestPaid", "interest paid", l => l.InterestPaid, (l, x) => l with { InterestPaid = x }),
+        new("carbon", "carbon", l => l.Carbon, (l, x) => l with { Carbon = x }),
+    ];
+
+    public bool IsIncome { get; init; }
 }

@@ -16,6 +16,7 @@ internal static class PartReader
         ["stockPower"] = part => ReadDemand(part.Required("base")).WithStockEffect(part.Number("effect"), part.Number("exponent")),
         ["stockThreshold"] = part =>
             Demand.StockThreshold(part.Number("threshold"), ReadDemand(part.Required("above")), ReadDemand(part.Required("below"))),
+        ["freshness"] = part => ReadDemand(part.Required("base")).WithFreshness(part.Number("life")),
         ["product"] = part => Demand.Product(part.List("factors").Select(ReadDemand)),
     };
 
@@ -25,6 +26,10 @@ internal static class PartReader
         ["constant"] = part => Deterioration.Constant(part.Number("rate")),
         ["linear"] = part => Deterioration.Linear(part.Number("initial"), part.Number("slope")),
         ["weibull"] = part => Deterioration.Weibull(part.Number("coefficient"), part.Number("shape")),
+        ["expiry"] = part =>
+            Deterioration
+                .Expiry(part.Number("life"), part.OptionalNumber("margin") ?? 1)
+                .Times(Guard.NonNegative(part.OptionalNumber("factor") ?? 1, "factor")),
         ["delayed"] = part => ReadDeterioration(part.Required("then")).After(part.Number("freshFor")),
         ["twoPhase"] = part =>
             Deterioration.TwoPhase(

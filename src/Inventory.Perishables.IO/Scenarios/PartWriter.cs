@@ -28,6 +28,7 @@ internal static class PartWriter
                 ("above", WritePart(part.Above)),
                 ("below", WritePart(part.Below))
             ),
+            FreshnessDemand part => Part("freshness", ("base", WritePart(part.Base)), ("life", part.Life)),
             ProductDemand part => Part("product", ("factors", List(part.Factors, WritePart))),
             _ => throw IsCode("demand"),
         };
@@ -39,6 +40,12 @@ internal static class PartWriter
             ConstantDeterioration part => Part("constant", ("rate", part.Level)),
             LinearDeterioration part => Part("linear", ("initial", part.Initial), ("slope", part.Slope)),
             WeibullDeterioration part => Part("weibull", ("coefficient", part.Coefficient), ("shape", part.Shape)),
+            ExpiryDeterioration part => Part(
+                "expiry",
+                ("life", part.Life),
+                ("margin", part.Margin),
+                ("factor", part.Factor == 1 ? null : part.Factor)
+            ),
             DelayedDeterioration part => Part("delayed", ("freshFor", part.FreshFor), ("then", WritePart(part.Then))),
             TwoPhaseDeterioration part => Part(
                 "twoPhase",

@@ -55,6 +55,12 @@ internal static class ScenarioReader
             Overhead = model.OptionalNumber("overhead") ?? 0,
             Shortage = model.Optional("shortage")?.Build(ReadShortage),
             ProductionRate = model.OptionalNumber("productionRate"),
+            DiscountRate = model.OptionalNumber("discountRate") ?? 0,
+            Credit = model.Optional("credit")?.Build(TermJson.ReadCredit),
+            Carbon = model.Optional("carbon")?.Build(TermJson.ReadCarbon),
+            RentedStore = model.Optional("rentedStore")?.Build(TermJson.ReadRentedStore),
+            Clearance = model.Optional("clearance")?.Build(TermJson.ReadClearance),
+            Preservation = model.Optional("preservation")?.Build(TermJson.ReadPreservation),
         };
 
     private static Shortage ReadShortage(JsonField shortage) =>
@@ -77,5 +83,9 @@ internal static class ScenarioReader
             : bounds.Number();
 
     private static Policy ReadPolicy(JsonField policy) =>
-        new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price"));
+        new(policy.Number("cycleLength"), policy.OptionalNumber("stockoutTime"), policy.OptionalNumber("price"))
+        {
+            Leftover = policy.OptionalNumber("leftover") ?? 0,
+            PreservationSpend = policy.OptionalNumber("preservationSpend") ?? 0,
+        };
 }

@@ -15,14 +15,16 @@ internal static class ScenarioWriter
 
     public static JsonObject Write(Plan plan) =>
         Fields(
-            ("policy", Write(plan.Policy, plan.Price)),
+            ("policy", Write(plan.Policy, plan.Price, plan.Leftover, plan.PreservationSpend)),
             ("orderQuantity", plan.OrderQuantity),
             ("peakStock", plan.PeakStock),
             ("productionEnd", plan.ProductionEnd),
+            ("rentedQuantity", plan.RentedQuantity),
             ("soldFromStock", plan.SoldFromStock),
             ("backlogged", plan.Backlogged),
             ("lost", plan.Lost),
             ("spoiled", plan.Spoiled),
+            ("emissions", plan.Emissions),
             ("fillRate", plan.FillRate),
             ("perCycle", Write(plan.PerCycle, LedgerLine.All)),
             ("costRate", plan.CostRate),
@@ -36,11 +38,22 @@ internal static class ScenarioWriter
         [
             ("model", Write(scenario.Model)),
             ("solve", scenario.Problem is { } problem ? Write(problem) : null),
-            ("policy", scenario.Policy is { } policy ? Write(policy, policy.GivenPrice) : null),
+            (
+                "policy",
+                scenario.Policy is { } policy
+                    ? Write(policy, policy.GivenPrice, Money(policy.Leftover), Money(policy.PreservationSpend))
+                    : null
+            ),
         ];
 
-    private static JsonObject Write(Policy policy, double? price) =>
-        Fields(("stockoutTime", policy.StockoutTime), ("cycleLength", policy.CycleLength), ("price", price));
+    private static JsonObject Write(Policy policy, double? price, double? leftover, double? spend) =>
+        Fields(
+            ("stockoutTime", policy.StockoutTime),
+            ("cycleLength", policy.CycleLength),
+            ("price", price),
+            ("leftover", leftover),
+            ("preservationSpend", spend)
+        );
 
     private static JsonObject Write(Problem problem) =>
         problem.ExtraDecision is { } extra
@@ -69,7 +82,13 @@ internal static class ScenarioWriter
             ("salvageValue", Money(model.SalvageValue)),
             ("overhead", Money(model.Overhead)),
             ("shortage", model.Shortage is { } shortage ? Write(shortage) : null),
-            ("productionRate", model.ProductionRate)
+            ("productionRate", model.ProductionRate),
+            ("discountRate", Money(model.DiscountRate)),
+            ("credit", TermJson.Write(model.Credit)),
+            ("carbon", TermJson.Write(model.Carbon)),
+            ("rentedStore", TermJson.Write(model.RentedStore)),
+            ("clearance", TermJson.Write(model.Clearance)),
+            ("preservation", TermJson.Write(model.Preservation))
         );
 
     private static JsonObject Write(Shortage shortage) =>

@@ -11,7 +11,7 @@ public static class Comparing
         Plan plan = Guard.NotNull(solution).Plan;
         return new(
             solution,
-            plan.Model.Evaluate(new Policy(Guard.NotNull(policy).CycleLength, policy.StockoutTime, policy.GivenPrice ?? plan.Price))
+            plan.Model.Evaluate(Guard.NotNull(policy).Moved(policy.CycleLength, policy.StockoutTime, policy.GivenPrice ?? plan.Price))
         );
     }
 
@@ -23,13 +23,20 @@ public static class Comparing
         Plan plan = Guard.NotNull(solution).Plan;
         return new(
             solution,
-            plan.Model.Evaluate(new Order(Guard.NotNull(order).Quantity, order.PeakStock, order.GivenPrice ?? plan.Price))
+            plan.Model.Evaluate(
+                new Order(Guard.NotNull(order).Quantity, order.PeakStock, order.GivenPrice ?? plan.Price)
+                {
+                    Leftover = order.Leftover,
+                    PreservationSpend = order.PreservationSpend,
+                }
+            )
         );
     }
 
     /// <summary>
-    /// What the textbook order quantity would really cost or earn, at the solution's price. The textbook sees the plan's average demand,
-    /// the first holding rate, the discounts and the production rate; it ignores decay, shortages and limits.
+    /// What the textbook order quantity would really cost or earn, at the solution's price and preservation spend. The textbook sees the
+    /// plan's average demand, the first holding rate, the discounts and the production rate; it ignores decay, shortages, limits and the
+    /// further terms.
     /// </summary>
     /// <param name="solution">A solution with a plan.</param>
     /// <returns>
@@ -50,7 +57,7 @@ public static class Comparing
         try
         {
             return textbook.MinimizeCost() is { HasPlan: true, Plan: { OrderQuantity: > 0 } eoq }
-                ? solution.CompareWith(new Order(eoq.OrderQuantity))
+                ? solution.CompareWith(new Order(eoq.OrderQuantity) { PreservationSpend = plan.PreservationSpend })
                 : null;
         }
         catch (Exception error) when (error is ArgumentException or NotConvergedException)

@@ -71,6 +71,9 @@ internal static class GaussPanel
     public static double Misfit(ReadOnlySpan<double> values) =>
         Math.Abs(Dot(ToStart, values) - values[Start]) + Math.Abs(Dot(ToEnd, values) - values[End]);
 
+    /// <summary>The misfit, as a multiple of what is allowed for a total of some size.</summary>
+    public static double Error(ReadOnlySpan<double> values, double total) => StepSize.Error(Misfit(values), Tolerance * Math.Abs(total));
+
     /// <summary>Whether the values never rise or never fall from the start to the end, apart from their error.</summary>
     public static bool IsMonotone(ReadOnlySpan<double> values)
     {

@@ -49,7 +49,8 @@ internal static class Quadrature
             (a[GaussPanel.Start], b[GaussPanel.Start], c[GaussPanel.Start]) = f(state, GaussPanel.Inside(from, end));
             (a[GaussPanel.End], b[GaussPanel.End], c[GaussPanel.End]) = f(state, GaussPanel.Inside(end, from));
             Triple next = sum + new Triple(width * GaussPanel.Integral(a), width * GaussPanel.Integral(b), width * GaussPanel.Integral(c));
-            double error = width * Math.Max(Error(a, next.A), Math.Max(Error(b, next.B), Error(c, next.C)));
+            double error =
+                width * Math.Max(GaussPanel.Error(a, next.A), Math.Max(GaussPanel.Error(b, next.B), GaussPanel.Error(c, next.C)));
             if (tries >= StepSize.MostSteps || !double.IsFinite(next.A + next.B + next.C))
             {
                 return Triple.NaN;
@@ -65,7 +66,4 @@ internal static class Quadrature
 
         return sum;
     }
-
-    private static double Error(ReadOnlySpan<double> values, double total) =>
-        StepSize.Error(GaussPanel.Misfit(values), GaussPanel.Tolerance * total);
 }

@@ -28,6 +28,38 @@ internal static class Remainders
         return (1 + (x * near), near, second);
     }
 
+    /// <summary>(eˣ − 1 − x − x²/2)/x³.</summary>
+    public static double ThirdOfExp(double x)
+    {
+        if (Math.Abs(x) > 0.25)
+        {
+            return (OfExp(x).Second - 0.5) / x;
+        }
+
+        double sum = 0;
+        for (int k = 14; k > 3; k--)
+        {
+            sum = (1 + sum) * x / k;
+        }
+
+        return (1 + sum) / 6;
+    }
+
+    /// <summary>The divided difference of exp at two points: the mean of eˣ between them.</summary>
+    public static double Divided(double a, double b) => OfExp(Math.Max(a, b)).Exp * OfExp(-Math.Abs(a - b)).First;
+
+    /// <summary>The divided difference of exp at three points, which may coincide.</summary>
+    public static double Divided(double a, double b, double c)
+    {
+        // From the middle point the two sides have opposite signs, so that nothing cancels.
+        (double lowest, double highest) = (Quick.Min(a, Quick.Min(b, c)), Quick.Max(a, Quick.Max(b, c)));
+        double middle = Quick.Max(Quick.Min(a, b), Quick.Min(Quick.Max(a, b), c)),
+            atMiddle = middle == 0 ? 1 : OfExp(middle).Exp;
+        (double down, double up) = (middle - lowest, highest - middle);
+        double above = up < 1 ? atMiddle * up * OfExp(up).Second : Divided(middle, highest) - atMiddle;
+        return down + up > 0 ? (above + (atMiddle * down * OfExp(-down).Second)) / (down + up) : atMiddle / 2;
+    }
+
     /// <summary>ln(1 + x)/x and (x − ln(1 + x))/x², for x above −1.</summary>
     public static (double First, double Second) OfLog(double x)
     {

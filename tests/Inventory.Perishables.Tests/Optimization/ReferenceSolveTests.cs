@@ -4,7 +4,7 @@ using Inventory.Perishables.IO;
 namespace Inventory.Perishables.Tests.Optimization;
 
 /// <summary>
-/// Reference/solve.jsonl, edges.jsonl and outside.jsonl: the verdict, the limits to 1e-9, and the objective to 1e-9 of the ledger's sum.
+/// The reference solves, edge cases and outside figures: the verdict, the limits to 1e-9, and the objective to 1e-9 of the ledger's sum.
 /// </summary>
 public class ReferenceSolveTests
 {
@@ -13,6 +13,19 @@ public class ReferenceSolveTests
     public static TheoryData<string> Edges => ReferenceFile.Ids("edges.jsonl");
 
     public static TheoryData<string> Outside => ReferenceFile.Ids("outside.jsonl");
+
+    public static TheoryData<string> TermSolves => ReferenceFile.Ids("terms-solve.jsonl");
+
+    public static TheoryData<string> TermsOutside => ReferenceFile.Ids("terms-outside.jsonl");
+
+    [Theory]
+    [MemberData(nameof(TermSolves))]
+    public void An_optimum_with_further_terms_matches_the_independent_search(string id) =>
+        Check(ReferenceFile.Case("terms-solve.jsonl", id));
+
+    [Theory]
+    [MemberData(nameof(TermsOutside))]
+    public void Outside_figures_for_the_further_terms_come_back(string id) => Check(ReferenceFile.Case("terms-outside.jsonl", id));
 
     [Theory]
     [MemberData(nameof(Solves))]

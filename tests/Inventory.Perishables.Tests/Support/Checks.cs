@@ -8,7 +8,16 @@ internal static class Checks
 
     /// <summary>The sum of the ledger lines per unit time.</summary>
     public static double Turnover(this Plan plan) =>
-        (plan.PerCycle.Revenue + plan.PerCycle.Cost + (2 * plan.PerCycle.Salvage)) / plan.CycleLength;
+        (
+            plan.PerCycle.Revenue
+            + plan.PerCycle.Cost
+            + (2 * (plan.PerCycle.Salvage + plan.PerCycle.Clearance + plan.PerCycle.InterestEarned + Math.Max(0, -plan.PerCycle.Carbon)))
+        )
+        / (
+            plan.Model.DiscountRate * plan.CycleLength > 1e-6
+                ? (1 - Math.Exp(-plan.Model.DiscountRate * plan.CycleLength)) / plan.Model.DiscountRate
+                : plan.CycleLength
+        );
 
     public static double Merit(this Plan plan, Objective objective) => objective == Objective.Cost ? -plan.CostRate : plan.ProfitRate;
 
@@ -25,6 +34,8 @@ internal static class Checks
             ("stockoutTime", Within(plan.StockoutTime, limits.StockoutTime)),
             ("orderQuantity", Within(plan.OrderQuantity, limits.OrderQuantity)),
             ("peakStock", Within(plan.PeakStock, limits.PeakStock)),
+            ("leftover", Within(plan.Leftover, limits.Leftover)),
+            ("preservationSpend", Within(plan.PreservationSpend, limits.PreservationSpend)),
             ("shelfLife", Within(plan.StockoutTime, Bounds.Between(null, limits.ShelfLife))),
             ("minFillRate", Within(plan.FillRate, Bounds.Between(limits.MinFillRate, null))),
             ("packSize", Multiple(plan.OrderQuantity, limits.PackSize)),

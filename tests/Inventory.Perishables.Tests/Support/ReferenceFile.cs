@@ -26,5 +26,5 @@ internal static class ReferenceFile
 
     /// <summary>The sum of a reference plan's ledger lines, per unit time: the scale against which money is compared.</summary>
     public static double Turnover(this JsonNode plan) =>
-        plan["perCycle"]!.AsObject().Sum(line => (double)line.Value!) / plan["policy"]!.Number("cycleLength");
+        plan["perCycle"]!.AsObject().Sum(line => Math.Abs((double)line.Value!)) / plan["policy"]!.Number("cycleLength");
 }

@@ -2,43 +2,173 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Perishables.Evaluation;
 
-/// <summary>
-/// Turns the quantities of a cycle into money, and says what a search may assume of that. A new cost term goes into both.
-/// </summary>
-internal sealed class Books(ICycleTerms terms, double holdingShare)
-{
-    private readonly double orderCost = terms.OrderCost;
-    private readonly double spoilageCost = terms.SpoilageCost;
-    private readonly double salvageValue = terms.SalvageValue;
-    private readonly double overhead = terms.Overhead;
-    private readonly double backlogCost = terms.Shortage?.BacklogCost ?? 0;
-    private readonly double backorderFee = terms.Shortage?.BackorderFee ?? 0;
-    private readonly double lostSaleCost = terms.Shortage?.LostSaleCost ?? 0;
+/// <summary>What one more of each thing costs on a tier, over all lines of the ledger.</summary>
+/// <param name="PerOrder">An order of nothing, apart from the tier's own offset.</param>
+/// <param name="PerTime">A unit of time.</param>
+/// <param name="PerUnit">A unit bought.</param>
+/// <param name="PerUnitHeld">Roughly, a unit held for a unit of time, apart from the holding rate itself.</param>
+/// <param name="PerUnitSpoiled">A unit that spoils, once bought.</param>
+/// <param name="PerUnitLeft">A unit that is left over, once bought.</param>
+internal readonly record struct Charges(
+    double PerOrder,
+    double PerTime,
+    double PerUnit,
+    double PerUnitHeld,
+    double PerUnitSpoiled,
+    double PerUnitLeft
+);
 
-    /// <summary>The money of one cycle, with the goods bought on a given tier.</summary>
+/// <summary>Turns the quantities of a cycle into money, and says what a search may assume of that.</summary>
+internal sealed class Books(CompiledModel model)
+{
+    private readonly ITerm[] further = model.Terms.FurtherTerms;
+    private readonly double orderCost = model.Terms.OrderCost;
+    private readonly double spoilageCost = model.Terms.SpoilageCost;
+    private readonly double salvageValue = model.Terms.SalvageValue;
+    private readonly double overhead = model.Terms.Overhead;
+    private readonly double holdingShare = model.HoldingShare;
+    private readonly double backlogCost = model.Terms.Shortage?.BacklogCost ?? 0;
+    private readonly double backorderFee = model.Terms.Shortage?.BackorderFee ?? 0;
+    private readonly double lostSaleCost = model.Terms.Shortage?.LostSaleCost ?? 0;
+
+    /// <summary>The money of one cycle, or with no order of a part of one.</summary>
+    /// <param name="price">The selling price.</param>
+    /// <param name="stock">The stock phase.</param>
+    /// <param name="shortage">The shortage.</param>
+    /// <param name="duration">The length, as <see cref="CompiledModel.Duration"/> counts it.</param>
+    /// <param name="cost">The tier on which the goods are bought.</param>
+    /// <param name="orders">How many orders to charge.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ledger Of(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength, in CostLine cost)
+    public Ledger Of(
+        double price,
+        in StockTotals stock,
+        in ShortageTotals shortage,
+        double duration,
+        in CostLine cost,
+        double orders = 1
+    ) =>
+        further.Length == 0 && model.Discount is null
+            ? Lines(FlowsOf(price, stock, shortage, duration, cost, orders))
+            : WithTerms(price, stock, shortage, duration, cost, orders);
+
+    public Charges ChargesOn(in CostLine cost)
+    {
+        var plain = new Charges(
+            orderCost,
+            overhead,
+            cost.Price,
+            (holdingShare + model.DiscountRate) * cost.Price,
+            spoilageCost - salvageValue,
+            0
+        );
+        return further.Length == 0
+            ? plain
+            : new Charges(
+                Post(new Flows { Orders = 1 }).Cost,
+                Post(new Flows { Duration = 1, PreservationSpend = model.PreservationSpend }).Cost,
+                Post(
+                    new Flows
+                    {
+                        Bought = 1,
+                        Purchase = cost.Price,
+                        DiscountRate = model.DiscountRate,
+                    }
+                ).Cost,
+                plain.PerUnitHeld
+                    + Post(
+                        new Flows
+                        {
+                            Area = 1,
+                            Financed = 1,
+                            UnitCost = cost.Price,
+                        }
+                    ).Cost,
+                Post(new Flows { Spoiled = 1 }).Cost,
+                Post(new Flows { Leftover = 1 }).Cost
+            );
+    }
+
+    public Promises PromisesOn(in CostLine cost)
+    {
+        // On an incremental tier the average price falls with the order, so nothing that is charged by it is linear.
+        double byAveragePrice = holdingShare + model.DiscountRate + (model.Terms.RentedStore?.Holding.ShareOfUnitCost ?? 0);
+        Promises promises = cost.Offset * byAveragePrice == 0 ? Promises.All : Promises.All & ~Promises.Linear;
+        foreach (ITerm term in further)
+        {
+            promises &= term.PromisesOn(cost);
+        }
+
+        return promises;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Flows FlowsOf(double price, in StockTotals stock, in ShortageTotals shortage, double duration, in CostLine cost, double orders)
     {
         double quantity = stock.Received + shortage.Backlogged,
             purchase = cost.CostOf(quantity),
-            capital = IsLinear(cost) || quantity == 0 ? cost.Price * stock.Area : purchase * (stock.Area / quantity);
-        return new Ledger
+            unitCost = cost.Offset == 0 || quantity == 0 ? cost.Price : purchase / quantity;
+        return new Flows
         {
-            Revenue = price * (stock.Sold + shortage.Backlogged),
-            Salvage = salvageValue * stock.Spoiled,
-            Ordering = orderCost,
+            Orders = orders,
+            Duration = duration,
+            Price = price,
+            UnitCost = unitCost,
             Purchase = purchase,
-            Holding = stock.Held + (holdingShare * capital),
-            Spoilage = spoilageCost * stock.Spoiled,
-            Backlog = (backlogCost * shortage.Area) + (backorderFee * shortage.Backlogged),
-            LostSales = lostSaleCost * shortage.Lost,
-            Overhead = overhead * cycleLength,
+            Bought = quantity,
+            Sold = stock.Sold,
+            Spoiled = stock.Spoiled,
+            Leftover = stock.Leftover,
+            Area = stock.Area,
+            Held = stock.Held + (unitCost * ((holdingShare * model.Valued(stock.Area, stock.Timed)) + stock.RentedCapital)),
+            Served = shortage.Backlogged,
+            Waited = shortage.Area,
+            Lost = shortage.Lost,
         };
     }
 
-    /// <summary>Whether each line is a fixed amount plus fixed multiples of the totals and of the cycle's length.</summary>
-    public bool IsLinear(in CostLine cost) => cost.Offset * holdingShare == 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Ledger Lines(in Flows flows) =>
+        new()
+        {
+            Revenue = flows.Price * (flows.Sold + flows.Served),
+            Salvage = salvageValue * flows.Spoiled,
+            Ordering = orderCost * flows.Orders,
+            Purchase = flows.Purchase,
+            Holding = flows.Held,
+            Spoilage = spoilageCost * flows.Spoiled,
+            Backlog = (backlogCost * flows.Waited) + (backorderFee * flows.Served),
+            LostSales = lostSaleCost * flows.Lost,
+            Overhead = overhead * flows.Duration,
+        };
 
-    /// <summary>Whether, besides, no unit earns anything by being held or by spoiling.</summary>
-    public bool ChargesForStock(in CostLine cost) => IsLinear(cost) && cost.Price + spoilageCost >= salvageValue;
+    private Ledger WithTerms(
+        double price,
+        in StockTotals stock,
+        in ShortageTotals shortage,
+        double duration,
+        in CostLine cost,
+        double orders
+    )
+    {
+        Flows flows = FlowsOf(price, stock, shortage, duration, cost, orders) with { PreservationSpend = model.PreservationSpend };
+        return Post(
+            model.Discount?.Present(flows, stock, shortage, model.Terms.ProductionRate)
+                ?? flows with
+                {
+                    Banked = stock.Timed.Sales,
+                    Financed = stock.Timed.Stock,
+                }
+        );
+    }
+
+    private Ledger Post(in Flows flows)
+    {
+        Ledger ledger = Lines(flows);
+        foreach (ITerm term in further)
+        {
+            ledger = term.Post(ledger, flows);
+        }
+
+        return ledger;
+    }
 }

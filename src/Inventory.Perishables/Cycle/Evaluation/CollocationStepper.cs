@@ -62,6 +62,8 @@ internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
         double stockError = Math.Max(decayError, Error(inflow, Math.Abs(from.Stock) + noise + (ahead * Math.Abs(Integral(inflow))))),
             areaError = Error(area, from.Area + (noise * length) + (ahead * ahead * Math.Abs(newArea))),
             heldError = Error(held, from.Held + (Model.Holding(times[End]) * noise * length) + (ahead * ahead * Math.Abs(newHeld)));
+        var unseen = new Timed(ahead * newSold, (noise * length) + (ahead * ahead * Math.Abs(newArea)));
+        stockError = Math.Max(stockError, Model.Weighting?.Gather(times, sold, area, 1, unseen, ref result) ?? 0);
         return Math.Max(Math.Max(stockError, Error(sold, from.Sold + (ahead * newSold))), Math.Max(areaError, heldError));
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Evaluation;
@@ -12,14 +13,23 @@ internal sealed class CompiledModel
     private readonly IHoldingCost holding;
     private readonly Antiderivative? decayTable;
     private PricedModel? lastView;
-    private (double Effect, StockTable? Table) unitDemand;
+    private StrongBox<(double Effect, StockTable? Table)>? unitDemand;
 
     /// <param name="terms">The model.</param>
     /// <param name="budget">Counts the work.</param>
     /// <param name="demand">What stands in for the model's demand, if anything.</param>
-    public CompiledModel(ICycleTerms terms, WorkBudget budget, IDemand? demand = null)
+    /// <param name="preservationSpend">What is spent to slow the decay.</param>
+    public CompiledModel(ICycleTerms terms, WorkBudget budget, IDemand? demand = null, double preservationSpend = 0)
+        : this(terms, budget, demand ?? terms.Demand, terms.Deterioration, terms.Holding, preservationSpend)
     {
-        (Terms, Budget, Demand, deterioration, holding) = (terms, budget, demand ?? terms.Demand, terms.Deterioration, terms.Holding);
+        Combinations.RequireAllowed(terms);
+        Stores = terms.RentedStore is { } store ? new TwoStores(this, store) : null;
+    }
+
+    private CompiledModel(ICycleTerms terms, WorkBudget budget, IDemand demand, IDeterioration decay, IHoldingCost holding, double spend)
+    {
+        (Terms, Budget, Demand, this.holding, PreservationSpend) = (terms, budget, demand, holding, spend);
+        (deterioration, Life, DiscountRate) = (terms.Preservation?.Slow(decay, spend) ?? decay, decay.Life, terms.DiscountRate);
         (IsDemandSteady, StockResponse, IsHoldingStepwise) = (!Demand.DependsOnTime, Demand.StockResponse, holding.IsStepwise);
         IsClosedForm = StockResponse != StockResponse.General && IsDemandSteady && deterioration.IsStepwise && IsHoldingStepwise;
         HoldingShare = Guard.NonNegative(holding.ShareOfUnitCost, nameof(IHoldingCost.ShareOfUnitCost));
@@ -27,6 +37,15 @@ internal sealed class CompiledModel
         (Levels, JumpsAtZero) = (Breaks.Merge(levels, []), levels.Count > 0 && levels.Contains(0));
         (DemandBreakpoints, DecayBreakpoints) = (Breaks.Merge(Demand.Breakpoints, []), Breaks.Merge(deterioration.Breakpoints, []));
         Breakpoints = Breaks.Merge(Breaks.Merge(DemandBreakpoints, DecayBreakpoints), holding.Breakpoints);
+        if (DiscountRate > 0)
+        {
+            (Weighting, IsHoldingStepwise) = (Discount = new Discounting(DiscountRate), false);
+        }
+        else if (terms.Credit is { HasInterest: true, Period: var period })
+        {
+            (Weighting, Breakpoints) = (new CreditWeighting(period), Breaks.Merge(Breakpoints, [period]));
+        }
+
         PatienceBreakpoints = Breaks.Merge(terms.Shortage?.Backlog.Breakpoints ?? [], []);
         double pastLastBreak = DecayBreakpoints.Length > 0 ? Math.BitIncrement(DecayBreakpoints[^1]) : 0;
         if (deterioration.Integral(pastLastBreak) is null || deterioration.Integral(0) is null)
@@ -34,7 +53,8 @@ internal sealed class CompiledModel
             decayTable = new Antiderivative(Decay, DecayBreakpoints, budget);
         }
 
-        (Books, HasOneTrend) = (new Books(terms, HoldingShare), IsDemandSteady || Demand.HasOneTrend);
+        (HasOneTrend, IsShortageSteady) = (IsDemandSteady || Demand.HasOneTrend, IsDemandSteady || !Demand.DependsOnTimeWhenEmpty);
+        Books = new Books(this);
     }
 
     public ICycleTerms Terms { get; }
@@ -47,8 +67,30 @@ internal sealed class CompiledModel
 
     public bool IsDemandSteady { get; }
 
+    /// <summary>Whether the demand on an empty shelf is the same at all times.</summary>
+    public bool IsShortageSteady { get; }
+
     public bool HasOneTrend { get; }
 
+    public double DiscountRate { get; }
+
+    public Discounting? Discount { get; }
+
+    public Weighting? Weighting { get; }
+
+    public TwoStores? Stores { get; }
+
+    public double PreservationSpend { get; }
+
+    /// <summary>The stock that is left at the stock-out time.</summary>
+    public double Leftover { get; private set; }
+
+    /// <summary>The time past which stock is never kept.</summary>
+    public double Life { get; }
+
+    public bool NeverDecays => deterioration.IsStepwise && DecayBreakpoints.Length == 0 && deterioration.Rate(0) == 0;
+
+    /// <summary>Whether <see cref="Holding"/> is constant between breakpoints.</summary>
     public bool IsHoldingStepwise { get; }
 
     /// <summary>Whether the stock has a closed form between breakpoints.</summary>
@@ -85,16 +127,41 @@ internal sealed class CompiledModel
     /// <summary>The model at a price. The last one is kept, with all that it has worked out.</summary>
     public PricedModel At(double price) => lastView?.Price == price ? lastView : lastView = new PricedModel(this, price);
 
+    /// <summary>The same model with a leftover. It shares this one's tables.</summary>
+    public CompiledModel Leaving(double leftover)
+    {
+        if (leftover == Leftover)
+        {
+            return this;
+        }
+
+        unitDemand ??= new();
+        var copy = (CompiledModel)MemberwiseClone();
+        (copy.Leftover, copy.lastView) = (leftover, null);
+        return copy;
+    }
+
+    /// <summary>A store of its own under the same terms, with no leftover.</summary>
+    public CompiledModel Store(IDemand demand, IDeterioration decay, IHoldingCost cost) =>
+        new(Terms, Budget, demand, decay, cost, PreservationSpend);
+
     /// <summary>The table for a steady demand of 1 with a stock effect, which serves every price that has the same effect.</summary>
     public StockTable UnitTable(Rates rates, double effect)
     {
-        if (unitDemand.Table is null || unitDemand.Effect != effect)
+        ref (double Effect, StockTable? Table) kept = ref (unitDemand ??= new()).Value;
+        if (kept.Table is null || kept.Effect != effect)
         {
-            unitDemand = (effect, new StockTable(rates, isPerUnit: true));
+            kept = (effect, new StockTable(rates, isPerUnit: true));
         }
 
-        return unitDemand.Table;
+        return kept.Table;
     }
+
+    /// <summary>What the money of a cycle is divided by to give a rate: its length, or under a discount rate its annuity.</summary>
+    public double Duration(double length) => Discounting.Annuity(DiscountRate, length);
+
+    /// <summary>∫ I dt as money sees it, which is discounted if there is a discount rate.</summary>
+    public double Valued(double area, in Timed timed) => Discount is null ? area : timed.Stock;
 
     /// <summary>Whether a decay curve starts at a time, and so may be infinite there.</summary>
     public bool IsDecayOrigin(double time) => time == 0 || Array.BinarySearch(DecayBreakpoints, time) >= 0;
@@ -128,7 +195,10 @@ internal sealed class CompiledModel
         return integral >= 0 ? integral.Value : throw BadIntegral(integral, time);
     }
 
-    public double Holding(double time)
+    /// <summary>The holding rate, discounted.</summary>
+    public double Holding(double time) => Discount is null ? PlainHolding(time) : PlainHolding(time) * Discount.Factor(time);
+
+    public double PlainHolding(double time)
     {
         double rate = holding.Rate(time);
         return rate >= 0 ? rate : throw BadRate(nameof(ICycleTerms.Holding), rate, time);

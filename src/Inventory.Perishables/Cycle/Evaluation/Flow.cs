@@ -4,12 +4,15 @@ namespace Inventory.Perishables.Evaluation;
 /// <param name="Time">Where the march is.</param>
 /// <param name="Stock">I there.</param>
 /// <param name="Sold">∫ D dt.</param>
-/// <param name="Held">∫ h·I dt.</param>
+/// <param name="Held">∫ h·I dt, discounted.</param>
 /// <param name="Area">∫ I dt.</param>
 internal readonly record struct Flow(double Time, double Stock, double Sold, double Held, double Area)
 {
     /// <summary>Just short of overflow a total counts as lost, since error estimates would overflow first.</summary>
     public const double Largest = 1e250;
+
+    /// <summary>The integrals of a <see cref="Weighting"/>, if the model has one.</summary>
+    public Timed Timed { get; init; }
 
     /// <summary>I^(1 − e), under a demand that goes as I^e. For e near 1 it still has digits when I has underflowed.</summary>
     public double Root { get; init; }
@@ -22,7 +25,10 @@ internal readonly record struct Flow(double Time, double Stock, double Sold, dou
     public static Flow EmptyAt(double time) => new(time, 0, 0, 0, 0);
 
     public Flow Then(double time, double stock, double sold, double held, double area) =>
-        new(time, stock, Sold + sold, Held + held, Area + area);
+        new(time, stock, Sold + sold, Held + held, Area + area) { Timed = Timed };
+
+    /// <summary>This point, with the totals of another march added.</summary>
+    public Flow With(in Flow other) => Then(Time, Stock, other.Sold, other.Held, other.Area) with { Timed = Timed + other.Timed };
 }
 
 /// <summary>What stays the same over a stretch of a march.</summary>

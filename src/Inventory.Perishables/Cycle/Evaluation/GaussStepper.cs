@@ -62,6 +62,7 @@ internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
         };
         double heldError = Error(held, Math.Abs(result.Held) + (holding * noise * length)),
             areaError = Error(area, Math.Abs(result.Area) + (noise * length));
+        error = Math.Max(error, Model.Weighting?.Gather(times, sold, area, 1, new Timed(0, noise * length), ref result) ?? 0);
         return Math.Max(Math.Max(error, Error(sold, result.Sold)), Math.Max(heldError, areaError));
     }
 }

@@ -22,4 +22,17 @@ internal interface ICycleTerms
     Shortage? Shortage { get; }
 
     double? ProductionRate { get; }
+
+    double DiscountRate { get; }
+
+    TradeCredit? Credit { get; }
+
+    RentedStore? RentedStore { get; }
+
+    Clearance? Clearance { get; }
+
+    Preservation? Preservation { get; }
+
+    /// <summary>The further terms that post to the ledger.</summary>
+    ITerm[] FurtherTerms { get; }
 }

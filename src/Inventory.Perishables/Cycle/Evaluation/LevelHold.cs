@@ -55,8 +55,32 @@ internal static class LevelHold
             .Add(default, rates, static (r, t) => new Triple(r.Model.Holding(t), 0, 0), from, stop, rates.Model.Budget)
             .A;
         double spoiled = level * (rates.Model.DecayIntegral(stop) - rates.Model.DecayIntegral(from));
-        cursor.Flow = cursor.Flow.Then(stop, level, (supply * (stop - from)) - spoiled, level * holding, level * (stop - from));
+        cursor.Flow = cursor.Flow.Then(stop, level, (supply * (stop - from)) - spoiled, level * holding, level * (stop - from)) with
+        {
+            Timed = cursor.Flow.Timed + Weigh(rates.Model, from, stop, level, supply),
+        };
         return true;
+    }
+
+    private static Timed Weigh(CompiledModel model, double from, double to, double level, double supply)
+    {
+        if (model.Weighting is not { } weighting)
+        {
+            return default;
+        }
+
+        // By parts, ∫ w·θ dt needs only ∫θ, which stays finite where θ does not.
+        (double last, double start) = (weighting.At(GaussPanel.Inside(to, from)).Sales, model.DecayIntegral(from));
+        Triple sums = Quadrature.Add(
+            default,
+            0,
+            (_, time) => new Triple(weighting.At(time).Sales, weighting.At(time).Stock, weighting.Fall(time) * (model.DecayIntegral(time))),
+            from,
+            to,
+            model.Budget
+        );
+        double spoiled = (last * model.DecayIntegral(to)) - (weighting.At(GaussPanel.Inside(from, to)).Sales * start) + sums.C;
+        return new Timed((supply * sums.A) - (level * spoiled), level * sums.B);
     }
 
     /// <summary>Negative while both sides push the stock back to the level.</summary>

@@ -57,9 +57,6 @@ internal abstract class PanelStepper(Rates rates) : IStepper
         return error;
     }
 
-    protected static double Error(ReadOnlySpan<double> values, double total) =>
-        StepSize.Error(Misfit(values), GaussPanel.Tolerance * Math.Abs(total));
-
     /// <summary>Whether the stock is known to leave a point as a root of the time.</summary>
     protected virtual bool StartsRough(in Flow from) => false;
 

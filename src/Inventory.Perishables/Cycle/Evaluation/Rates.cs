@@ -6,10 +6,10 @@ internal sealed class Rates(CompiledModel model, double price)
     /// <summary>A stock small enough to show how demand behaves as the shelf empties.</summary>
     public const double Trace = 1e-150;
 
-    /// <summary>
-    /// The least stock that is not an empty shelf, and a stock so far above any other that a slope loses nothing to cancellation.
-    /// </summary>
-    private const double LeastStock = 1e-300;
+    /// <summary>The least stock that is not an empty shelf.</summary>
+    public const double LeastStock = 1e-300;
+
+    /// <summary>A stock so far above any other that a slope loses nothing to cancellation.</summary>
     private const double FarStock = 1e60;
 
     /// <summary>An exponent found from two rates is this close to 0 or 1 only by rounding.</summary>
@@ -21,6 +21,8 @@ internal sealed class Rates(CompiledModel model, double price)
     private double emptyShelfDemand = double.NaN;
 
     public CompiledModel Model => model;
+
+    public double Price => price;
 
     /// <summary>The demand with no stock, when it does not change with time.</summary>
     public double EmptyShelfDemand => double.IsNaN(emptyShelfDemand) ? emptyShelfDemand = Demand(0, 0) : emptyShelfDemand;

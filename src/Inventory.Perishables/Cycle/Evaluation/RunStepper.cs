@@ -73,11 +73,10 @@ internal sealed class RunStepper(Rates rates) : IStepper
             stockError = Error(stock, Math.Min(Math.Abs(from.Stock), Math.Abs(Integral(stock))) + noise),
             heldError = Error(held, (result.Held / length) + (model.Holding(times[End]) * noise)),
             soldError = Error(sold, (result.Sold / length) + (Noise * regime.Supply));
+        var unseen = length * new Timed(Noise * regime.Supply, noise);
+        stockError = Math.Max(stockError, model.Weighting?.Gather(times, sold, stock, length, unseen, ref result) ?? 0);
         return Math.Max(Math.Max(stockError, heldError), Math.Max(soldError, Error(spoiled, regime.Supply)));
     }
-
-    private static double Error(ReadOnlySpan<double> values, double size) =>
-        StepSize.Error(Misfit(values), GaussPanel.Tolerance * Math.Abs(size));
 
     /// <summary>Finds the stock at the nodes, and gives the time it takes to settle there, or null if it was not found.</summary>
     private double? Settle(in Regime regime, double length, ReadOnlySpan<double> times, ReadOnlySpan<double> decay, Span<double> stock)

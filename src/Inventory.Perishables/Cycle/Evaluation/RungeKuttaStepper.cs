@@ -51,6 +51,7 @@ internal sealed class RungeKuttaStepper : IStepper
         result = from.Then(to, Stock(best.Root, times.Length - 1), best.Sold, best.Held, best.Area) with
         {
             Root = best.Root / Math.Pow(growth[^1], power),
+            Timed = from.Timed + best.Timed,
         };
 
         return Judge(from, start, rough, best);
@@ -62,6 +63,7 @@ internal sealed class RungeKuttaStepper : IStepper
         return new Flow(0, 0, Best(coarse.Sold, fine.Sold), Best(coarse.Held, fine.Held), Best(coarse.Area, fine.Area))
         {
             Root = Best(coarse.Root, fine.Root),
+            Timed = new(Best(coarse.Timed.Sales, fine.Timed.Sales), Best(coarse.Timed.Stock, fine.Timed.Stock)),
         };
 
         static double Best(double coarse, double fine) => fine + ((fine - coarse) / 15);
@@ -86,7 +88,12 @@ internal sealed class RungeKuttaStepper : IStepper
         double soldError = Error(rough.Sold, best.Sold, from.Sold, gathers * best.Sold);
         double areaError = Error(rough.Area, best.Area, from.Area, gathers * best.Area);
         double heldError = Error(rough.Held, best.Held, from.Held, gathers * best.Held);
-        return Math.Max(Math.Max(stockError, soldError), Math.Max(areaError, heldError));
+        Timed expected = (rates.Model.Weighting?.MostFrom(times[^1]) ?? default) * (gathers * new Timed(best.Sold, best.Area));
+        double timedError = Math.Max(
+            Error(rough.Timed.Sales, best.Timed.Sales, from.Timed.Sales, expected.Sales),
+            Error(rough.Timed.Stock, best.Timed.Stock, from.Timed.Stock, expected.Stock)
+        );
+        return Math.Max(Math.Max(Math.Max(stockError, soldError), Math.Max(areaError, heldError)), timedError);
     }
 
     /// <summary>y at the end of the step, as the root, and the step's own totals by Simpson's rule.</summary>
@@ -97,6 +104,7 @@ internal sealed class RungeKuttaStepper : IStepper
         double sold = 0,
             held = 0,
             area = 0;
+        Timed timed = default;
         for (int i = 0; i <= steps; i++)
         {
             int place = i * (times.Length - 1) / steps;
@@ -108,13 +116,15 @@ internal sealed class RungeKuttaStepper : IStepper
 
             double inner = i % 2 == 1 ? 4 : 2,
                 weight = (i == 0 || i == steps ? 1 : inner) * Math.Abs(change) / (3 * steps);
-            sold += weight * rates.Demand(times[place], stock, regime.Band);
+            double demand = rates.Demand(times[place], stock, regime.Band);
+            sold += weight * demand;
+            timed += (rates.Model.Weighting?.At(times[place]) ?? default) * (weight * new Timed(demand, stock));
             held += weight * rates.Model.Holding(times[place]) * stock;
             area += weight * stock;
         }
 
         rates.Model.Decay(times[change > 0 ? ^1 : 0]);
-        return new Flow(0, 0, sold, held, area) { Root = path[steps] };
+        return new Flow(0, 0, sold, held, area) { Root = path[steps], Timed = timed };
     }
 
     private double Stock(double y, int place) => Math.Pow(Math.Max(y, 0), 1 / power) / growth[place];

@@ -5,11 +5,17 @@ namespace Inventory.Perishables.Evaluation;
 /// <summary>The totals from a cycle's stock-out to its end.</summary>
 /// <param name="Backlogged">The units served late.</param>
 /// <param name="Lost">The units not served.</param>
-/// <param name="Area">∫ backlog dt.</param>
+/// <param name="Area">∫ backlog dt, discounted.</param>
 /// <param name="Wait">The time from the stock-out until supply resumes.</param>
 /// <param name="Overreach">Positive if production cannot clear the backlog: the share by which demand exceeds it.</param>
 internal readonly record struct ShortageTotals(double Backlogged, double Lost, double Area, double Wait, double Overreach)
 {
+    /// <summary>The backlogged units, each discounted from when it is served.</summary>
+    public double Served { get; init; } = Backlogged;
+
+    /// <summary>The lost units, each discounted from when it is lost.</summary>
+    public double Forgone { get; init; } = Lost;
+
     public static ShortageTotals None => new(0, 0, 0, 0, double.NegativeInfinity);
 
     public bool IsFinite => double.IsFinite(Backlogged + Lost + Area);
@@ -21,8 +27,7 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
     /// <summary>Demand that was seen to come this close to the line's rate may pass it in between.</summary>
     private const double NearSupply = 0.8;
 
-    /// <summary>One panel can follow a share that fades by this exponent.</summary>
-    private const double Patient = 5;
+    private readonly Arrivals arrivals = new(rates, backlog);
 
     /// <summary>The highest demand that the last <see cref="Rush"/> met.</summary>
     private double highest;
@@ -38,13 +43,10 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             return ShortageTotals.None;
         }
 
-        if (productionRate is { } supply)
-        {
-            return Produce(start, length, supply);
-        }
-
-        (double asked, double waiting, double area) = Queue(start, length);
-        return new ShortageTotals(waiting, Math.Max(0, asked - waiting), area, length, double.NegativeInfinity);
+        ShortageTotals totals = productionRate is { } supply ? Produce(start, length, supply) : Deliver(start, length);
+        return rates.Model.Discount is { } discount && totals.Overreach <= PricedModel.ClearlyOutrun
+            ? Present(totals, start, length, discount)
+            : totals;
     }
 
     /// <summary>The demand over a stretch of time with an empty shelf.</summary>
@@ -59,15 +61,39 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
                 Queue(start, wait).B + Asked(start + wait, elapsed - wait) - (productionRate.GetValueOrDefault() * (elapsed - wait))
             );
 
-    public double Share(double wait)
+    public double Share(double wait) => arrivals.Share(wait);
+
+    private ShortageTotals Deliver(double start, double length)
     {
-        double share = backlog.Share(wait);
-        return share is >= 0 and <= 1
-            ? share
-            : throw Guard.BadField(
-                $"Backlog gave the share {Words.Exact(share)} for a wait of {Words.Exact(wait)}; a share must be between 0 and 1.",
-                nameof(Shortage.Backlog)
+        (double asked, double waiting, double area) = Queue(start, length);
+        return new ShortageTotals(waiting, Math.Max(0, asked - waiting), area, length, double.NegativeInfinity);
+    }
+
+    private ShortageTotals Present(in ShortageTotals totals, double start, double length, Discounting discount)
+    {
+        (double asked, double waiting, double area) = arrivals.Discounted(start, totals.Wait, discount);
+        (double first, double resupply, double run) = (
+            start == 0 ? 1 : discount.Factor(start),
+            discount.Factor(start + totals.Wait),
+            length - totals.Wait
+        );
+        (double served, double clearing) = (totals.Backlogged, 0);
+        if (productionRate is { } supply)
+        {
+            // At each moment of the run, the backlog is what the line will still make less what will still be asked.
+            served = supply * Discounting.Annuity(discount.Rate, run);
+            clearing = Math.Max(
+                0,
+                (supply * run * run * Remainders.OfExp(-discount.Rate * run).Second) - Rush(start + totals.Wait, run, discount.Rate).Moment
             );
+        }
+
+        return totals with
+        {
+            Served = resupply * served,
+            Forgone = first * Math.Max(0, asked - waiting),
+            Area = (first * area) + (resupply * clearing),
+        };
     }
 
     /// <summary>Production restarts at the time from which it clears the backlog exactly at the end of the cycle.</summary>
@@ -92,7 +118,7 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         double wait = spare > 0 ? Wait(start, length, supply, spare) : 0;
         (double before, double waiting, double area) = Queue(start, wait);
         (double late, double moment) = Rush(start + wait, length - wait);
-        bool maySurge = !rates.Model.IsDemandSteady && highest > Math.Max(NearSupply * supply, (1 + overreach) * supply);
+        bool maySurge = !rates.Model.IsShortageSteady && highest > Math.Max(NearSupply * supply, (1 + overreach) * supply);
         double stock = maySurge ? new Surge(rates, supply).MostStock(start + wait, start + length, Asked) : double.NegativeInfinity;
         area += Math.Max(0, (supply * (length - wait) * (length - wait) / 2) - moment);
         return new ShortageTotals(
@@ -125,13 +151,13 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         return asked - waiting;
     }
 
-    /// <summary>∫ D dt and ∫ D·(t − start) dt.</summary>
-    private (double Asked, double Moment) Rush(double start, double length)
+    /// <summary>∫ D dt and ∫ D·(t − start) dt, with an annuity in place of t − start under a discount rate.</summary>
+    private (double Asked, double Moment) Rush(double start, double length, double discountRate = 0)
     {
-        if (rates.Model.IsDemandSteady)
+        if (rates.Model.IsShortageSteady)
         {
             double asked = rates.EmptyShelfDemand * length;
-            return (asked, asked * length / 2);
+            return (asked, asked * length * Remainders.OfExp(-discountRate * length).Second);
         }
 
         (Triple sum, highest) = (default, 0);
@@ -140,8 +166,8 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
             to = Breaks.Next(rates.Model.DemandBreakpoints, from, start + length);
             sum = Quadrature.Add(
                 sum,
-                (Phase: this, Start: start),
-                static (s, x) => s.Phase.Moments(s.Start, x),
+                (Phase: this, Start: start, Rate: discountRate),
+                static (s, x) => s.Phase.Moments(s.Start, x, s.Rate),
                 from - start,
                 to - start,
                 rates.Model.Budget
@@ -151,11 +177,11 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
         return (sum.A, sum.B);
     }
 
-    private Triple Moments(double start, double elapsed)
+    private Triple Moments(double start, double elapsed, double discountRate)
     {
         double demand = rates.Demand(start + elapsed, 0);
         highest = Quick.Max(highest, demand);
-        return new Triple(demand, demand * elapsed, 0);
+        return new Triple(demand, demand * Discounting.Annuity(discountRate, elapsed), 0);
     }
 
     /// <summary>∫ D dt, ∫ D·β dt and ∫ D·β·w dt, up to the time when supply resumes.</summary>
@@ -163,71 +189,9 @@ internal sealed class ShortagePhase(Rates rates, IBacklog backlog, double? produ
     {
         if (start != lastQueue.Start || wait != lastQueue.Wait)
         {
-            lastQueue = (start, wait, Integrate(start, wait));
+            lastQueue = (start, wait, arrivals.Over(start, wait));
         }
 
         return lastQueue.Totals;
-    }
-
-    private Triple Integrate(double start, double wait)
-    {
-        if (rates.Model.IsDemandSteady && backlog.TryIntegrate(wait, out double integral, out double moment))
-        {
-            double demand = rates.EmptyShelfDemand;
-            return integral >= 0 && moment >= 0
-                ? new Triple(demand * wait, demand * integral, demand * moment)
-                : throw Guard.BadField(
-                    $"Backlog gave the integrals {Words.Exact(integral)} and {Words.Exact(moment)} for a wait of {Words.Exact(wait)}; "
-                        + "both must be 0 or more.",
-                    nameof(Shortage.Backlog)
-                );
-        }
-
-        return rates.Model.IsDemandSteady || wait < 100 * start
-            ? Sweep(default, start, wait, wait, fromEnd: true)
-            : Sweep(Sweep(default, start, wait, wait / 2, fromEnd: true), start, wait, wait / 2, fromEnd: false);
-    }
-
-    /// <summary>
-    /// Integrates inward from one end of the wait. Patience changes fastest near its end and demand near its start,
-    /// and each keeps its precision in a long shortage only when measured from its own end.
-    /// </summary>
-    private Triple Sweep(Triple sum, double start, double wait, double reach, bool fromEnd)
-    {
-        var state = (Phase: this, Start: start, Wait: wait, FromEnd: fromEnd);
-        for (double from = 0, to; from < reach; from = to)
-        {
-            to = reach;
-            foreach (double time in rates.Model.DemandBreakpoints)
-            {
-                Cut(fromEnd ? start + wait - time : time - start, from, ref to);
-            }
-
-            foreach (double patience in rates.Model.PatienceBreakpoints)
-            {
-                Cut(fromEnd ? patience : wait - patience, from, ref to);
-            }
-
-            sum = Quadrature.Add(
-                sum,
-                state,
-                static (s, x) => s.FromEnd ? s.Phase.Arrivals(s.Start + (s.Wait - x), x) : s.Phase.Arrivals(s.Start + x, s.Wait - x),
-                from,
-                to,
-                rates.Model.Budget,
-                fromEnd && backlog.Fading(from) is { } fading ? Patient / fading : double.PositiveInfinity
-            );
-        }
-
-        return sum;
-
-        static void Cut(double at, double from, ref double to) => to = at > from && at < to ? at : to;
-    }
-
-    private Triple Arrivals(double time, double wait)
-    {
-        double demand = rates.Model.IsDemandSteady ? rates.EmptyShelfDemand : rates.Demand(time, 0),
-            waiting = demand * Share(wait);
-        return new Triple(demand, waiting, waiting * wait);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
     /// <summary>The whole way back from a stock-out, for a demand with one band: no step can fail, so none needs watching.</summary>
     public static Flow Drain(Rates rates, double stockoutTime, double backTo)
     {
-        Flow flow = Flow.EmptyAt(stockoutTime);
+        Flow flow = new(stockoutTime, rates.Model.Leftover, 0, 0, 0);
         double[] breakpoints = rates.Model.Breakpoints;
         for (int i = breakpoints.Length - 1; i >= 0 && breakpoints[i] > backTo; i--)
         {
@@ -77,7 +77,8 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
             change = to - from.Time,
             length = Math.Abs(change);
         (double baseRate, double effect) = rates.DemandLine(middle, band);
-        (double kept, double first, double second) = Remainders.OfExp(-(rates.Model.Decay(middle) + effect) * change);
+        double drain = rates.Model.Decay(middle) + effect;
+        (double kept, double first, double second) = Remainders.OfExp(-drain * change);
         double inflow = (supply - baseRate) * change;
 
         // An empty shelf that nothing flows to stays empty, even where the exponential overflows.
@@ -85,6 +86,10 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
             from.Stock == 0 && inflow == 0
                 ? (0, 0)
                 : ((from.Stock * kept) + (inflow * first), length * ((from.Stock * first) + (inflow * second)));
-        return from.Then(to, stock, (baseRate * length) + (effect * area), rates.Model.Holding(middle) * area, area);
+        Timed timed = rates.Model.Weighting?.Over(
+            new Stretch(from.Time, to, from.Stock, (baseRate, effect), supply - baseRate, drain, area)
+        ) ?? default;
+        double held = rates.Model.PlainHolding(middle) * rates.Model.Valued(area, timed);
+        return from.Then(to, stock, (baseRate * length) + (effect * area), held, area) with { Timed = from.Timed + timed };
     }
 }

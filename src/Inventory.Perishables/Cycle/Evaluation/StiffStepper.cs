@@ -42,25 +42,33 @@ internal sealed class StiffStepper(Rates rates) : IStepper
             best.Sold,
             Math.Max(0, best.Held),
             Math.Max(0, best.Area)
-        );
+        ) with
+        {
+            Timed = from.Timed + best.Timed,
+        };
 
         // An error in a settled stock dies away, so it is judged against the mean stock of the whole run, and against
         // what is made while it dies away, which sets the rounding in the balance of supply and outflow.
         double negligible =
             (from.Area / to) + (Noise * regime.Supply * Math.Clamp(SettlingTime(from, to, regime), QuickestSettling * length, to));
-        return Math.Max(
-            Math.Max(
-                Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible),
-                Error(best.Sold - second.Sold, regime.Supply * to)
-            ),
-            Math.Max(
-                Math.Max(
-                    Error(best.Held - second.Held, result.Held + (rates.Model.Holding(to) * negligible * length)),
-                    Error(best.Area - second.Area, result.Area + (negligible * length))
-                ),
-                Roughness(from, to, regime)
-            )
-        );
+        Timed size =
+            result.Timed + ((rates.Model.Weighting?.MostFrom(from.Time) ?? default) * (length * new Timed(regime.Supply, negligible)));
+        ReadOnlySpan<double> errors =
+        [
+            Error(best.Stock - second.Stock, Math.Abs(best.Stock) + negligible),
+            Error(best.Sold - second.Sold, regime.Supply * to),
+            Error(best.Held - second.Held, result.Held + (rates.Model.Holding(to) * negligible * length)),
+            Error(best.Area - second.Area, result.Area + (negligible * length)),
+            Error(best.Timed.Sales - second.Timed.Sales, Math.Abs(size.Sales)),
+            Error(best.Timed.Stock - second.Timed.Stock, Math.Abs(size.Stock)),
+        ];
+        double worst = Roughness(from, to, regime);
+        foreach (double error in errors)
+        {
+            worst = Math.Max(worst, error);
+        }
+
+        return worst;
     }
 
     private static double Error(double difference, double size) => StepSize.Error(Math.Abs(difference), Tolerance * size);
@@ -72,7 +80,10 @@ internal sealed class StiffStepper(Rates rates) : IStepper
             fine.Sold + (weight * (fine.Sold - coarse.Sold)),
             fine.Held + (weight * (fine.Held - coarse.Held)),
             fine.Area + (weight * (fine.Area - coarse.Area))
-        );
+        )
+        {
+            Timed = fine.Timed + (weight * (fine.Timed + (-1 * coarse.Timed))),
+        };
 
     /// <summary>One over the rise in outflow for each extra unit of stock.</summary>
     private double SettlingTime(in Flow from, double to, in Regime regime)
@@ -106,6 +117,7 @@ internal sealed class StiffStepper(Rates rates) : IStepper
     private Flow Run(in Flow from, double to, in Regime regime, int substeps)
     {
         (double stock, double sold, double held, double area, double length) = (from.Stock, 0, 0, 0, (to - from.Time) / substeps);
+        Timed timed = default;
         for (int i = 1; i <= substeps; i++)
         {
             // What was there and what is made is either kept, spoiled or sold.
@@ -132,6 +144,7 @@ internal sealed class StiffStepper(Rates rates) : IStepper
                     length * rates.Demand(time, most, regime.Band),
                     Numerics.Tolerance.Rounding / 2 * available
                 );
+            timed += (rates.Model.Weighting?.At(time) ?? default) * new Timed(available - (balance.Needed * stock), length * stock);
             (sold, held, area) = (
                 sold + available - (balance.Needed * stock),
                 held + (length * rates.Model.Holding(time) * stock),
@@ -139,6 +152,6 @@ internal sealed class StiffStepper(Rates rates) : IStepper
             );
         }
 
-        return new Flow(0, stock, sold, held, area);
+        return new Flow(0, stock, sold, held, area) { Timed = timed };
     }
 }

@@ -56,6 +56,16 @@ internal sealed class StockMarch(Rates rates)
         return true;
     }
 
+    /// <summary>The start of a march back from a stock-out time, with the model's leftover.</summary>
+    public Cursor StockoutAt(double time, double span) =>
+        new(
+            Flow.EmptyAt(time) with
+            {
+                Stock = rates.Model.Leftover,
+            },
+            new Regime(0, Breaks.CountUpTo(rates.Model.Levels, rates.Model.Leftover), span)
+        );
+
     /// <summary>Marches back from a stock-out, with no supply.</summary>
     public Flow Drain(double stockoutTime, double backTo)
     {
@@ -67,7 +77,7 @@ internal sealed class StockMarch(Rates rates)
             return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
         }
 
-        var cursor = new Cursor(Flow.EmptyAt(stockoutTime), new Regime(0, 0, stockoutTime - backTo));
+        Cursor cursor = StockoutAt(stockoutTime, stockoutTime - backTo);
         while (cursor.CanMoveTo(backTo))
         {
             Step(ref cursor, backTo);

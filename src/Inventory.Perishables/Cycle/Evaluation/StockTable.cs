@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Inventory.Perishables.Numerics;
 using static Inventory.Perishables.Numerics.GaussPanel;
@@ -25,12 +26,15 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
     private const double LargestGrowth = 1e12;
     private const int MostTries = 150;
 
-    private const int Columns = 4;
-
     private readonly CompiledModel model = rates.Model;
     private readonly List<Panel> panels = [];
-    private Flow end;
-    private Needs needs = new(1, 0, 0, 0);
+    private readonly int columns = rates.Model.Weighting is null ? (int)Column.TimedSales : Row.Length;
+    private readonly bool mayLeave = rates.Model.Terms.Clearance is not null;
+
+    /// <summary>The end of the table, its totals, and what one unit of stock there adds to each.</summary>
+    private double reach;
+    private Row totals;
+    private Row needs = Row.OneReceived;
     private double nextLength = double.PositiveInfinity;
     private int tries;
     private bool originsAreRough;
@@ -38,17 +42,34 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
     /// <summary>The table for times that are too early for this one.</summary>
     private StockTable? finer;
 
+    private enum Column
+    {
+        Received,
+        Area,
+        Held,
+        Sold,
+        TimedSales,
+        TimedStock,
+    }
+
     /// <summary>The totals, with the units received as the stock, or null if the time is out of the table's reach.</summary>
-    public Flow? At(double time)
+    /// <param name="time">The stock-out time.</param>
+    /// <param name="demand">What the table's base demand is multiplied by.</param>
+    /// <param name="leftover">The stock at the stock-out time.</param>
+    public Flow? At(double time, double demand, double leftover)
     {
         if (panels.Count > 0 && time < EarliestShare * panels[0].To)
         {
-            return (finer ??= new StockTable(rates, isPerUnit) { originsAreRough = originsAreRough }).At(time);
+            return (finer ??= new StockTable(rates, isPerUnit) { originsAreRough = originsAreRough }).At(time, demand, leftover);
         }
 
-        while (end.Time < time)
+        while (reach < time)
         {
-            if (++tries > MostTries + (2 * model.Breakpoints.Length) || !(needs.Received < LargestGrowth) || !end.IsFinite)
+            if (
+                ++tries > MostTries + (2 * model.Breakpoints.Length)
+                || !(needs[(int)Column.Received] < LargestGrowth)
+                || !totals.ToFlow().IsFinite
+            )
             {
                 return null;
             }
@@ -56,9 +77,15 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
             Extend(time);
         }
 
-        if (time == end.Time)
+        Row row = default;
+        if (time == reach)
         {
-            return end;
+            for (int column = 0; column < columns; column++)
+            {
+                row[column] = (demand * totals[column]) + (leftover * needs[column]);
+            }
+
+            return row.ToFlow();
         }
 
         ReadOnlySpan<Panel> all = CollectionsMarshal.AsSpan(panels);
@@ -68,13 +95,23 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
             index--;
         }
 
-        return all[index].At(time);
+        (double from, double to, bool isGraded, double[] values) = all[index];
+        double share = (time - from) / (to - from);
+        Span<double> weights = stackalloc double[GaussPanel.Order];
+        Interpolating(isGraded ? Grading.PointAt(share) : share, weights);
+        for (int column = 0; column < columns; column++)
+        {
+            row[column] = demand * Dot(values.AsSpan(column * GaussPanel.Order), weights);
+            row[column] += leftover > 0 ? leftover * Dot(values.AsSpan((columns + column) * GaussPanel.Order), weights) : 0;
+        }
+
+        return row.ToFlow();
     }
 
     private void Extend(double time)
     {
         model.Budget.Spend();
-        double from = end.Time,
+        double from = reach,
             stop = Breaks.Next(model.Breakpoints, from, time),
             to = StepSize.End(from, stop, from > 0 ? Math.Min(nextLength, MostStretch * from) : nextLength),
             decay = model.DecayIntegral(to) - model.DecayIntegral(from);
@@ -106,7 +143,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
         }
 
         panels.Add(attempt.Panel);
-        (end, needs) = (attempt.End, attempt.Needs);
+        (reach, totals, needs) = (to, attempt.Totals, attempt.Needs);
         double length = attempt.Panel.IsGraded
             ? MostStretch * (to - from)
             : StepSize.After(to - from, Math.Min(attempt.Error, 1), GaussPanel.Order);
@@ -144,81 +181,75 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
         (times[Start], times[End]) = (first, last);
         model.Decay(last);
 
-        var panel = new Panel(from, to, graded, new double[Columns * GaussPanel.Order]);
-        Span<double> totals = stackalloc double[Columns],
-            needed = stackalloc double[Columns];
-        ReadOnlySpan<double> before = [end.Stock, end.Area, end.Held, end.Sold],
-            neededBefore = [needs.Received, needs.Area, needs.Held, needs.Displayed];
-        for (int column = 0; column < Columns; column++)
+        var panel = new Panel(from, to, graded, new double[(mayLeave ? 2 : 1) * columns * GaussPanel.Order]);
+        (Row gathered, Row needed) = (default, default);
+        Span<double> perSale = stackalloc double[Size];
+        for (int column = 0; column < columns; column++)
         {
-            // What a unit of demand needs grows with E, and gathers its own rate on the way.
+            // What a unit of stock needs grows with E, and gathers its own rate on the way.
             for (int i = 0; i < Size; i++)
             {
-                weight[i] = RateOf(column, times[i], effect[i]) * pace[i] / growth[i];
+                (perSale[i], double perUnitHeld) = RatesOf((Column)column, times[i]);
+                weight[i] = (perUnitHeld + (perSale[i] * effect[i])) * pace[i] / growth[i];
             }
 
             RunningIntegral(weight, need);
-            error = Math.Max(error, Error(weight, neededBefore[column] + need[End]));
+            error = Math.Max(error, Error(weight, needs[column] + need[End]));
             for (int i = 0; i < Size; i++)
             {
-                need[i] = growth[i] * (neededBefore[column] + need[i]);
-                weight[i] = demand[i] * (column == Columns - 1 ? 1 + need[i] : need[i]);
+                need[i] = growth[i] * (needs[column] + need[i]);
+                weight[i] = demand[i] * (perSale[i] + need[i]);
             }
 
             RunningIntegral(weight, scratch);
-            (totals[column], needed[column]) = (before[column] + scratch[End], need[End]);
-            error = Math.Max(error, Error(weight, totals[column]));
+            (gathered[column], needed[column]) = (totals[column] + scratch[End], need[End]);
+            error = Math.Max(error, Error(weight, gathered[column]));
             for (int i = 0; i < GaussPanel.Order; i++)
             {
-                panel.Values[(column * GaussPanel.Order) + i] = before[column] + scratch[i];
+                panel.Values[(column * GaussPanel.Order) + i] = totals[column] + scratch[i];
+            }
+
+            if (mayLeave)
+            {
+                error = Math.Max(error, Error(need, need[End]));
+                need[..GaussPanel.Order].CopyTo(panel.Values.AsSpan((columns + column) * GaussPanel.Order));
             }
         }
 
-        var flow = new Flow(to, totals[0], totals[3], totals[2], totals[1]);
-        return new Attempt(
-            panel,
-            flow,
-            new Needs(needed[0], needed[1], needed[2], needed[3]),
-            double.IsNaN(error) ? double.PositiveInfinity : error
-        );
+        return new Attempt(panel, gathered, needed, double.IsNaN(error) ? double.PositiveInfinity : error);
     }
 
-    private static double Error(ReadOnlySpan<double> values, double total) =>
-        StepSize.Error(Misfit(values), GaussPanel.Tolerance * Math.Abs(total));
-
-    /// <summary>
-    /// What a unit on the shelf adds to a column in a unit of time: nothing to receive, its area, its holding, and what it draws.
-    /// </summary>
-    private double RateOf(int column, double time, double effect) =>
+    /// <summary>What a sale adds to a column, and what a unit on the shelf adds in a unit of time.</summary>
+    private (double PerSale, double PerUnitHeld) RatesOf(Column column, double time) =>
         column switch
         {
-            0 => 0,
-            1 => 1,
-            2 => model.Holding(time),
-            _ => effect,
+            Column.Received => (0, 0),
+            Column.Area => (0, 1),
+            Column.Held => (0, model.Holding(time)),
+            Column.Sold => (1, 0),
+            Column.TimedSales => (model.Weighting!.At(time).Sales, 0),
+            _ => (0, model.Weighting!.At(time).Stock),
         };
 
-    /// <summary>What one unit of base demand at the end of the table adds to each total.</summary>
-    private readonly record struct Needs(double Received, double Area, double Held, double Displayed);
-
-    private readonly record struct Attempt(Panel Panel, Flow End, Needs Needs, double Error);
-
-    /// <summary>The four totals at the nodes of one panel, column by column.</summary>
-    private readonly record struct Panel(double From, double To, bool IsGraded, double[] Values)
+    /// <summary>One number for each column.</summary>
+    [InlineArray(Length)]
+    private struct Row
     {
-        public Flow At(double time)
-        {
-            double share = (time - From) / (To - From);
-            Span<double> weights = stackalloc double[GaussPanel.Order];
-            Interpolating(IsGraded ? Grading.PointAt(share) : share, weights);
-            ReadOnlySpan<double> all = Values;
-            return new Flow(
-                time,
-                Dot(all, weights),
-                Dot(all[(3 * GaussPanel.Order)..], weights),
-                Dot(all[(2 * GaussPanel.Order)..], weights),
-                Dot(all[GaussPanel.Order..], weights)
-            );
-        }
+        public const int Length = 6;
+
+        private double first;
+
+        public static Row OneReceived => new() { first = 1 };
+
+        public readonly Flow ToFlow() =>
+            new(0, this[(int)Column.Received], this[(int)Column.Sold], this[(int)Column.Held], this[(int)Column.Area])
+            {
+                Timed = new(this[(int)Column.TimedSales], this[(int)Column.TimedStock]),
+            };
     }
+
+    private readonly record struct Attempt(Panel Panel, Row Totals, Row Needs, double Error);
+
+    /// <summary>The totals at the nodes of one panel, column by column, and then the needs if there may be a leftover.</summary>
+    private readonly record struct Panel(double From, double To, bool IsGraded, double[] Values);
 }

@@ -3,8 +3,10 @@ using System.Runtime.InteropServices;
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>One path of the stock, forward or backward, that keeps its steps so that any point on it is one short step away.</summary>
-internal sealed class StockTrail(StockMarch march, bool keepsSteps)
+internal sealed class StockTrail(StockMarch march, CompiledModel model)
 {
+    /// <summary>A closed form with one band reaches any time at once, so it has no steps worth keeping.</summary>
+    private readonly bool keepsSteps = !model.IsClosedForm || model.Levels.Length > 0;
     private readonly List<Cursor> steps = [];
 
     public bool IsStarted => steps.Count > 0;
@@ -22,7 +24,8 @@ internal sealed class StockTrail(StockMarch march, bool keepsSteps)
     {
         ReadOnlySpan<Cursor> kept = CollectionsMarshal.AsSpan(steps);
         int last = kept.Length - 1;
-        while (last > 0 && (time > kept[0].Flow.Time ? kept[last].Flow.Time > time : kept[last].Flow.Time < time))
+        bool isForward = kept[last].Flow.Time > kept[0].Flow.Time;
+        while (last > 0 && (isForward ? kept[last].Flow.Time > time : kept[last].Flow.Time < time))
         {
             last--;
         }

@@ -75,11 +75,42 @@ public sealed record InventoryModel : ICycleTerms
         init => field = Guard.Positive(value, nameof(ProductionRate));
     }
 
+    /// <summary>
+    /// r, the continuous rate at which money is discounted, per unit time and net of inflation. With it, a ledger holds present values, and
+    /// a rate is the steady stream that is worth the same.
+    /// </summary>
+    public double DiscountRate
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(DiscountRate));
+    }
+
+    /// <summary>The supplier's credit, or null if goods are paid for on delivery.</summary>
+    public TradeCredit? Credit { get; init; }
+
+    /// <summary>What the item emits and what that costs, or null if emissions are not counted.</summary>
+    public Carbon? Carbon { get; init; }
+
+    /// <summary>A second store for what does not fit the own one, or null. It cannot go with a <see cref="ProductionRate"/>.</summary>
+    public RentedStore? RentedStore { get; init; }
+
+    /// <summary>What stock that is left at the stock-out time fetches, or null if none may be left.</summary>
+    public Clearance? Clearance { get; init; }
+
+    /// <summary>How money slows the decay, or null if it cannot.</summary>
+    public Preservation? Preservation { get; init; }
+
+    ITerm[] ICycleTerms.FurtherTerms =>
+        (Credit, Carbon, Clearance, Preservation) is (null, null, null, null)
+            ? []
+            : Array.FindAll<ITerm>([Credit!, Carbon!, Clearance!, Preservation!], term => term is not null);
+
     /// <summary>The quantities and money that follow from a policy, accurate to 1e-9.</summary>
     /// <param name="policy">The cycle length, stock-out time and price.</param>
     /// <exception cref="ArgumentException">The policy does not fit the model, or a part gave NaN or a negative rate.</exception>
     /// <exception cref="NotConvergedException">The accuracy cannot be met.</exception>
-    public Plan Evaluate(Policy policy) => Plan.Of(At(Guard.NotNull(policy).GivenPrice, policy.CycleLength), policy);
+    public Plan Evaluate(Policy policy) =>
+        Plan.Of(At(Guard.NotNull(policy).GivenPrice, policy.CycleLength, policy.Leftover, policy.PreservationSpend), policy);
 
     /// <summary>The plan that follows from ordering a given quantity each time the last has run out.</summary>
     /// <param name="order">The order quantity and price.</param>
@@ -87,16 +118,25 @@ public sealed record InventoryModel : ICycleTerms
     /// <exception cref="NotConvergedException">The accuracy cannot be met.</exception>
     public Plan Evaluate(Order order)
     {
-        PricedModel priced = At(Guard.NotNull(order).GivenPrice, 1);
+        PricedModel priced = At(Guard.NotNull(order).GivenPrice, 1, order.Leftover, order.PreservationSpend);
         return Plan.Of(priced, OrderTiming.PolicyFor(priced, order)).WithOrderQuantity(order.Quantity);
     }
 
-    private PricedModel At(double? price, double latest)
+    private PricedModel At(double? price, double latest, double leftover, double preservationSpend)
     {
         static ArgumentException Refusal() =>
             Guard.BadField("price must be given, since demand depends on it, but was omitted.", nameof(price));
-        return new CompiledModel(this, WorkBudget.Standard(), price is null ? PriceIgnoringDemand.Of(Demand, latest, Refusal) : null).At(
-            price ?? 0
-        );
+        Combinations.RequireTermsFor(this, leftover, preservationSpend);
+        if (preservationSpend > Preservation?.MaxSpend * (1 + PricedModel.Leeway))
+        {
+            throw Guard.Refuse(
+                nameof(preservationSpend),
+                preservationSpend,
+                $"at most maxSpend, {Words.Exact(Preservation!.MaxSpend!.Value)}"
+            );
+        }
+
+        IDemand? demand = price is null ? PriceIgnoringDemand.Of(Demand, latest, Refusal) : null;
+        return new CompiledModel(this, WorkBudget.Standard(), demand, preservationSpend).Leaving(leftover).At(price ?? 0);
     }
 }

@@ -19,5 +19,19 @@ public sealed record Order
     /// <summary>p, the selling price, in money per unit.</summary>
     public double Price => GivenPrice ?? 0;
 
+    /// <summary>The units still on hand at the stock-out time, which are then cleared. It needs a <see cref="Clearance"/>.</summary>
+    public double Leftover
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(Leftover));
+    }
+
+    /// <summary>The money per unit time that is spent to slow the decay. It needs a <see cref="Preservation"/>.</summary>
+    public double PreservationSpend
+    {
+        get;
+        init => field = Guard.NonNegative(value, nameof(PreservationSpend));
+    }
+
     internal double? GivenPrice { get; }
 }

@@ -9,11 +9,16 @@ internal static class OrderTiming
     public static Policy PolicyFor(PricedModel priced, Order order)
     {
         priced.RequireFiniteDemand(PricedModel.Early);
+        if (order.Leftover >= order.Quantity && order.PeakStock is null || order.Leftover > order.PeakStock)
+        {
+            throw Guard.Refuse(nameof(order.Leftover), order.Leftover, "less than the stock that the order brings");
+        }
+
         double guess = order.Quantity / priced.Rates.Demand(0, order.Quantity) is var time and > 0 and < 1e30 ? time : 1;
         if (order.PeakStock is not { } peak)
         {
             double cycleLength = Lasting(priced, order.Quantity, static stock => stock.Received, guess, nameof(order.Quantity));
-            return new Policy(cycleLength, price: order.Price);
+            return Policy.At(priced, cycleLength, null);
         }
 
         double stockoutTime = peak == 0 ? 0 : Lasting(priced, peak, static stock => stock.Peak, guess, nameof(order.PeakStock));
@@ -21,7 +26,7 @@ internal static class OrderTiming
             rest = order.Quantity - received;
         if (Math.Abs(rest) <= PricedModel.Leeway * order.Quantity)
         {
-            return new Policy(stockoutTime, price: order.Price);
+            return Policy.At(priced, stockoutTime, null);
         }
 
         if (rest < 0 || priced.Shortage is null)
@@ -38,7 +43,7 @@ internal static class OrderTiming
                 order.Quantity,
                 "no more than the peak stock and the backlog that can build up after it"
             );
-        return new Policy(stockoutTime + length, stockoutTime, order.Price);
+        return Policy.At(priced, stockoutTime + length, stockoutTime);
     }
 
     /// <summary>The first x at which a rising f is 0, if there is one. Where f cannot be computed it counts as infinite.</summary>

@@ -25,7 +25,7 @@ public sealed class Plan
     /// <summary>The model that was run.</summary>
     public InventoryModel Model { get; }
 
-    /// <summary>The three decisions together, to evaluate on another model.</summary>
+    /// <summary>The decisions together, to evaluate on another model.</summary>
     public Policy Policy { get; }
 
     /// <summary>T, the time between orders.</summary>
@@ -37,14 +37,14 @@ public sealed class Plan
     /// <summary>p, the selling price, in money per unit.</summary>
     public double Price => Policy.Price;
 
-    /// <summary>Q, the units ordered or made: those sold from stock, spoiled and backlogged.</summary>
+    /// <summary>Q, the units ordered or made: those sold from stock, spoiled, backlogged and left over.</summary>
     public double OrderQuantity { get; private init; }
 
-    /// <summary>S, the most units ever on hand.</summary>
+    /// <summary>S, the most units ever on hand, in both stores if there are two.</summary>
     public double PeakStock => stock.Peak;
 
     /// <summary>The time in the cycle at which production stops; 0 for instant delivery.</summary>
-    public double ProductionEnd => stock.ProductionEnd;
+    public double ProductionEnd => Model.ProductionRate is null ? 0 : stock.SwitchTime;
 
     /// <summary>
     /// The time in the cycle at which the next order arrives or the next run starts. Only production with a shortage makes it earlier than
@@ -64,41 +64,63 @@ public sealed class Plan
     /// <summary>The units that deteriorated.</summary>
     public double Spoiled => stock.Spoiled;
 
+    /// <summary>The units that are cleared at the stock-out time.</summary>
+    public double Leftover => Policy.Leftover;
+
+    /// <summary>The money per unit time that is spent to slow the decay.</summary>
+    public double PreservationSpend => Policy.PreservationSpend;
+
+    /// <summary>The units of a delivery that go into the rented store.</summary>
+    public double RentedQuantity => Math.Max(0, stock.Received - Model.RentedStore?.OwnCapacity ?? 0);
+
+    /// <summary>The time in the cycle at which the rented store is empty; 0 if it is not used.</summary>
+    public double RentedUntil => Model.RentedStore is null ? 0 : stock.SwitchTime;
+
+    /// <summary>The emissions of one cycle, before any allowance; 0 if the model does not count them.</summary>
+    public double Emissions =>
+        Model.Carbon?.Emissions(
+            new Flows
+            {
+                Orders = 1,
+                Bought = OrderQuantity,
+                Area = stock.Area,
+                Spoiled = Spoiled,
+            }
+        ) ?? 0;
+
+    /// <summary>The emissions per unit time.</summary>
+    public double EmissionRate => Emissions / CycleLength;
+
     /// <summary>The share of the order that spoils, from 0 to 1.</summary>
     public double WasteShare => OrderQuantity > 0 ? Spoiled / OrderQuantity : 0;
 
     /// <summary>The share of demand served off the shelf, from 0 to 1.</summary>
     public double FillRate => stock.Sold + shortage.Backlogged + shortage.Lost is > 0 and var asked ? stock.Sold / asked : 1;
 
-    /// <summary>The money of one cycle, line by line.</summary>
+    /// <summary>The money of one cycle, line by line. Under a discount rate each is a present value at its start.</summary>
     public Ledger PerCycle { get; }
 
-    /// <summary>All costs less salvage, in money per unit time.</summary>
-    public double CostRate => PerCycle.Cost / CycleLength;
+    /// <summary>All costs less every income but the revenue, in money per unit time.</summary>
+    public double CostRate => PerCycle.Cost / Duration;
 
     /// <summary>Revenue less costs, in money per unit time.</summary>
-    public double ProfitRate => PerCycle.Profit / CycleLength;
+    public double ProfitRate => PerCycle.Profit / Duration;
 
-    /// <summary>I(t), the units on hand; during a shortage, minus the backlog.</summary>
+    /// <summary>What a line of the ledger is divided by to give its rate: T, or under a discount rate the annuity.</summary>
+    internal double Duration => Discounting.Annuity(Model.DiscountRate, CycleLength);
+
+    /// <summary>I(t), the units on hand in all stores; during a shortage, minus the backlog.</summary>
     /// <param name="time">The time since a cycle began. T gives the level just before the next cycle; later times repeat the cycle.</param>
-    public double StockAt(double time)
-    {
-        (double stockoutTime, double cycleLength) = (StockoutTime, CycleLength);
-        time = Guard.NonNegative(time) > cycleLength ? time % cycleLength : time;
-        PricedModel priced = path ??= new CompiledModel(Model, new WorkBudget(long.MaxValue, CancellationToken.None)).At(Price);
-        double level;
-        lock (priced)
-        {
-            level =
-                time <= stockoutTime || priced.Shortage is null
-                    ? priced.Stock.StockAt(time, stockoutTime, ProductionEnd)
-                    : 0 - priced.Shortage.BacklogAt(stockoutTime, time - stockoutTime, shortage.Wait);
-        }
+    public double StockAt(double time) =>
+        Level(time, (priced, t) =>
+            t <= StockoutTime || priced.Shortage is null
+                ? priced.Stock.StockAt(t, StockoutTime, stock.SwitchTime) + priced.Stock.RentedAt(t, stock.SwitchTime)
+                : 0 - priced.Shortage.BacklogAt(StockoutTime, t - StockoutTime, shortage.Wait)
+        );
 
-        return double.IsFinite(level)
-            ? level
-            : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
-    }
+    /// <summary>The part of <see cref="StockAt"/> that is in the rented store.</summary>
+    /// <param name="time">The time since a cycle began.</param>
+    public double RentedStockAt(double time) => Level(time, (priced, t) => priced.Stock.RentedAt(t, stock.SwitchTime));
 
     /// <summary>
     /// When to order: the units on hand and on order, less the backlog, one lead time before a delivery arrives or a run starts.
@@ -128,7 +150,10 @@ public sealed class Plan
                 ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}"
                 : $". Cost {Words.Money(CostRate)}"
         )
-        + $" per unit time; {Words.Percent(WasteShare)} spoils.";
+        + $" per unit time; {Words.Percent(WasteShare)} spoils."
+        + (RentedQuantity > 0 ? $" Rent space for {Words.Number(RentedQuantity)}." : string.Empty)
+        + (Leftover > 0 ? $" Clear {Words.Number(Leftover)} at the end." : string.Empty)
+        + (PreservationSpend > 0 ? $" Spend {Words.Money(PreservationSpend)} per unit time on preservation." : string.Empty);
 
     /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
     internal Plan WithOrderQuantity(double quantity) =>
@@ -154,24 +179,29 @@ public sealed class Plan
             );
         }
 
+        if (stockoutTime > priced.Model.Life * (1 + PricedModel.Leeway))
+        {
+            throw Guard.Refuse(
+                nameof(stockoutTime),
+                stockoutTime,
+                $"at most the deterioration's life, {Words.Exact(priced.Model.Life)}, past which stock is never kept"
+            );
+        }
+
         priced.RequireFiniteDemand(cycleLength / 2);
         (StockTotals stock, ShortageTotals shortage) = (
             priced.Stock.Totals(stockoutTime),
             priced.ShortageTotals(stockoutTime, cycleLength - stockoutTime)
         );
-        if (Math.Max(stock.Overreach, shortage.Overreach) > PricedModel.Leeway)
+        if (Math.Max(stock.Unbuilt, Math.Max(stock.Overreach, shortage.Overreach)) > PricedModel.Leeway)
         {
-            throw Guard.Refuse(
-                nameof(InventoryModel.ProductionRate),
-                model.ProductionRate.GetValueOrDefault(),
-                "high enough to keep up with demand over this cycle"
-            );
+            throw Overreached(priced.Model, stockoutTime);
         }
 
         if (stock.IsFinite && shortage.IsFinite)
         {
             CostLine tier = model.UnitCost.LineFor(stock.Received + shortage.Backlogged);
-            Ledger ledger = priced.Model.Books.Of(priced.Price, stock, shortage, cycleLength, tier);
+            Ledger ledger = priced.Model.Books.Of(priced.Price, stock, shortage, priced.Model.Duration(cycleLength), tier);
             if (double.IsFinite(ledger.Turnover / cycleLength))
             {
                 return new Plan(model, policy, stock, shortage, ledger);
@@ -183,5 +213,52 @@ public sealed class Plan
             ? "its quantities overflow. Shorten the cycle, or check that all rates use the same unit of time."
             : "its integrals do not reach an accuracy of 1e-9. Shorten the cycle, or declare the breakpoints at which your own parts jump or are infinite.";
         throw new NotConvergedException($"The plan for {policy} cannot be computed: {reason}");
+    }
+
+    private static ArgumentOutOfRangeException Overreached(CompiledModel model, double stockoutTime)
+    {
+        if (model.Stores is not { } stores)
+        {
+            string more = model.Leftover > 0 ? " and to build up the leftover" : string.Empty;
+            return Guard.Refuse(
+                nameof(InventoryModel.ProductionRate),
+                model.Terms.ProductionRate.GetValueOrDefault(),
+                $"high enough to keep up with demand over this cycle{more}"
+            );
+        }
+
+        return model.Leftover > stores.Kept(stockoutTime) * (1 + PricedModel.Leeway)
+            ? Guard.Refuse(
+                "leftover",
+                model.Leftover,
+                $"at most {Words.Exact(stores.Kept(stockoutTime))}, which is what lasts of the rentedStore's ownCapacity"
+            )
+            : Guard.Refuse(
+                nameof(stockoutTime),
+                stockoutTime,
+                $"early enough for the rentedStore to be empty by its deterioration's life, {Words.Exact(stores.Rented.Life)}"
+            );
+    }
+
+    private double Level(double time, Func<PricedModel, double, double> read)
+    {
+        time = Guard.NonNegative(time) > CycleLength ? time % CycleLength : time;
+        PricedModel priced = path ??= new CompiledModel(
+            Model,
+            new WorkBudget(long.MaxValue, CancellationToken.None),
+            null,
+            PreservationSpend
+        )
+            .Leaving(Leftover)
+            .At(Price);
+        double level;
+        lock (priced)
+        {
+            level = read(priced, time);
+        }
+
+        return double.IsFinite(level)
+            ? level
+            : throw new NotConvergedException($"The stock at time {Words.Exact(time)} does not reach an accuracy of 1e-9.");
     }
 }

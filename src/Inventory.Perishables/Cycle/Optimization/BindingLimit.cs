@@ -32,8 +32,6 @@ public sealed class BindingLimit
     /// </summary>
     public double? GainIfLifted => FindGainIfLifted(CancellationToken.None);
 
-    private bool CanBeEased => Limit.Kind != LimitKind.ExtraDecision;
-
     /// <summary>The limit and its worth.</summary>
     public override string ToString() =>
         Verdicts.Name(Limit, solution.Problem)
@@ -43,14 +41,14 @@ public sealed class BindingLimit
     /// <summary>Finds the <see cref="MarginalValue"/>.</summary>
     /// <param name="cancellationToken">Ends the solves with an <see cref="OperationCanceledException"/>.</param>
     public double? FindMarginalValue(CancellationToken cancellationToken) =>
-        (marginalValue ??= new(isTouched && CanBeEased ? Slope(new Easing(solution, cancellationToken)) : null)).Value;
+        (marginalValue ??= new(isTouched && Limit.CanBeEased ? Slope(new Easing(solution, cancellationToken)) : null)).Value;
 
     /// <summary>Finds the <see cref="GainIfLifted"/>.</summary>
     /// <param name="cancellationToken">Ends the solve with an <see cref="OperationCanceledException"/>.</param>
     public double? FindGainIfLifted(CancellationToken cancellationToken) =>
         (
             gainIfLifted ??= new(
-                CanBeEased ? new Easing(solution, cancellationToken).Gain(Limit.Ease(solution.Problem, null)).OfPlan : null
+                Limit.CanBeEased ? new Easing(solution, cancellationToken).Gain(Limit.Ease(solution.Problem, null)).OfPlan : null
             )
         ).Value;
 

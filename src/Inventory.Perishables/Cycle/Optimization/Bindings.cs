@@ -64,7 +64,7 @@ internal sealed class Bindings
 
     /// <summary>Whether a limit that the plan is not on may keep out the next pack or calendar step, or a price tier.</summary>
     private bool MayBarNextStep(Limit limit) =>
-        limit is { Kind: not (LimitKind.ProductionRate or LimitKind.ExtraDecision), Relation: not LimitRelation.MultipleOf }
+        limit is { CanBeEased: true, Kind: not LimitKind.ProductionRate, Relation: not LimitRelation.MultipleOf }
         && (RoomUnder(limit) < MultiplesMore * step || solution.Plan.Model.UnitCost.Lines.Count > 1);
 
     private double RoomUnder(Limit limit)
@@ -76,7 +76,7 @@ internal sealed class Bindings
     private bool? Helps(Limit limit, bool isTouched)
     {
         bool? By(double? share) => easing.Gain(limit.Ease(solution.Problem, share * easing.ScaleOf(limit))).Helps;
-        if (limit.Kind == LimitKind.ExtraDecision)
+        if (!limit.CanBeEased)
         {
             // There is no model beyond its bounds.
             return isTouched;

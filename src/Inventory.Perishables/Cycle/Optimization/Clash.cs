@@ -8,7 +8,7 @@ internal sealed class Clash
     /// <exception cref="NotConvergedException">The work ran out before the list was finished.</exception>
     public Clash(Problem problem, Compiler compiler)
     {
-        foreach (Limit limit in Limit.In(problem).Where(limit => limit.Kind != LimitKind.ExtraDecision))
+        foreach (Limit limit in Limit.In(problem).Where(limit => limit.CanBeEased))
         {
             Problem without = limit.Ease(problem, null);
             if (IsNeeded(limit, without, compiler))

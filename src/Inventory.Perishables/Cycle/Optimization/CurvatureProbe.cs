@@ -60,7 +60,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
     private static Curvature NotApplicable(string reason) => new($"The Hessian test does not apply: {reason}.");
 
     private static bool HoldsAFreeDecision(Limit limit) =>
-        limit.Kind != LimitKind.ExtraDecision
+        limit.Kind is not (LimitKind.ExtraDecision or LimitKind.Leftover or LimitKind.PreservationSpend or LimitKind.MaxSpend)
         && !(limit.Relation == LimitRelation.Exactly && limit.Kind is LimitKind.StockoutTime or LimitKind.CycleLength);
 
     /// <summary>The kinks and edges of the objective, each with its relative distance from the plan.</summary>
@@ -146,7 +146,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         Policy at = plan.Policy;
         double? stockoutTime = plan.Model.Shortage is null ? null : at.StockoutTime + Shift(Decision.StockoutTime);
         return problem.ValueOf(
-            plan.Model.Evaluate(new Policy(at.CycleLength + Shift(Decision.CycleLength), stockoutTime, at.Price + Shift(Decision.Price)))
+            plan.Model.Evaluate(at.Moved(at.CycleLength + Shift(Decision.CycleLength), stockoutTime, at.Price + Shift(Decision.Price)))
         );
     }
 }

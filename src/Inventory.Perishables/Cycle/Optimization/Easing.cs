@@ -18,8 +18,16 @@ internal sealed class Easing(Solution solution, CancellationToken cancellationTo
     /// <summary>The size against which a limit is eased: its own, unless that is 0.</summary>
     public double ScaleOf(Limit limit)
     {
-        double ofPlan = limit.Kind == LimitKind.PeakStock ? solution.Plan.OrderQuantity : solution.Plan.CycleLength;
-        return limit.Value > 0 ? limit.Value : ofPlan;
+        return limit switch
+        {
+            { Value: > 0 } => limit.Value,
+            { Kind: LimitKind.PeakStock or LimitKind.Leftover } => solution.Plan.OrderQuantity,
+            { Kind: LimitKind.PreservationSpend or LimitKind.MaxSpend } => solution.Plan.Model.Preservation
+                is { Effect: > 0 and var effect }
+                ? 1 / effect
+                : 1,
+            _ => solution.Plan.CycleLength,
+        };
     }
 
     public Gain Gain(Problem eased)
@@ -29,7 +37,7 @@ internal sealed class Easing(Solution solution, CancellationToken cancellationTo
         try
         {
             Outcome outcome = new BranchSearch(eased, compiler).Run();
-            (double before, double size) = (eased.MeritOf(solution.Plan), solution.Plan.PerCycle.Turnover / solution.Plan.CycleLength);
+            (double before, double size) = (eased.MeritOf(solution.Plan), solution.Plan.PerCycle.Turnover / solution.Plan.Duration);
             if (outcome is not { RunsAway: false, Plan: { } plan })
             {
                 return new Gain(null, outcome.Sample.Height(ofLimit: true) > before + (Tolerance.Noise * size));

@@ -55,11 +55,35 @@ public sealed record ExactSolver : ISolver
         }
 
         var runaway = (Runaway)outcome.Sample.Cause;
-        return new Solution(problem, SolutionStatus.NoFiniteOptimum, null, Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample))
+        return new Solution(
+            problem,
+            SolutionStatus.NoFiniteOptimum,
+            null,
+            Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample, TermsToBlame(problem, compiler))
+        )
         {
             Runaway = runaway,
             Approached = outcome.Sample.Limit,
             Work = budget.Spent,
         };
+    }
+
+    /// <summary>The further terms without each of which the problem has a finite optimum.</summary>
+    private static string[] TermsToBlame(Problem problem, Compiler compiler)
+    {
+        bool IsToBlame(FurtherTerm term)
+        {
+            try
+            {
+                return new BranchSearch(problem.WithModels(term.Without), compiler).Run() is { RunsAway: false, Plan: not null };
+            }
+            catch (Exception error) when (error is NotConvergedException or ArgumentException)
+            {
+                // The verdict stands without this remark.
+                return false;
+            }
+        }
+
+        return [.. FurtherTerm.In(problem.Model).Where(IsToBlame).Select(term => term.Name)];
     }
 }

@@ -18,14 +18,20 @@ public sealed record Limit
     public override string ToString() => $"{LimitField.NameOf(Kind)}{RelationInWords} {Words.Exact(Value)}";
 
     /// <summary>The relation after a space, or nothing if the limit's name says it.</summary>
-    internal string RelationInWords =>
+    private string RelationInWords =>
         Relation switch
         {
-            _ when Kind == LimitKind.ProductionRate || LimitField.Of(Kind)?.Relation is not null => string.Empty,
+            _ when ModelLimit.Of(Kind) is not null || LimitField.Of(Kind)?.Relation is not null => string.Empty,
             LimitRelation.AtLeast => " at least",
             LimitRelation.AtMost => " at most",
             _ => " fixed at",
         };
+
+    /// <summary>Whether there is a model beyond it.</summary>
+    internal bool CanBeEased => LimitField.Of(Kind) is not null || ModelLimit.Of(Kind)?.Raise is not null;
+
+    /// <summary>What a report calls it.</summary>
+    internal string InWords => (LimitField.Of(Kind)?.Words ?? ModelLimit.Of(Kind)?.Words ?? "extra decision") + RelationInWords;
 
     internal static IEnumerable<Limit> In(Limits limits) => LimitField.All.SelectMany(field => Sides(field, field.Get(limits)));
 
@@ -40,17 +46,12 @@ public sealed record Limit
                     .. One(LimitKind.ExtraDecision, LimitRelation.AtMost, extra.Bounds.Max),
                 ]
                 : Array.Empty<Limit>(),
-            .. One(LimitKind.ProductionRate, LimitRelation.AtMost, problem.Model.ProductionRate),
+            .. ModelLimit.All.SelectMany(limit => One(limit.Kind, LimitRelation.AtMost, limit.Get(problem.Model))),
         ];
 
     /// <summary>The value in a plan that this limit applies to.</summary>
     internal double Measure(Plan plan, double? extraValue) =>
-        Kind switch
-        {
-            LimitKind.ProductionRate => plan.OrderQuantity / plan.CycleLength,
-            LimitKind.ExtraDecision => extraValue.GetValueOrDefault(),
-            _ => LimitField.Of(Kind)!.Measure(plan),
-        };
+        (LimitField.Of(Kind)?.Measure ?? ModelLimit.Of(Kind)?.Measure)?.Invoke(plan) ?? extraValue.GetValueOrDefault();
 
     /// <summary>How far a plan breaks this limit, as a share of the larger of the two values; 0 if it meets it.</summary>
     internal double Breach(Plan plan)
@@ -71,9 +72,7 @@ public sealed record Limit
     {
         if (LimitField.Of(Kind) is not { } field)
         {
-            return Kind == LimitKind.ProductionRate
-                ? problem.WithModels(model => model with { ProductionRate = model.ProductionRate + by })
-                : problem;
+            return ModelLimit.Of(Kind)?.Raise is { } raise ? problem.WithModels(model => raise(model, by)) : problem;
         }
 
         (Bounds bounds, double? lower, double? higher) = (field.Get(problem.Limits), by < Value ? Value - by : null, Value + by);

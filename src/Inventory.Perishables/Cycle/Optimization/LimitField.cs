@@ -55,6 +55,14 @@ internal sealed record LimitField(
             (l, b) => l with { MinFillRate = b.Min },
             LimitRelation.AtLeast
         ),
+        new(LimitKind.Leftover, "leftover", p => p.Leftover, l => l.Leftover, (l, b) => l with { Leftover = b }),
+        new(
+            LimitKind.PreservationSpend,
+            "preservation spend",
+            p => p.PreservationSpend,
+            l => l.PreservationSpend,
+            (l, b) => l with { PreservationSpend = b }
+        ),
     ];
 
     /// <summary>Its name in messages and in scenario JSON.</summary>

@@ -35,6 +35,18 @@ public enum LimitKind
 
     /// <summary>The bounds of <see cref="Problem.ExtraDecision"/>.</summary>
     ExtraDecision,
+
+    /// <summary><see cref="Limits.Leftover"/>.</summary>
+    Leftover,
+
+    /// <summary><see cref="Limits.PreservationSpend"/>.</summary>
+    PreservationSpend,
+
+    /// <summary><see cref="Preservation.MaxSpend"/>.</summary>
+    MaxSpend,
+
+    /// <summary>The life of a <see cref="Deterioration.Expiry"/>, past which stock is never kept.</summary>
+    ExpiryLife,
 }
 
 /// <summary>How a <see cref="Limit"/> holds what it applies to.</summary>

@@ -41,6 +41,22 @@ public sealed record Limits
         init => field = Checked(value, nameof(PeakStock), mayBeZero: true);
     }
 
+    /// <summary>The units left at the stock-out time. It is a decision only if the model has a <see cref="Clearance"/>.</summary>
+    public Bounds Leftover
+    {
+        get;
+        init => field = Checked(value, nameof(Leftover), mayBeZero: true);
+    }
+
+    /// <summary>
+    /// The money per unit time that slows the decay. It is a decision only if the model has a <see cref="Preservation"/>.
+    /// </summary>
+    public Bounds PreservationSpend
+    {
+        get;
+        init => field = Checked(value, nameof(PreservationSpend), mayBeZero: true);
+    }
+
     /// <summary>The time by which all stock must be sold: the latest stock-out time.</summary>
     public double? ShelfLife
     {

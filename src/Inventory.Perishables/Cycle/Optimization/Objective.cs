@@ -15,8 +15,7 @@ internal static class Scoring
     /// <summary>A ledger as the objective sees it, signed so that more is better, and the size of the terms in that.</summary>
     public static (double Net, double Size) Score(this Objective objective, in Ledger ledger)
     {
-        double revenue = objective == Objective.Profit ? ledger.Revenue : 0,
-            cost = ledger.Cost;
-        return (revenue - cost, revenue + cost + (2 * ledger.Salvage));
+        double revenue = objective == Objective.Profit ? ledger.Revenue : 0;
+        return (revenue - ledger.Cost, revenue + ledger.CostTurnover);
     }
 }

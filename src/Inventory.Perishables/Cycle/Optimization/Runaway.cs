@@ -23,4 +23,7 @@ public enum Runaway
 
     /// <summary>The extra decision grows without end.</summary>
     HigherExtraDecision,
+
+    /// <summary>Ever more stock is bought only to be left over and cleared.</summary>
+    MoreLeftover,
 }

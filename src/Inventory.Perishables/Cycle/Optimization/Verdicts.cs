@@ -37,21 +37,36 @@ internal static class Verdicts
                 : string.Empty
         );
 
-    public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best)
+    public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best, IReadOnlyList<string> causes)
     {
         string improves = problem.Objective == Objective.Cost ? "cost keeps falling" : "profit keeps rising";
         bool losing =
             problem is { ChoosesPrice: true, Limits.Price.Max: null }
             && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
-            && best.Limit <= (NoEarnings * best.Size) - problem.Model.Overhead;
+            && best.Limit
+                <= (NoEarnings * best.Size) - problem.Model.Overhead + (problem.Model.Carbon?.Price * problem.Model.Carbon?.Allowance ?? 0);
         string reason = losing
             ? "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or fix the price."
             : $"{improves} as {Course(problem, runaway)}";
-        return $"There is no finite optimum: {reason}";
+        string blame =
+            causes.Count > 0
+                ? $" It would have one without {string.Join(", or without ", causes.Select(cause => $"the {cause}"))}."
+                : string.Empty;
+        return $"There is no finite optimum: {reason}{blame}";
     }
 
     public static string Infeasible(Problem problem, Clash clash, double? searchedUpTo) =>
         Infeasible(problem, clash.Limits, searchedUpTo)
+        + (
+            double.IsFinite(problem.Model.Deterioration.Life)
+                ? $" Stock is never kept past the deterioration's life of {Words.Exact(problem.Model.Deterioration.Life)}."
+                : null
+        )
+        + (
+            problem is { Model.RentedStore: { } store, Limits.Leftover.Min: > 0 }
+                ? $" A leftover must come from the ownCapacity of {Words.Exact(store.OwnCapacity)}."
+                : null
+        )
         + (
             clash.Doubtful.Count > 0
                 ? $" The list may be too long, since no solve without {Names(clash.Doubtful, problem)} converged."
@@ -75,6 +90,12 @@ internal static class Verdicts
                 $"the production run lengthens without end. Set {(model.Shortage is null ? "a shelfLife or " : null)}a maximum cycleLength or orderQuantity.",
             Runaway.LongerStock =>
                 $"the stock-out time and the cycle lengthen without end. Set a shelfLife, or a maximum cycleLength{(limits.PeakStock.Max is null ? " or peakStock" : null)}.",
+            Runaway.LongerShortage when model.DiscountRate > 0 =>
+                "the shortage lengthens without end, because under the discountRate a delay costs less than serving customers. Set a maximum cycleLength or a minFillRate.",
+            Runaway.MoreLeftover =>
+                $"the leftover grows without end, because stock pays for itself at the clearance price of {Words.Exact(model.Clearance?.Price ?? 0)}. Set a maximum leftover or peakStock, or lower that price.",
+            Runaway.ShorterCycle when model is { Clearance.Price: > 0, OrderCost: > 0 } =>
+                "the cycle shortens toward 0, because the clearance of each order's leftover pays for the order. Set a minimum cycleLength, or lower the clearance price.",
             Runaway.LongerShortage when isMade =>
                 "the shortage lengthens without end, because either the line can run flat out, or not serving customers costs less than serving them. Set a maximum cycleLength.",
             Runaway.LongerShortage => "the shortage lengthens without end, because not serving customers costs less than serving them. "

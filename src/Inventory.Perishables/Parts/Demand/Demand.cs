@@ -78,6 +78,14 @@ public static class Demand
     public static IDemand WithStockEffect(this IDemand demand, double effect, double exponent) =>
         new StockPowerDemand(Guard.NotNull(demand), Guard.NonNegative(effect), Guard.Positive(exponent));
 
+    /// <summary>
+    /// Lets demand fall as the stock ages: D·max(0, 1 − t/life). In a shortage it is D itself, since those who wait get fresh goods.
+    /// </summary>
+    /// <param name="demand">The demand for fresh goods.</param>
+    /// <param name="life">The age at which nobody buys them.</param>
+    public static IDemand WithFreshness(this IDemand demand, double life) =>
+        new FreshnessDemand(Guard.NotNull(demand), Guard.Positive(life));
+
     /// <summary>Your own demand D(t, I, p). The other factories solve faster where they fit.</summary>
     /// <param name="rate">The demand for a time, a stock and a price.</param>
     /// <param name="breakpoints">Any times at which it jumps or bends.</param>

@@ -31,6 +31,9 @@ public interface IDemand
     /// <summary>A demand with the same rates at one price, which may be quicker to read there.</summary>
     internal IDemand AtPrice(double price) => this;
 
+    /// <summary>Whether the rate on an empty shelf changes over the cycle.</summary>
+    internal bool DependsOnTimeWhenEmpty => DependsOnTime;
+
     /// <summary>Whether the rate only rises or only falls over the cycle, and so has no seasons that could each hide a peak.</summary>
     internal bool HasOneTrend => !DependsOnTime;
 }

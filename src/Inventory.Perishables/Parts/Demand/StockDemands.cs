@@ -6,6 +6,8 @@ internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand 
 {
     bool IDemand.DependsOnTime => Above.DependsOnTime || Below.DependsOnTime;
 
+    bool IDemand.DependsOnTimeWhenEmpty => Below.DependsOnTimeWhenEmpty;
+
     bool IDemand.DependsOnPrice => Above.DependsOnPrice || Below.DependsOnPrice;
 
     StockResponse IDemand.StockResponse => Above.StockResponse > Below.StockResponse ? Above.StockResponse : Below.StockResponse;
@@ -22,6 +24,8 @@ internal sealed record ThresholdDemand(double Threshold, IDemand Above, IDemand 
 internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
 {
     bool IDemand.DependsOnTime => Factors.CountWhere(factor => factor.DependsOnTime) > 0;
+
+    bool IDemand.DependsOnTimeWhenEmpty => Factors.CountWhere(factor => factor.DependsOnTimeWhenEmpty) > 0;
 
     bool IDemand.DependsOnPrice => Factors.CountWhere(factor => factor.DependsOnPrice) > 0;
 
@@ -76,6 +80,8 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
 internal abstract record DisplayDemand(IDemand Base, double Effect) : IDemand
 {
     bool IDemand.DependsOnTime => Base.DependsOnTime;
+
+    bool IDemand.DependsOnTimeWhenEmpty => Base.DependsOnTimeWhenEmpty;
 
     bool IDemand.DependsOnPrice => Base.DependsOnPrice;
 

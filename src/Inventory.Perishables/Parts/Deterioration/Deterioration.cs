@@ -36,6 +36,12 @@ public static class Deterioration
     public static IDeterioration Weibull(double coefficient, double shape) =>
         new WeibullDeterioration(Guard.NonNegative(coefficient), Guard.Positive(shape));
 
+    /// <summary>θ = 1/(life + margin − t), which rises toward an expiry date. Stock is never kept past that date.</summary>
+    /// <param name="life">The age at which the goods expire.</param>
+    /// <param name="margin">How much later the last of them would have spoiled. The usual form has 1, in the model's unit of time.</param>
+    public static IDeterioration Expiry(double life, double margin = 1) =>
+        new ExpiryDeterioration(Guard.Positive(life), Guard.NonNegative(margin), 1);
+
     /// <summary>One curve until a time and another from then on, both on the cycle's clock.</summary>
     /// <param name="switchAt">The time of the switch.</param>
     /// <param name="before">The curve before it.</param>

@@ -33,8 +33,20 @@ internal sealed record WeibullDeterioration(double Coefficient, double Shape) : 
     IDeterioration IDeterioration.Times(double factor) => new WeibullDeterioration(factor * Coefficient, Shape);
 }
 
+internal sealed record ExpiryDeterioration(double Life, double Margin, double Factor) : IDeterioration
+{
+    public double Rate(double time) => Factor == 0 ? 0 : Factor / Math.Max(0, Life + Margin - time);
+
+    public double? Integral(double time) =>
+        Factor == 0 ? 0 : Factor * Math.Abs(MathNet.Numerics.SpecialFunctions.Log1p(-Math.Min(1, time / (Life + Margin))));
+
+    IDeterioration IDeterioration.Times(double factor) => this with { Factor = factor * Factor };
+}
+
 internal sealed record DelayedDeterioration(double FreshFor, IDeterioration Then) : IDeterioration
 {
+    double IDeterioration.Life => FreshFor + Then.Life;
+
     IReadOnlyList<double> IDeterioration.Breakpoints => [FreshFor, .. Then.Breakpoints.Select(time => FreshFor + time)];
 
     bool IDeterioration.IsStepwise => Then.IsStepwise;
@@ -50,6 +62,8 @@ internal sealed record TwoPhaseDeterioration(double SwitchAt, IDeterioration Bef
 {
     IReadOnlyList<double> IDeterioration.Breakpoints =>
         [.. Before.Breakpoints.Where(time => time < SwitchAt), SwitchAt, .. After.Breakpoints.Where(time => time > SwitchAt)];
+
+    double IDeterioration.Life => Before.Life < SwitchAt ? Before.Life : Math.Max(SwitchAt, After.Life);
 
     bool IDeterioration.IsStepwise => Before.IsStepwise && After.IsStepwise;
 

@@ -23,6 +23,9 @@ public interface IDeterioration
     /// <param name="time">The time t since the cycle began.</param>
     double? Integral(double time) => null;
 
+    /// <summary>The time past which stock is never kept.</summary>
+    internal double Life => double.PositiveInfinity;
+
     /// <summary>The curve times a factor. A built-in one stays built in, so that it can still be saved.</summary>
     internal IDeterioration Times(double factor) => new ScaledDeterioration(this, factor);
 }

@@ -40,7 +40,7 @@ internal sealed class GeneSpace
             );
         }
 
-        region = RegionOf(problem.Model);
+        region = RegionOf(problem.Model, OuterLadders.Spends(problem.Limits, problem.Model).Low);
         (mayRunOut, prices, stockouts) = (region.Model.MayRunOut, region.Price, region.Stockout);
         if (!prices.IsPoint && new PriceCurve(region) is var curve)
         {
@@ -50,7 +50,13 @@ internal sealed class GeneSpace
             );
         }
 
-        Genes = 1 + (mayRunOut && !region.Cycle.IsPoint ? 1 : 0) + (prices.IsPoint ? 0 : 1) + (problem.ExtraDecision is null ? 0 : 1);
+        Genes =
+            1
+            + (mayRunOut && !region.Cycle.IsPoint ? 1 : 0)
+            + (prices.IsPoint ? 0 : 1)
+            + (problem.ExtraDecision is null ? 0 : 1)
+            + (problem.Model.Preservation is null ? 0 : 1)
+            + (problem.Model.Clearance is null ? 0 : 1);
     }
 
     public int Genes { get; }
@@ -60,14 +66,19 @@ internal sealed class GeneSpace
         budget.Spend();
         var unread = new Queue<double>(genes.Select(gene => Math.Clamp((gene - Margin) / (1 - (2 * Margin)), 0, 1)));
         double? extraValue = problem.ExtraDecision is { } extra ? Along(new Interval(extra.Low, extra.High), unread.Dequeue()) : null;
-        Region own = extraValue is null ? region : RegionOf(problem.ModelAt(extraValue));
+        bool nearEdge = false;
+        if (RegionAt(problem.ModelAt(extraValue), unread, ref nearEdge) is not { } own)
+        {
+            return new Candidate(null, double.PositiveInfinity, 0);
+        }
+
         PricedModel priced = own.Model.At(prices.IsPoint ? prices.Low : Along(prices, unread.Dequeue()));
         if (own.IsEmpty || priced.HasInfiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High)))
         {
             return new Candidate(null, double.PositiveInfinity, 0);
         }
 
-        bool nearEdge = double.IsInfinity(region.Price.High) && priced.Price > Outer * prices.High;
+        nearEdge |= double.IsInfinity(region.Price.High) && priced.Price > Outer * prices.High;
         double scale = Scales.Stockout(priced, own);
         double stockoutTime = Stretch(stockouts, scale, unread.Dequeue(), ref nearEdge),
             cycleLength = stockoutTime;
@@ -94,7 +105,11 @@ internal sealed class GeneSpace
             mayRunOut ? Math.Min(stockoutTime, cycleLength) : cycleLength,
             cycleLength
         );
-        return Rate(own.Model.At(price), stockoutTime, cycleLength) with { ExtraValue = extraValue, IsNearEdge = nearEdge };
+        return Rate(ToppedUp(own.Model.At(price), stockoutTime, cycleLength), stockoutTime, cycleLength) with
+        {
+            ExtraValue = extraValue,
+            IsNearEdge = nearEdge,
+        };
     }
 
     private static double Along(Interval range, double gene) => range.Clamp(range.Low + (gene * (range.High - range.Low)));
@@ -113,8 +128,31 @@ internal sealed class GeneSpace
     private static double Quantity(PricedModel priced, double stockoutTime, double cycleLength) =>
         priced.Stock.Totals(stockoutTime).Received + priced.ShortageTotals(stockoutTime, cycleLength - stockoutTime).Backlogged;
 
-    private Region RegionOf(InventoryModel model) =>
-        new(problem, compiler.Compile(problem, model), Branch.Of(problem.Limits, Branch.AnyTier));
+    private Region RegionOf(InventoryModel model, double spend) => RegionOf(compiler.Compile(problem, model, spend));
+
+    private Region RegionOf(CompiledModel model) => new(problem, model, Branch.Of(problem.Limits, Branch.AnyTier));
+
+    /// <summary>The region at the preservation spend and the leftover that the next genes stand for, or null if none is allowed.</summary>
+    private Region? RegionAt(InventoryModel model, Queue<double> unread, ref bool nearEdge)
+    {
+        Interval spends = OuterLadders.Spends(problem.Limits, model);
+        double ofSpend = problem.Model.Preservation is null ? 0 : unread.Dequeue(),
+            ofLeftover = problem.Model.Clearance is null ? 0 : unread.Dequeue();
+        if (spends.IsEmpty)
+        {
+            return null;
+        }
+
+        Region own = RegionOf(model, spends.IsPoint ? spends.Low : Stretch(spends, 1 / model.Preservation!.Effect, ofSpend, ref nearEdge));
+        if (model.Clearance is null || own.IsEmpty)
+        {
+            return own;
+        }
+
+        // The tiers are not taken one by one here, so any leftover may help to reach one.
+        Interval leftovers = Interval.Of(problem.Limits.Leftover).Within(0, Math.Min(own.Quantity.High, own.Peak.High));
+        return leftovers.IsEmpty ? null : RegionOf(own.Model.Leaving(Stretch(leftovers, Scales.Lot(own), ofLeftover, ref nearEdge)));
+    }
 
     private double OnPeakLimits(PricedModel priced, double stockoutTime, double scale)
     {
@@ -180,11 +218,35 @@ internal sealed class GeneSpace
         return (stockoutTime, cycleLength, needed is { } found ? PriceAt(found) : priced.Price);
     }
 
+    /// <summary>Where nothing else could bring the order to an allowed quantity, a leftover does.</summary>
+    private PricedModel ToppedUp(PricedModel priced, double stockoutTime, double cycleLength)
+    {
+        if (priced.Model.Terms.Clearance is null || region.Quantity.IsFree || problem.Limits.Leftover.IsFixed)
+        {
+            return priced;
+        }
+
+        double quantity = Quantity(priced, stockoutTime, cycleLength),
+            target = region.Quantity.Clamp(Nearest(quantity, problem.Limits.PackSize));
+        if (!(Math.Abs(quantity - target) > Tolerance.Climb * target))
+        {
+            return priced;
+        }
+
+        PricedModel Leaving(double leftover) => priced.Model.Leaving(leftover).At(priced.Price);
+        return OrderTiming.Reach(x => (Quantity(Leaving(x), stockoutTime, cycleLength) / target) - 1, target) is { } found
+            ? Leaving(found)
+            : priced;
+    }
+
     private Candidate Rate(PricedModel priced, double stockoutTime, double cycleLength)
     {
         StockTotals stock = priced.Stock.Totals(stockoutTime);
         ShortageTotals shortage = priced.ShortageTotals(stockoutTime, cycleLength - stockoutTime);
-        double overreach = Math.Max(stock.Overreach, shortage.Overreach);
+        double overreach = Math.Max(
+            Math.Max(stock.Overreach, shortage.Overreach),
+            Math.Max(stock.Unbuilt, (stockoutTime / priced.Model.Life) - 1)
+        );
         if (
             cycleLength == 0
             || !(stock.Received + stock.Held + stock.Area + shortage.Backlogged + shortage.Lost + shortage.Area < Tolerance.Astronomical)
@@ -194,7 +256,7 @@ internal sealed class GeneSpace
             return new Candidate(null, overreach > 0 ? 1 + overreach : double.PositiveInfinity, 0);
         }
 
-        Plan plan = Plan.Of(priced, new Policy(cycleLength, stockoutTime, priced.Price));
+        Plan plan = Plan.Of(priced, Policy.At(priced, cycleLength, stockoutTime));
         return new Candidate(plan, Limit.In(problem.Limits).Sum(limit => limit.Breach(plan)), problem.MeritOf(plan));
     }
 }

@@ -100,17 +100,6 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
 
     private bool Beats(in Sample sample) => !IsDone && sample.Value > ToBeat + (Tolerance.Tie * sample.Size);
 
-    private Outcome Solve(InventoryModel model, in Branch branch, double bar)
-    {
-        tiers = Math.Max(tiers, model.UnitCost.Lines.Count);
-        return branch.Tier < model.UnitCost.Lines.Count
-            ? new PriceSearch(new Region(problem, compiler.Compile(problem, model), branch) { TakesAnyPlan = takesAnyPlan }).Run(bar)
-            : Outcome.Nothing;
-    }
-
-    private Outcome SolveWithExtra(ExtraDecision extra, Branch branch) =>
-        new ExtraSearch(extra, (value, bar) => Solve(extra.ModelAt(value), branch, bar)).Run(ToBeat);
-
     private void Visit(in Branch branch)
     {
         if (IsDone)
@@ -118,7 +107,9 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
             return;
         }
 
-        Outcome outcome = problem.ExtraDecision is { } extra ? SolveWithExtra(extra, branch) : Solve(problem.Model, branch, ToBeat);
+        var search = new OuterSearch(problem, compiler, branch, takesAnyPlan);
+        Outcome outcome = search.Run(ToBeat);
+        tiers = Math.Max(tiers, search.Tiers);
         if (!outcome.Sample.IsFeasible)
         {
             return;
@@ -145,7 +136,8 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
         // A demand that dies away uses up only so many packs, however long the cycle, and the last whole one is then a real bound.
         Sample sample = outcome.Sample;
         bool mayDieAway =
-            sample.Cause == (short)Runaway.LongerStock && outcome.Region is { Price.IsPoint: true, Model.IsDemandSteady: false };
+            sample.Cause == (short)Runaway.LongerStock
+            && outcome.Region is { Price.IsPoint: true, Model: { IsDemandSteady: false, Terms.Clearance: null } };
         double? most = packSize is { } pack && mayDieAway ? Scales.MostEverSold(outcome.Region!) - (NeverSold * pack) : null;
         if (most < outcome.Region?.Quantity.High)
         {

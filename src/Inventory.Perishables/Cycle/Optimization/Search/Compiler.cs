@@ -12,15 +12,16 @@ internal sealed class Compiler(WorkBudget budget)
 
     public WorkBudget Budget => budget;
 
-    public CompiledModel Compile(Problem problem, InventoryModel model)
+    public CompiledModel Compile(Problem problem, InventoryModel model, double preservationSpend)
     {
-        if (ReferenceEquals(last?.Terms, model))
+        Combinations.RequireTermsFor(model, problem.Limits.Leftover.Min ?? 0, problem.Limits.PreservationSpend.Min ?? 0);
+        if (ReferenceEquals(last?.Terms, model) && last.PreservationSpend == preservationSpend)
         {
             return last;
         }
 
         bool lacksPrice = problem.Objective == Objective.Cost && !problem.Limits.Price.IsFixed && model.Demand.DependsOnPrice;
-        return last = new CompiledModel(model, budget, lacksPrice ? IgnoringPrice(model.Demand, problem.Limits) : null);
+        return last = new CompiledModel(model, budget, lacksPrice ? IgnoringPrice(model.Demand, problem.Limits) : null, preservationSpend);
     }
 
     private static IDemand IgnoringPrice(IDemand demand, Limits limits) =>

@@ -19,6 +19,12 @@ internal readonly struct Judge(Region region)
     /// <summary>A cycle that is longer by this factor is lengthening, and not just searched a little differently.</summary>
     private const double Lengthening = 1.02;
 
+    /// <summary>
+    /// Discounted by the first exponent, what follows is lost in the search's tolerance. By the second it still shows clearly.
+    /// </summary>
+    private const double OutOfSight = 25;
+    private const double InSight = 10;
+
     private ICycleTerms Terms => region.Model.Terms;
 
     /// <summary>The outcome for the best sample of a price search.</summary>
@@ -40,11 +46,16 @@ internal readonly struct Judge(Region region)
         }
 
         PricedModel priced = region.Model.At(best.X);
+        if (DelayedForEver(priced, best) is { } delayed)
+        {
+            return Approached(best, best.Value, (short)delayed);
+        }
+
         Plan plan = IsShortageNeedless(priced, best)
             ? PlanOf(priced, best.Inner + best.Innermost, 0)
             : PlanOf(priced, best.Inner, best.Innermost);
         bool tiesWithLimit = new Outcome(best).RunsAway,
-            mayVanish = Terms.OrderCost + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
+            mayVanish = region.Charges.PerOrder + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
             mayRunOn = NeverStops(plan) && MayDouble(plan);
         bool hasNoRoom = best.Slacks[Region.Capacity] > -Tolerance.Tie;
         double size = tiesWithLimit || mayVanish || mayRunOn || hasNoRoom ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
@@ -74,7 +85,7 @@ internal readonly struct Judge(Region region)
     /// </summary>
     public Sample RuleOut(PricedModel priced)
     {
-        bool isBelowCost = priced.Price < region.Cost.Price && !region.Price.IsPoint,
+        bool isBelowCost = priced.Price < region.Charges.PerUnit && !region.Price.IsPoint,
             overflows = !region.Model.IsMade && double.IsInfinity(priced.Stock.GaveUpAt),
             isCapped = Math.Min(region.Peak.High, region.Quantity.High) < Tolerance.Astronomical;
         return isBelowCost || (overflows && isCapped)
@@ -94,9 +105,56 @@ internal readonly struct Judge(Region region)
         (double nearLength, double farLength) = (near.X + near.Inner, far.X + far.Inner);
         bool areAttained = near.Height() > near.Limit && far.Height() > far.Limit,
             shrinks = far.Value > near.Value && farLength > Lengthening * nearLength && double.IsInfinity(region.LongestCycle);
-        return areAttained && shrinks
-            ? Math.Min(-Terms.Overhead, far.Value + ((far.Value - near.Value) * nearLength / (farLength - nearLength)))
+        (double nearPace, double farPace, double rate) = (
+            1 / region.Model.Duration(nearLength),
+            1 / region.Model.Duration(farLength),
+            region.Model.DiscountRate
+        );
+        return areAttained && shrinks && nearPace > farPace
+            ? Math.Min(
+                -region.Charges.PerTime - (rate * region.Charges.PerOrder),
+                far.Value + ((far.Value - near.Value) * (farPace - rate) / (nearPace - farPace))
+            )
             : double.NegativeInfinity;
+    }
+
+    /// <summary>
+    /// A discount hides whatever lies far enough ahead, so a rise without end looks level there. It is one if the phase that reaches that
+    /// far does better than a shorter one, and nothing stops it from going on.
+    /// </summary>
+    private Runaway? DelayedForEver(PricedModel priced, in Sample best)
+    {
+        (double rate, double stockoutTime, double shortage) = (region.Model.DiscountRate, best.Inner, best.Innermost);
+        if (rate * (stockoutTime + shortage) < OutOfSight || rate * region.Cycle.Low > InSight || double.IsFinite(region.Cycle.High))
+        {
+            return null;
+        }
+
+        bool isStock = rate * stockoutTime > InSight;
+        if (isStock ? double.IsFinite(region.Stockout.High) || rate * region.Stockout.Low > InSight : region.MinFill > 0)
+        {
+            return null;
+        }
+
+        (double soon, double late) = (InSight / rate, Ordinary * (stockoutTime + shortage));
+        (Sample near, Sample far) = isStock
+            ? (RateOf(priced, soon, 0), RateOf(priced, late, 0))
+            : (RateOf(priced, stockoutTime, soon - stockoutTime), RateOf(priced, stockoutTime, late));
+        bool isUncapped = double.IsInfinity(region.Quantity.High) && (!isStock || double.IsInfinity(region.Peak.High)),
+            goesOn = far.IsReachable ? far.Height() >= best.Value - (Tolerance.Noise * best.Size) : isUncapped;
+        if (!goesOn || !(near.Value < best.Value - (Tolerance.Tie * best.Size)))
+        {
+            return null;
+        }
+
+        return isStock ? Runaway.LongerStock : Runaway.LongerShortage;
+    }
+
+    private Sample RateOf(PricedModel priced, double stockoutTime, double shortage)
+    {
+        StockTotals stock = priced.Stock.Totals(stockoutTime);
+        Sample sample = region.Rate(priced, stock, priced.ShortageTotals(stockoutTime, shortage), stockoutTime + shortage);
+        return sample with { Slacks = sample.Slacks | region.SlacksOf(priced, stock) };
     }
 
     private Outcome Approached(in Sample best, double limit, short cause) =>
@@ -106,7 +164,7 @@ internal readonly struct Judge(Region region)
     private Plan PlanOf(PricedModel priced, double stockoutTime, double shortage)
     {
         double cycleLength = region.Cycle.Snap(region.Cycle.Clamp(stockoutTime + shortage), 2 * Tolerance.Rounding);
-        var policy = new Policy(cycleLength, shortage > 0 ? Math.Min(stockoutTime, cycleLength) : null, priced.Price);
+        var policy = Policy.At(priced, cycleLength, shortage > 0 ? Math.Min(stockoutTime, cycleLength) : null);
         Plan plan;
         try
         {
@@ -136,18 +194,8 @@ internal readonly struct Judge(Region region)
     private bool IsShortageNeedless(PricedModel priced, in Sample best)
     {
         double cycleLength = best.Inner + best.Innermost;
-        if (
-            !region.Model.IsMade
-            || best.Innermost == 0
-            || cycleLength > region.Stockout.High
-            || priced.Stock.Totals(cycleLength) is not { IsFinite: true } stock
-        )
-        {
-            return false;
-        }
-
-        Sample without = region.Rate(priced, stock, ShortageTotals.None, cycleLength);
-        return (without.Slacks | region.SlacksOf(priced, stock)).AreMet && without.Value >= best.Value - (Tolerance.Climb * best.Size);
+        bool isAllowed = region.Model.IsMade && best.Innermost > 0 && cycleLength <= region.Stockout.High;
+        return isAllowed && RateOf(priced, cycleLength, 0).Height() >= best.Value - (Tolerance.Climb * best.Size);
     }
 
     private bool MustEnd(Runaway runaway)
@@ -156,7 +204,7 @@ internal readonly struct Judge(Region region)
             isSteady = region.Price.IsPoint && region.Model.IsDemandSteady;
         return runaway switch
         {
-            Runaway.ShorterCycle => Terms.OrderCost > 0,
+            Runaway.ShorterCycle => region.Charges.PerOrder > 0 && region.Model.Leftover == 0,
             Runaway.LongerStock => isCapped && isSteady && region.Model.At(region.Price.Low).Rates.EmptyShelfDemand > 0,
             _ => false,
         };

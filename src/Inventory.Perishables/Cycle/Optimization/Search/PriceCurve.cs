@@ -30,9 +30,9 @@ internal readonly struct PriceCurve
 
         // A demand that needs stock on display is read with one unit there.
         this.stock = DemandAt(range.Low) > 0 ? stock : stock + 1;
-        double cost = range.Clamp(region.Cost.Price);
+        double cost = range.Clamp(region.Charges.PerUnit);
         Floor = cost < range.High && DemandAt(cost) > 0 ? cost : range.Low;
-        Markup = BestMarkup(Math.Min(Floor, region.Cost.Price));
+        Markup = BestMarkup(Math.Min(Floor, region.Charges.PerUnit));
         double top = Math.Min(range.High, Floor + (FurthestChoke * Markup));
         Choke = DemandAt(top) > 0 || DemandAt(Floor) == 0 ? double.PositiveInfinity : FirstWithNoSales(Floor, top);
     }

@@ -28,7 +28,7 @@ internal sealed class PriceSearch(Region region) : ILine
 
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
-        bool loses = best.Height() < -region.Model.Terms.Overhead;
+        bool loses = best.Height() < -region.Charges.PerTime;
         return judge.Decide(loses && ladder.HighIsOpen ? AsSalesEnd(best, ladder) : best);
     }
 
@@ -38,7 +38,7 @@ internal sealed class PriceSearch(Region region) : ILine
         Sample best = new StockoutSearch(priced, region).Run(bar, Math.Abs(x - last.Price) < Near * x ? last.StockoutTime : 0);
         last = (x, best.X);
         best.Outlook =
-            bar > -region.Model.Terms.Overhead && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
+            bar > -region.Charges.PerTime && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
         return best.IsReachable ? best : judge.RuleOut(priced);
     }
 

@@ -11,8 +11,8 @@ internal static class Proofs
 {
     /// <summary>Whether each further unit of demand costs more to serve than the last, so that what the stock earns is concave.</summary>
     public static bool IsStockConcave(Region region) =>
-        region.Model is { IsDemandSteady: true, DemandIgnoresStock: true, IsMade: false }
-        && region.Model.Books.ChargesForStock(region.Cost);
+        region.Model is { IsDemandSteady: true, DemandIgnoresStock: true, IsMade: false, Leftover: 0, Stores: null }
+        && ChargesForStock(region);
 
     /// <summary>
     /// The time from which what the stock earns is concave, or infinity. A closed form bends one way between breakpoints and has no corner
@@ -25,14 +25,24 @@ internal static class Proofs
             return 0;
         }
 
-        (double Net, double Size) At(double time) => region.Earned(priced.Price, priced.Stock.Totals(time), ShortageTotals.None, time);
-        bool bendsOneWay = region.Model is { IsClosedForm: true, Levels: [], IsMade: false } && region.Model.Books.IsLinear(region.Cost);
-        double from = double.PositiveInfinity;
-        for (double to = Math.Min(region.Model.LastBreakpoint + (2 * scale), region.Stockout.High); bendsOneWay && to > 0; to = from)
+        CompiledModel model = region.Model;
+        if (model is not { IsClosedForm: true, Levels: [], IsMade: false, Stores: null } || !region.Promises.HasFlag(Promises.Linear))
         {
-            (double start, (double last, double size)) = (Breaks.Next(region.Model.Breakpoints, to, 0), At(to));
-            bendsOneWay = At(start).Net - (2 * At((start + to) / 2).Net) + last < -Tolerance.Noise * size;
-            from = bendsOneWay ? start : from;
+            return double.PositiveInfinity;
+        }
+
+        // A leftover puts a corner at each breakpoint.
+        double earliest = model.Leftover == 0 && region.Promises.HasFlag(Promises.Steady) ? 0 : model.LastBreakpoint,
+            from = double.PositiveInfinity;
+        for (double to = Math.Min(model.LastBreakpoint + (2 * scale), region.Stockout.High); to > earliest; to = from)
+        {
+            double start = Breaks.Next(model.Breakpoints, to, 0);
+            if (!BendsDown(priced, region, start, to))
+            {
+                break;
+            }
+
+            from = start;
         }
 
         return from;
@@ -40,9 +50,9 @@ internal static class Proofs
 
     /// <summary>Whether a shortage's marginal earnings have a formula, which falls and then at most rises.</summary>
     public static bool IsShortageSteady(Region region) =>
-        region.Model is { IsDemandSteady: true, IsMade: false, Terms.Shortage.Backlog: var backlog }
+        region.Model is { IsShortageSteady: true, IsMade: false, Terms.Shortage.Backlog: var backlog }
         && backlog.Fading(0) is not null
-        && region.Model.Books.IsLinear(region.Cost);
+        && region.Promises.HasFlag(Promises.Linear);
 
     /// <summary>
     /// Whether a concave stock phase gives the rate one peak in the stock-out time. It does if the phases meet only in the rate that they
@@ -58,13 +68,47 @@ internal static class Proofs
         Shortage shortage = region.Model.Terms.Shortage!;
         bool isShortageConcave =
             IsShortageSteady(region) && shortage.Backlog.Fading(0) == 0 && shortage.BacklogCost * shortage.Backlog.Share(0) > 0;
-        return isShortageConcave && region.Quantity.IsFree && (region.MinFill == 0 || region.Model.DemandIgnoresStock);
+        return isShortageConcave
+            && region.Model.Discount is null
+            && region.Quantity.IsFree
+            && (region.MinFill == 0 || region.Model.DemandIgnoresStock);
     }
 
     /// <summary>Whether no cycle at a price, or at any lower one, can earn anything toward the overhead.</summary>
     public static bool NeverPays(Region region, double price) =>
-        price <= region.Cost.Price && region.Cost.Offset >= 0 && region.Model.Books.ChargesForStock(region.Cost);
+        price <= region.Charges.PerUnit
+        && region.Cost.Offset >= 0
+        && region.Promises.HasFlag(Promises.NoBonus)
+        && ChargesForStock(region)
+        && ClearsAtALoss(region);
 
-    /// <summary>Whether no shortage and no choice of price can change what a cycle of a given length needs.</summary>
-    public static bool IsOrderSetByCycle(Region region) => region.Price.IsPoint && (!region.MayRunOut || region.MinFill == 1);
+    /// <summary>Whether a leftover can do nothing but meet a floor on the order or on the peak stock.</summary>
+    public static bool LeftoverOnlyCosts(Region region) =>
+        region.Model is { StockResponse: StockResponse.None, Levels: [] } && ChargesForStock(region) && ClearsAtALoss(region);
+
+    /// <summary>Whether no shortage and no other decision can change what a cycle of a given length needs.</summary>
+    public static bool IsOrderSetByCycle(Region region) =>
+        region is { Price.IsPoint: true, Model.Terms: { Clearance: null, Preservation: null } }
+        && (!region.MayRunOut || region.MinFill == 1);
+
+    /// <summary>Whether the books are linear, and no unit earns anything by being held or by spoiling.</summary>
+    private static bool ChargesForStock(Region region) =>
+        region.Promises.HasFlag(Promises.Linear) && region.Charges.PerUnit + region.Charges.PerUnitSpoiled >= 0;
+
+    private static bool ClearsAtALoss(Region region) => region.Charges.PerUnit + region.Charges.PerUnitLeft >= 0;
+
+    /// <summary>Whether what the stock earns over a stretch lies above the chord, against the duration by which it is divided.</summary>
+    private static bool BendsDown(PricedModel priced, Region region, double from, double to)
+    {
+        (double Duration, double Net, double Size) At(double time)
+        {
+            double duration = region.Model.Duration(time);
+            (double net, double size) = region.Earned(priced.Price, priced.Stock.Totals(time), ShortageTotals.None, duration);
+            return (duration, net, size);
+        }
+
+        var (first, middle, last) = (At(from), At((from + to) / 2), At(to));
+        double share = (middle.Duration - first.Duration) / (last.Duration - first.Duration);
+        return middle.Net - first.Net - (share * (last.Net - first.Net)) > Tolerance.Noise * last.Size;
+    }
 }

@@ -29,7 +29,8 @@ internal readonly record struct Branch(int Tier, Phases Phases, Interval Quantit
 internal sealed class Region
 {
     /// <summary>
-    /// The kinds of <see cref="Slacks"/>: the line's capacity, the caps on the order and on the peak stock, and all floors.
+    /// The kinds of <see cref="Slacks"/>: the capacity of a line or an own store, the caps on the order and on the peak stock, and all
+    /// floors.
     /// </summary>
     public const int Capacity = 0;
     public const int OrderCap = 1;
@@ -51,8 +52,13 @@ internal sealed class Region
     {
         (Limits limits, ValueList<CostLine> tiers) = (problem.Limits, model.Terms.UnitCost.Lines);
         (Model, Objective, Cost, MinFill) = (model, problem.Objective, tiers[Math.Max(0, branch.Tier)], limits.MinFillRate ?? 0);
-        Price = Interval.Of(limits.Price);
-        Price = Objective == Objective.Cost ? new Interval(Price.Low, Price.Low) : Price;
+        (Charges, Promises, Price) = (model.Books.ChargesOn(Cost), model.Books.PromisesOn(Cost), Interval.Of(limits.Price));
+        if (Objective == Objective.Cost)
+        {
+            // The cost sees the price only through a bonus on sales, such as interest, which is best at the highest price allowed.
+            double price = !Promises.HasFlag(Promises.NoBonus) && double.IsFinite(Price.High) ? Price.High : Price.Low;
+            Price = new Interval(price, price);
+        }
 
         // A tier ends just short of where an order would earn the next, and a line needs some time to make an order.
         bool hasNext = branch.Tier != Branch.AnyTier && branch.Tier + 1 < tiers.Count;
@@ -62,7 +68,7 @@ internal sealed class Region
             .Cycle.Within(Quantity.Low / model.Terms.ProductionRate ?? 0, double.PositiveInfinity)
             .OnMultiplesOf(limits.CycleStep);
         Peak = Interval.Of(limits.PeakStock);
-        Interval allowed = Interval.Of(limits.StockoutTime).Within(0, limits.ShelfLife ?? double.PositiveInfinity);
+        Interval allowed = Interval.Of(limits.StockoutTime).Within(0, Math.Min(model.Life, limits.ShelfLife ?? double.PositiveInfinity));
         (Phases, MayRunOut) = (branch.Phases, model.MayRunOut && branch.Phases != Phases.Stock);
         Stockout = MayRunOut ? allowed.Within(0, Phases == Phases.Shortage ? 0 : Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
         bool hasNoCycle = Stockout.High == 0 && (!MayRunOut || MinFill > 0);
@@ -74,6 +80,10 @@ internal sealed class Region
     public Objective Objective { get; }
 
     public CostLine Cost { get; }
+
+    public Charges Charges { get; }
+
+    public Promises Promises { get; }
 
     public Interval Price { get; }
 
@@ -100,19 +110,20 @@ internal sealed class Region
     public double LongestCycle => MayRunOut ? Cycle.High : Stockout.High;
 
     /// <summary>What a cycle earns as the objective sees it, and the size of the terms in that.</summary>
-    public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double cycleLength) =>
-        Objective.Score(Model.Books.Of(price, stock, shortage, cycleLength, Cost));
+    public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double duration) =>
+        Objective.Score(Model.Books.Of(price, stock, shortage, duration, Cost));
 
     /// <summary>The rate of one cycle, and how it stands to the limits on its order.</summary>
     public Sample Rate(PricedModel priced, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
     {
         Model.Budget.Spend();
-        (double net, double size) = Earned(priced.Price, stock, shortage, cycleLength);
+        double duration = Model.Duration(cycleLength);
+        (double net, double size) = Earned(priced.Price, stock, shortage, duration);
         double overreach =
             Phases == Phases.Both && shortage.Wait == 0
                 ? Math.Max(shortage.Overreach, priced.OverreachAt(cycleLength))
                 : shortage.Overreach;
-        (double perTime, double quantity) = (1 / cycleLength, stock.Received + shortage.Backlogged);
+        (double perTime, double quantity) = (1 / duration, stock.Received + shortage.Backlogged);
         return size * perTime < LargestSize
             ? new Sample
             {
@@ -129,6 +140,12 @@ internal sealed class Region
     {
         double overreach =
             Phases == Phases.Both && stock.Received == 0 ? Math.Max(stock.Overreach, priced.OverreachAt(0)) : stock.Overreach;
-        return new(Strictness * overreach, Quantity.Excess(stock.Received), Peak.Excess(stock.Peak), Peak.Shortfall(stock.Peak));
+        double unbuilt = stock.Leftover > 0 && Model.IsMade ? Strictness * stock.Unbuilt : double.NegativeInfinity;
+        return new(
+            Strictness * overreach,
+            Quantity.Excess(stock.Received),
+            Peak.Excess(stock.Peak),
+            Quick.Max(unbuilt, Peak.Shortfall(stock.Peak))
+        );
     }
 }

@@ -54,6 +54,20 @@ internal static class Scales
         return ratio is > 0 and < LongestShortage ? ratio * stockoutScale : stockoutScale;
     }
 
+    /// <summary>About the size of a good order, or 1 if nothing sells.</summary>
+    public static double Lot(Region region)
+    {
+        double price = region.Price.Low;
+        if (!region.Price.IsPoint && new PriceCurve(region) is var curve)
+        {
+            price = region.Price.Clamp(curve.Floor + curve.Markup);
+        }
+
+        PricedModel priced = region.Model.At(price);
+        double lot = priced.Stock.Totals(Stockout(priced, region)).Received;
+        return lot > 0 && double.IsFinite(lot) ? lot : 1;
+    }
+
     /// <summary>What an endless stock phase would need at a region's one price, or null if that has no bound.</summary>
     public static double? MostEverSold(Region region)
     {
@@ -72,7 +86,7 @@ internal static class Scales
         return null;
     }
 
-    private static double OrderCost(Region region) => region.Model.Terms.OrderCost + Math.Max(0, region.Cost.Offset);
+    private static double OrderCost(Region region) => region.Charges.PerOrder + Math.Max(0, region.Cost.Offset);
 
     private static double Square(double x) => x * x;
 
@@ -115,12 +129,15 @@ internal static class Scales
 
         sold = model.StockResponse == StockResponse.General ? Math.Max(sold, SelfSold(rates, time, sold)) : sold;
         double display = model.StockResponse == StockResponse.Affine ? rates.DemandLine(middle, 0).Effect * time : 0,
-            waste = Math.Abs(region.Cost.Price + model.Terms.SpoilageCost - model.Terms.SalvageValue) * decay,
-            carrying = sold * (((model.Holding(middle) + (model.HoldingShare * region.Cost.Price)) * time) + waste),
+            waste = Math.Abs(region.Charges.PerUnit + region.Charges.PerUnitSpoiled) * decay,
+            carrying = sold * (((model.PlainHolding(middle) + region.Charges.PerUnitHeld) * time) + waste),
             order = OrderCost(region),
             least = Math.Max(region.Quantity.Low, region.Peak.Low),
             most = Math.Min(region.Quantity.High, region.Peak.High > 0 ? region.Peak.High : double.PositiveInfinity),
             wanted = Math.Min(order > 0 ? carrying / (2 * order) : double.MaxValue, least > 0 ? Square(sold / least) : double.MaxValue);
-        return Math.Max(order + least > 0 ? wanted : 0, Math.Max(Square((decay + display) / MostlyGone), Square(sold / most)));
+        return Math.Max(
+            order + least > 0 ? wanted : 0,
+            Math.Max(Square((decay + display + (model.DiscountRate * time)) / MostlyGone), Square(sold / most))
+        );
     }
 }

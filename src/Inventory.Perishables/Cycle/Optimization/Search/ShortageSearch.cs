@@ -58,7 +58,8 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         }
 
         // With no fixed cost, a cycle of no length is an open end, which only the general search can judge.
-        if (steady is null || (stockoutTime + lengths.Low == 0 && region.Model.Terms.OrderCost + region.Cost.Offset <= 0))
+        bool mayBeFree = region.Charges.PerOrder + region.Cost.Offset <= 0 || stock.Leftover > 0;
+        if (steady is null || (stockoutTime + lengths.Low == 0 && mayBeFree))
         {
             return Search(lengths, stockoutTime, stock, bar);
         }
@@ -79,7 +80,8 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         ladder.Divide(lengths.Low, lengths.High, model.HasOneTrend ? 2 : 6);
         ladder.Mark(model.DemandBreakpoints, stockoutTime);
         ladder.Mark(model.PatienceBreakpoints);
-        bool isOpen = ladder.HighIsOpen && region.Quantity.High == double.PositiveInfinity && model.HasOneTrend;
+        bool isOpen =
+            ladder.HighIsOpen && region.Quantity.High == double.PositiveInfinity && model is { HasOneTrend: true, Discount: null };
         var line = new Line(priced, region, stockoutTime, stock, lengths.Low + (Long * Scale), isOpen ? endless : null);
         Sample best = LineSearch.Maximize(line, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage), bar);
         endless ??= isOpen && stockoutTime <= stockoutScale ? line.Trend : null;
@@ -89,7 +91,7 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
     /// <summary>The longest shortage in which no more than the allowed demand arrives.</summary>
     private double Lasting(double allowed, double start, double shortest, double longest)
     {
-        if (region.Model.IsDemandSteady)
+        if (region.Model.IsShortageSteady)
         {
             return priced.Rates.EmptyShelfDemand > 0 ? Math.Clamp(allowed / priced.Rates.EmptyShelfDemand, shortest, longest) : longest;
         }

@@ -13,6 +13,12 @@ internal sealed class SteadyShortage
     /// <summary>Even where each step only doubles the length, this many pass any that a search would look at.</summary>
     private const int MostSteps = 200;
 
+    /// <summary>Nothing that is discounted by more than this exponent shows in a double.</summary>
+    private const double Horizon = 40;
+
+    /// <summary>The most exponent of discount that one step may cross, since the marginal earnings are not convex under it.</summary>
+    private const double Stride = 2;
+
     private readonly PricedModel priced;
     private readonly Region region;
     private readonly IBacklog backlog;
@@ -23,21 +29,34 @@ internal sealed class SteadyShortage
     private readonly double whenWaiting;
     private readonly double perWait;
 
+    private readonly double discountRate;
     private readonly double endless;
     private Mark last;
+    private Mark longest;
 
     public SteadyShortage(PricedModel priced, Region region, double scale)
     {
         (this.priced, this.region, this.scale, backlog) = (priced, region, scale, region.Model.Terms.Shortage!.Backlog);
-        double demand = priced.Rates.EmptyShelfDemand;
-        (whenLost, whenWaiting) = (Earned(new(0, demand, 0, 0, 0), 1).Net, Earned(new(demand, 0, 0, 0, 0), 1).Net);
-        perWait = Earned(new(0, 0, demand, 0, 0), 0).Net;
-        (endless, last) = (Marginal(Ladder.Far * Ladder.Far * scale), MarkAt(0));
+        (double demand, discountRate) = (priced.Rates.EmptyShelfDemand, region.Model.DiscountRate);
+        (whenLost, whenWaiting, perWait) = (
+            Earned(new(0, demand, 0, 0, 0)).Net,
+            Earned(new(demand, 0, 0, 0, 0)).Net,
+            Earned(new(0, 0, demand, 0, 0)).Net
+        );
+        (endless, last) = (discountRate > 0 ? double.NegativeInfinity : Marginal(Ladder.Far * Ladder.Far * scale), MarkAt(0));
     }
+
+    /// <summary>Where delay itself pays and customers are impatient, the marginal earnings may rise before they fall.</summary>
+    private bool IsRegular => discountRate == 0 || perWait <= discountRate * whenWaiting || backlog.Fading(0) == 0;
 
     /// <summary>The best shortage, with its length as X. It is out of reach if the general search must decide.</summary>
     public Sample Best(Interval lengths, double stockoutTime, in StockTotals stock, double bar)
     {
+        if (!IsRegular)
+        {
+            return Sample.OutOfReach;
+        }
+
         region.Model.Budget.Spend();
         Slacks slacks = Slacks.None;
         if (!region.Quantity.IsFree)
@@ -57,16 +76,16 @@ internal sealed class SteadyShortage
             }
         }
 
-        (double net, double size) = region.Earned(priced.Price, stock, ShortageTotals.None, stockoutTime);
-        (var before, double limit) = (
-            new Mark(stockoutTime, net, size, 0, 0, 0),
-            double.IsInfinity(lengths.High) ? endless : double.NegativeInfinity
-        );
+        (double duration, double weight) = (region.Model.Duration(stockoutTime), region.Model.Discount?.Factor(stockoutTime) ?? 1);
+        lengths = discountRate > 0 ? lengths with { High = lengths.Clamp(Horizon / discountRate) } : lengths;
+        (double net, double size) = region.Earned(priced.Price, stock, ShortageTotals.None, duration);
+        var before = new Mark(stockoutTime, duration, weight, net, size, 0, 0, 0);
+        double limit = double.IsInfinity(lengths.High) ? endless : double.NegativeInfinity;
         (double length, double rate) = Peak(lengths, before, Quick.Max(bar, limit));
-        size = (size + last.Size) / (stockoutTime + Quick.Max(length, last.Length));
-        if (double.IsFinite(lengths.High) && length < lengths.High && Marginal(lengths.High) > rate)
+        size = (size + (weight * last.Size)) / region.Model.Duration(stockoutTime + Quick.Max(length, last.Length));
+        if (double.IsFinite(lengths.High) && length < lengths.High && MayRiseAgain(lengths.High, rate))
         {
-            Mark longest = MarkAt(lengths.High);
+            longest = longest.Length == lengths.High ? longest : MarkAt(lengths.High);
             (length, rate) = longest.RateAfter(before) > rate ? (longest.Length, longest.RateAfter(before)) : (length, rate);
         }
 
@@ -92,18 +111,20 @@ internal sealed class SteadyShortage
 
         for (int step = 0; step < MostSteps; step++)
         {
-            double cycleLength = before.Length + last.Length,
-                net = before.Net + last.Net,
-                lead = (last.Marginal * cycleLength) - net;
+            double duration = before.Duration + (before.Weight * last.Duration),
+                net = before.Net + (before.Weight * last.Net),
+                pace = before.Weight * last.Weight,
+                lead = (last.Marginal * duration) - net;
             if ((lead <= 0 && last.Length == lengths.Low) || (lead >= 0 && last.Length == lengths.High))
             {
-                return (last.Length, net / cycleLength);
+                return (last.Length, net / duration);
             }
 
             // With the marginal earnings as a straight line, the condition is a quadratic.
             double reach = -2 * lead / last.Slope,
-                root = Math.Sqrt(Quick.Max(0, (cycleLength * cycleLength) + reach)),
-                length = Quick.Min(lengths.High, Quick.Max(lengths.Low, last.Length + (reach / (cycleLength + root))));
+                root = Math.Sqrt(Quick.Max(0, (duration * duration) + (pace * reach))),
+                wanted = discountRate > 0 ? Quick.Min(Stride / discountRate, reach / (duration + root)) : reach / (duration + root),
+                length = Quick.Min(lengths.High, Quick.Max(lengths.Low, last.Length + wanted));
             if (!(last.Slope < 0 && double.IsFinite(reach)) || length > Ladder.Far * scale)
             {
                 last = MarkAt(lengths.Clamp(scale));
@@ -111,10 +132,10 @@ internal sealed class SteadyShortage
             }
 
             double move = length - last.Length,
-                perTime = 1 / (before.Length + length),
-                rate = (net + (move * (last.Marginal + (move * last.Slope / 2)))) * perTime,
+                perTime = 1 / (duration + (pace * move)),
+                rate = (net + (pace * move * (last.Marginal + (move * last.Slope / 2)))) * perTime,
                 bending = last.Fading * Math.Abs(move),
-                error = bending * -last.Slope * move * move * perTime;
+                error = bending * pace * move * move * perTime * -last.Slope;
             bool isSettled = error <= Quick.Max(Tolerance.Rounding * (before.Size + last.Size) * perTime, Tolerance.Rough * (bar - rate));
             if (isSettled && bending < 1 && Math.Abs(move) <= before.Length + length)
             {
@@ -127,25 +148,53 @@ internal sealed class SteadyShortage
         return (0, double.NaN);
     }
 
-    private (double Net, double Size) Earned(in ShortageTotals shortage, double time) =>
+    private (double Net, double Size) Earned(in ShortageTotals shortage) =>
         region.Objective.Score(
-            region.Model.Books.Of(priced.Price, default, shortage, time, region.Cost with { Offset = 0 }) with
-            {
-                Ordering = 0,
-            }
+            region.Model.Books.Of(priced.Price, default, shortage, duration: 0, region.Cost with { Offset = 0 }, orders: 0)
         );
 
-    /// <summary>What one more moment of shortage earns after a length.</summary>
-    private double Marginal(double length) => Marginal(length, backlog.Share(length));
+    /// <summary>What one more moment of shortage earns after a length, with no discount.</summary>
+    private double Marginal(double length)
+    {
+        double share = backlog.Share(length);
+        return (share * (whenWaiting + (perWait * length))) + ((1 - share) * whenLost) - region.Charges.PerTime;
+    }
 
-    private double Marginal(double length, double share) => (share * (whenWaiting + (perWait * length))) + ((1 - share) * whenLost);
+    private bool MayRiseAgain(double length, double rate) => discountRate > 0 ? Derivatives(length, 0).Slope >= 0 : Marginal(length) > rate;
 
     private Mark MarkAt(double length)
     {
-        (double net, double size) = Earned(priced.ShortageTotals(0, length), length);
+        (double net, double size) = Earned(priced.ShortageTotals(0, length));
+        (double duration, double running) = (region.Model.Duration(length), region.Charges.PerTime);
+        (double marginal, double slope, double fading, double weight) = Derivatives(length, net);
+        return new Mark(
+            length,
+            duration,
+            weight,
+            net - (running * duration),
+            size + (Math.Abs(running) * duration),
+            marginal,
+            slope,
+            fading
+        );
+    }
+
+    /// <summary>
+    /// The marginal earnings as they are valued at the end of the shortage. Under a discount, one more moment also puts off all that it has
+    /// earned so far.
+    /// </summary>
+    private (double Marginal, double Slope, double Fading, double Weight) Derivatives(double length, double earned)
+    {
         (double share, double fading) = (backlog.Share(length), backlog.Fading(length).GetValueOrDefault());
-        double slope = share * (perWait - (fading * (whenWaiting + (perWait * length) - whenLost)));
-        return new Mark(length, net, size, Marginal(length, share), slope, fading);
+        (double growth, double compounded, _) = discountRate > 0 ? Remainders.OfExp(discountRate * length) : (1, 1, 0);
+        double waiting = whenWaiting + (perWait * length * compounded),
+            lost = whenLost * growth;
+        return (
+            (share * waiting) + ((1 - share) * lost) - region.Charges.PerTime - (discountRate * growth * earned),
+            share * (perWait - (discountRate * whenWaiting) - (fading * (waiting - lost))),
+            fading + (2 * discountRate),
+            1 / growth
+        );
     }
 
     private double Backlogged(double length) => priced.ShortageTotals(0, length).Backlogged;
@@ -169,9 +218,21 @@ internal sealed class SteadyShortage
         );
     }
 
-    /// <summary>What a phase of some length earns, with the size of the terms in that, and its first two derivatives.</summary>
-    private readonly record struct Mark(double Length, double Net, double Size, double Marginal, double Slope, double Fading)
+    /// <summary>
+    /// A phase of some length: its annuity, the discount at its end, what it earns, the size of the terms in that, its first two
+    /// derivatives, and how fast the second fades.
+    /// </summary>
+    private readonly record struct Mark(
+        double Length,
+        double Duration,
+        double Weight,
+        double Net,
+        double Size,
+        double Marginal,
+        double Slope,
+        double Fading
+    )
     {
-        public double RateAfter(in Mark before) => (before.Net + Net) / (before.Length + Length);
+        public double RateAfter(in Mark before) => (before.Net + (before.Weight * Net)) / (before.Duration + (before.Weight * Duration));
     }
 }

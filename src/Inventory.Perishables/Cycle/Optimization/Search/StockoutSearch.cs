@@ -116,7 +116,7 @@ internal sealed class StockoutSearch : ILine
             return Terrain.Rugged;
         }
 
-        bool changes = region.Model.Breakpoints.Length > 0 || !region.Model.IsDemandSteady;
+        bool changes = region.Model.Breakpoints.Length > 0 || !region.Model.IsDemandSteady || region.Model.Stores is not null;
         bool isConcaveNearBest = Proofs.IsStockConcave(region) || concaveFrom < scale / 2;
         return changes && !isConcaveNearBest ? Terrain.Kinked : Terrain.Smooth;
     }
@@ -127,7 +127,7 @@ internal sealed class StockoutSearch : ILine
         CompiledModel model = region.Model;
         if (!model.IsMade)
         {
-            return stock.Received > Swamped * stock.Sold && time > model.LastBreakpoint;
+            return stock.Received > Swamped * (stock.Sold + stock.Leftover) && time > model.LastBreakpoint;
         }
 
         // A line is saved by a demand that rises toward its rate.

@@ -1,0 +1,78 @@
+using Inventory.Perishables.Evaluation;
+using Inventory.Perishables.Numerics;
+
+namespace Inventory.Perishables.Optimization;
+
+/// <summary>
+/// The continuous search of one branch, from the outside in: the extra decision, the preservation spend, the leftover and the price.
+/// </summary>
+internal sealed class OuterSearch(Problem problem, Compiler compiler, Branch branch, bool takesAnyPlan)
+{
+    /// <summary>The most tiers of any model that was tried. With an extra decision, each has its own.</summary>
+    public int Tiers { get; private set; }
+
+    public Outcome Run(double bar) => problem.ExtraDecision is { } extra ? OverExtra(extra, bar) : OverSpend(problem.Model, bar);
+
+    private Outcome OverExtra(ExtraDecision extra, double bar)
+    {
+        Ladder ladder = OuterLadders.ForExtra(stackalloc double[Ladder.Capacity], extra);
+        (Outcome best, double value) = new OuterLine((x, toBeat) => OverSpend(extra.ModelAt(x), toBeat)).Run(
+            ladder,
+            Runaway.HigherExtraDecision,
+            bar
+        );
+        return best with { ExtraValue = value };
+    }
+
+    private Outcome OverSpend(InventoryModel model, double bar)
+    {
+        Tiers = Math.Max(Tiers, model.UnitCost.Lines.Count);
+        Interval range = OuterLadders.Spends(problem.Limits, model);
+        if (branch.Tier >= model.UnitCost.Lines.Count || range.IsEmpty)
+        {
+            return Outcome.Nothing;
+        }
+
+        return range.IsPoint ? OverLeftover(compiler.Compile(problem, model, range.Low), bar) : OverSpend(model, range, bar);
+    }
+
+    private Outcome OverSpend(InventoryModel model, Interval range, double bar)
+    {
+        Ladder ladder = OuterLadders.ForSpend(stackalloc double[Ladder.Capacity], range, model.Preservation!);
+        return new OuterLine((x, toBeat) => OverLeftover(compiler.Compile(problem, model, x), toBeat))
+            .Run(ladder, Runaway.None, bar)
+            .Outcome;
+    }
+
+    private Outcome OverLeftover(CompiledModel model, double bar)
+    {
+        Region least = RegionOf(model, problem.Limits.Leftover.Min ?? 0);
+        Interval range = OuterLadders.Leftovers(problem.Limits, least);
+        if (range.IsEmpty || least.IsEmpty)
+        {
+            return Outcome.Nothing;
+        }
+
+        return range.IsPoint ? new PriceSearch(least).Run(bar) : OverLeftover(least, range, bar);
+    }
+
+    private Outcome OverLeftover(Region least, Interval range, double bar)
+    {
+        Ladder ladder = OuterLadders.ForLeftover(stackalloc double[Ladder.Capacity], range, least);
+        Outcome best = new OuterLine((x, toBeat) => new PriceSearch(RegionOf(least.Model, x)).Run(toBeat))
+            .Run(ladder, Runaway.MoreLeftover, bar)
+            .Outcome;
+
+        // If buying to clear pays, every other runaway only repeats that trade.
+        bool isTrade =
+            best.RunsAway
+            && ladder.HighIsOpen
+            && !least.Model.IsMade
+            && least.Charges.PerUnit + least.Charges.PerUnitLeft < 0
+            && best.Sample.Cause == (short)Runaway.ShorterCycle;
+        return isTrade ? best with { Sample = best.Sample with { Cause = (short)Runaway.MoreLeftover } } : best;
+    }
+
+    private Region RegionOf(CompiledModel model, double leftover) =>
+        new(problem, model.Leaving(leftover), branch) { TakesAnyPlan = takesAnyPlan };
+}
