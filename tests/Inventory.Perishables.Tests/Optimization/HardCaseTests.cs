@@ -155,4 +155,14 @@ public class HardCaseTests
         // The profit is from SciPy's Radau method.
         AuditItem.Stored("run-under-steep-decay").Problem.Solve().ObjectiveValue.ShouldBeNear(5725964.4451, 1e-9);
     }
+
+    [Fact]
+    public void A_floor_a_millionth_under_a_full_lines_order_changes_nothing()
+    {
+        Problem problem = AuditItem.Stored("floor-just-under-a-full-line").Problem;
+        Solution free = problem.Solve();
+        Limits floored = problem.Limits with { OrderQuantity = Bounds.AtLeast((1 - 1e-6) * free.Plan.OrderQuantity) };
+
+        problem.Model.MaximizeProfit(floored).ObjectiveValue.ShouldBeNear(free.ObjectiveValue, 1e-9);
+    }
 }

@@ -104,9 +104,15 @@ internal sealed class RunStepper(Rates rates) : IStepper
                 (moved, largest, stock[i]) = (moved + Math.Abs(found - stock[i]), largest + Math.Abs(found), found);
             }
 
-            if (!double.IsFinite(largest) || isAffine || moved <= Settled * largest)
+            // The balance of supply and outflow is only known to its rounding.
+            double settling = length / Math.Max(1, Integral(drain));
+            if (
+                !double.IsFinite(largest)
+                || isAffine
+                || moved <= (Settled * largest) + (Numerics.Tolerance.Flat * regime.Supply * settling)
+            )
             {
-                return double.IsFinite(largest) ? length / Math.Max(1, Integral(drain)) : null;
+                return double.IsFinite(largest) ? settling : null;
             }
         }
 

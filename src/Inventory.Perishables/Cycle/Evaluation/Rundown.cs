@@ -31,7 +31,7 @@ internal sealed class Rundown(Rates rates, StockMarch march)
     /// <param name="up">That path at the stock-out time.</param>
     public (Cursor Up, Cursor Down) Meet(IBuildUp path, Cursor up)
     {
-        (double early, double late, double most) = (0, up.Flow.Time, up.Peak);
+        (double early, double late, double end, double most) = (0, up.Flow.Time, up.Flow.Time, up.Peak);
         Cursor down = march.StockoutAt(late, span: 0);
         if (up.Flow.Stock <= down.Flow.Stock)
         {
@@ -56,7 +56,7 @@ internal sealed class Rundown(Rates rates, StockMarch march)
             // With next to no stock, rounding can make a run go dry short of each time asked for, so that the bracket never closes.
             if (i == MostRounds)
             {
-                march.GaveUpAt = Math.Min(march.GaveUpAt, time);
+                march.GaveUpAt = Math.Min(march.GaveUpAt, end);
                 return (up, down with { Flow = down.Flow with { Stock = double.NaN } });
             }
 

@@ -133,6 +133,18 @@ internal sealed class StockMarch(Rates rates)
             Flow result = cursor.Flow with { Time = to };
             bool idle = !rates.Model.IsClosedForm && result is { Stock: 0, Root: 0 } && cursor.Regime.Supply == 0 && HasNoDemand(from, to);
             double error = idle ? 0 : stepper.Step(cursor.Flow, to, cursor.Regime, out result);
+            if (
+                !result.IsFinite
+                && StepSize.IsShortest(from, to)
+                && cursor is { Regime.Supply: > 0, IsStiff: false }
+                && usual is CollocationStepper
+            )
+            {
+                // On a line that is all but full, a trace of stock can settle faster than any step.
+                (cursor.IsStiff, cursor.StepLength) = (true, double.PositiveInfinity);
+                continue;
+            }
+
             if (error <= 1 || StepSize.IsShortest(from, to))
             {
                 // A step cut short by a breakpoint says little about the next, so the longer guess stands.

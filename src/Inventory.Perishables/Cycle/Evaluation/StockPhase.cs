@@ -112,14 +112,11 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private StockTotals Produce(double stockoutTime)
     {
         Cursor end = Run.At(stockoutTime);
-        (Cursor up, Cursor down) = Rundown.Meet(Run, end);
+        double overreach = stockoutTime > 0 ? Run.Overreach(end, stockoutTime) : double.NegativeInfinity;
+        (Cursor up, Cursor down) =
+            overreach > PricedModel.Leeway ? (end, March.StockoutAt(end.Flow.Time, span: 0)) : Rundown.Meet(Run, end);
         Flow flow = up.Flow.With(down.Flow) with { Stock = up.IsLost || down.IsLost ? double.NaN : supply * up.Flow.Time };
-        return Delivered(
-            flow,
-            stockoutTime,
-            up.Flow.Time,
-            stockoutTime > 0 ? Run.Overreach(end, stockoutTime) : double.NegativeInfinity
-        ) with
+        return Delivered(flow, stockoutTime, up.Flow.Time, overreach) with
         {
             Peak = up.Peak,
             Unbuilt = model.Leftover > 0 ? 1 - (end.Flow.Stock / model.Leftover) : 0,

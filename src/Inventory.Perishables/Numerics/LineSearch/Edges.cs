@@ -3,7 +3,12 @@ namespace Inventory.Perishables.Numerics;
 /// <summary>Finds where a line's constraints are just met.</summary>
 internal static class Edges
 {
-    /// <summary>The share of the way to its neighbour at which a point that is on an edge is tried again.</summary>
+    /// <summary>
+    /// The share of the way to its neighbour at which a point on an edge is tried again. A shorter stretch could gain nothing.
+    /// </summary>
+    private const double Touch = 1e-9;
+
+    /// <summary>The share of that way at which a valley is looked for.</summary>
     private const double Nudge = 1e-5;
 
     /// <summary>The most by which the end of a stretch may break a constraint for a valley to be looked for beside it.</summary>
@@ -26,7 +31,7 @@ internal static class Edges
         if (slack > -Tolerance.Tie)
         {
             // It is on the edge already, unless the constraint stays met for some way on.
-            x += Nudge * (outside.X - x);
+            x += Touch * (outside.X - x);
             slack = SlackAt(line, x, kind);
             if (slack > Math.Max(0, inside.Slacks[kind]) + Tolerance.Flat)
             {
