@@ -24,6 +24,8 @@ internal sealed record Labels(string? TimeUnit)
         {
             Decision.StockoutTime => Time("Stock-out time"),
             Decision.CycleLength => Time("Cycle length"),
+            Decision.Leftover => "Leftover",
+            Decision.PreservationSpend => $"Preservation spend {PerTime}",
             _ => "Price",
         };
 

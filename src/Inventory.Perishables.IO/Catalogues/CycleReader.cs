@@ -12,12 +12,13 @@ internal static class CycleReader
         }
 
         Bounds prices = Range(values, Column.MinPrice, Column.MaxPrice);
+        IDeterioration decay = ReadDecay(values);
         var model = new InventoryModel
         {
             Demand = elasticity is { } power
                 ? Demand.Isoelastic(demand * Math.Pow(price.GetValueOrDefault(), power), power)
                 : Demand.Constant(demand),
-            Deterioration = ReadDecay(values),
+            Deterioration = decay,
             Holding = values[Column.HoldingRate] is { } share
                 ? HoldingCost.ShareOfUnitCost(share)
                 : HoldingCost.Constant(values[Column.HoldingCost] ?? 0),
@@ -27,7 +28,26 @@ internal static class CycleReader
             SalvageValue = values[Column.SalvageValue] ?? 0,
             Shortage = ReadShortage(values),
             ProductionRate = values[Column.ProductionRate],
+            DiscountRate = values[Column.DiscountRate] ?? 0,
+            Credit = values[Column.CreditDays] is { } days
+                ? new TradeCredit
+                {
+                    Period = days,
+                    InterestEarned = values[Column.InterestEarned] ?? 0,
+                    InterestPaid = values[Column.InterestPaid] ?? 0,
+                }
+                : null,
+            RentedStore = (values[Column.OwnCapacity], values[Column.RentedHoldingCost]) is ({ } capacity, { } rent)
+                ? new RentedStore
+                {
+                    OwnCapacity = capacity,
+                    Holding = HoldingCost.Constant(rent),
+                    Deterioration = decay,
+                }
+                : null,
+            Clearance = values[Column.ClearancePrice] is { } clearance ? new Clearance { Price = clearance } : null,
         };
+        RequireAllowed(values, model);
         return new Problem(model, price is null ? Objective.Cost : Objective.Profit)
         {
             Limits = new Limits
@@ -41,6 +61,22 @@ internal static class CycleReader
                 MinFillRate = values[Column.MinFillRate],
             },
         };
+    }
+
+    private static void RequireAllowed(RowValues values, InventoryModel model)
+    {
+        if (model is { RentedStore: not null, ProductionRate: not null })
+        {
+            throw values.Error(Column.OwnCapacity, "give this or production_rate, not both: only a delivery fills two stores.");
+        }
+
+        if (model is { DiscountRate: > 0, Credit.HasInterest: true })
+        {
+            throw values.Error(
+                Column.DiscountRate,
+                "give this, or interest_earned and interest_paid, not both: they would count the time twice."
+            );
+        }
     }
 
     private static IDeterioration ReadDecay(RowValues values)

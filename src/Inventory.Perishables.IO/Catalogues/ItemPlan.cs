@@ -31,7 +31,7 @@ public sealed class ItemPlan
         }
 
         Status = shelfFault is null ? Recommendation?.Status ?? solution.Status : SolutionStatus.Invalid;
-        (string verdict, Notes notes) = (shelfFault ?? shelf?.Message ?? Verdict(), row?.Notes ?? item.Notes);
+        (string verdict, Notes notes) = (shelfFault ?? shelf?.Message ?? Verdict() + Blame(), row?.Notes ?? item.Notes);
         Message = verdict + notes;
         Alerts = [.. VerdictAlerts(verdict), .. shelf?.Alerts() ?? [], .. notes.Alerts];
     }
@@ -92,7 +92,7 @@ public sealed class ItemPlan
 
     /// <summary>Where the textbook is right, the difference is rounding.</summary>
     private static double Significant(double saving, Plan plan) =>
-        Math.Abs(saving) > Rounding * plan.PerCycle.Turnover / plan.CycleLength ? saving : 0;
+        Math.Abs(saving) > Rounding * plan.PerCycle.Turnover / plan.Duration ? saving : 0;
 
     private IEnumerable<Alert> VerdictAlerts(string verdict)
     {
@@ -123,9 +123,16 @@ public sealed class ItemPlan
                 + "Raise backlog_cost or lost_sale_cost, or give a min_fill_rate.",
             (_, Runaway.ShorterCycle) =>
                 "There is no finite optimum: a shorter cycle is always better. Give an order_cost above 0, a min_order or order_every.",
+            (_, Runaway.MoreLeftover) =>
+                "There is no finite optimum: stock pays for itself at the clearance_price. Lower that, or give a max_order or max_stock.",
             (_, Runaway.HigherPrice) =>
                 "There is no finite optimum: a higher price is always better, as it is for an elasticity of 1 or less. Give a max_price.",
             (_, Runaway.LowerPrice) => "There is no finite optimum: a lower price is always better. Give a unit_cost or a min_price.",
             _ => Solution.Message,
         };
+
+    private string? Blame() =>
+        Solution.TermsToBlame.Count > 0
+            ? $" It would have one without {string.Join(", or without ", Solution.TermsToBlame.Select(term => Columns.Behind(term).Name()))}."
+            : null;
 }

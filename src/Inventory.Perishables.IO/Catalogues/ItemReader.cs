@@ -50,7 +50,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
 
     /// <summary>
     /// Whether a row that was read as a cycle should be tried on the shelf too. A cycle that works is not traded for a shelf that would
-    /// have to round its order days, and nothing is sold for longer than it lasts.
+    /// have to round its order days or drop a term, and nothing is sold for longer than it lasts.
     /// </summary>
     public bool MayTryShelf(Solution cycle)
     {
@@ -60,7 +60,8 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         }
 
         bool hasCasesAndDays = values.Has(Column.PackSize) && values[Column.OrderEvery] is { } every && ItemShelf.IsWholeDays(every);
-        return cycle.Status == SolutionStatus.Infeasible || (hasCasesAndDays && cycle.Status != SolutionStatus.Invalid);
+        bool isComparable = cycle.Status != SolutionStatus.Invalid && !Columns.OfTerms.Any(values.Has);
+        return cycle.Status == SolutionStatus.Infeasible || (hasCasesAndDays && isComparable);
     }
 
     /// <summary>The row on the shelf. It must have been read.</summary>

@@ -25,6 +25,8 @@ internal static class PlanTable
         ("arrives", plan => plan.Arrives),
         ("forecast", plan => plan.DemandToday),
         ("description", plan => plan.Item.Description),
+        ("leftover", plan => Cycle(plan) is { Model.Clearance: not null } cycle ? cycle.Leftover : null),
+        ("rented_quantity", plan => Cycle(plan) is { Model.RentedStore: not null } cycle ? cycle.RentedQuantity : null),
     ];
 
     public static void Write(Stream output, SheetFormat format, IEnumerable<ItemPlan> plans)

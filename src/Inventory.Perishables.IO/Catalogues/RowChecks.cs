@@ -12,6 +12,10 @@ internal static class RowChecks
         (Column.FreshFor, Column.DecayRate),
         (Column.LostSaleCost, Column.BacklogCost),
         (Column.Impatience, Column.BacklogCost),
+        (Column.InterestEarned, Column.CreditDays),
+        (Column.InterestPaid, Column.CreditDays),
+        (Column.OwnCapacity, Column.RentedHoldingCost),
+        (Column.RentedHoldingCost, Column.OwnCapacity),
     ];
 
     private static readonly (Column First, Column Second)[] Alternatives =
@@ -46,10 +50,21 @@ internal static class RowChecks
             values.IsEncodingGuessed && LooksGarbled(values.Sku),
             "The name looks garbled by the file's encoding: save it as UTF-8."
         );
+        Column[] uncounted = shelf is null ? [] : Array.FindAll(Columns.OfTerms, values.Has);
+        if (uncounted.Length > 0)
+        {
+            notes.Add($"Day by day, {Words.List(uncounted.Select(Columns.Name))} {(uncounted.Length == 1 ? "is" : "are")} not counted.");
+        }
+
+        bool isCreditIdle =
+            shelf is null
+            && values[Column.CreditDays] > 0
+            && !(values[Column.DiscountRate] > 0 || values[Column.InterestEarned] > 0 || values[Column.InterestPaid] > 0);
+        notes.AddIf(isCreditIdle, "credit_days changes nothing without interest_earned, interest_paid or discount_rate.");
         foreach ((Column column, Column needs) in Dependents)
         {
             bool worksAlone = column == Column.LostSaleCost && shelf is not null;
-            if (values.Has(column) && !values.Has(needs) && !worksAlone)
+            if (values.Has(column) && !values.Has(needs) && !worksAlone && !uncounted.Contains(column))
             {
                 notes.Add($"{column.Name()} is ignored without {needs.Name()}.");
             }

@@ -37,6 +37,13 @@ internal enum Column
     OrderDays,
     OnHand,
     FreshestFirst,
+    DiscountRate,
+    CreditDays,
+    InterestEarned,
+    InterestPaid,
+    OwnCapacity,
+    RentedHoldingCost,
+    ClearancePrice,
     Date,
     Quantity,
     SoldOut,
@@ -53,6 +60,9 @@ internal static class Columns
     /// <summary>The columns of a catalogue that only the shelf has a use for.</summary>
     public static readonly Column[] OfShelf = [Column.DemandSd, Column.OrderDays, Column.OnHand, Column.FreshestFirst];
 
+    /// <summary>The columns of the cycle's further terms.</summary>
+    public static readonly Column[] OfTerms = Array.FindAll(All, column => column is >= Column.DiscountRate and <= Column.ClearancePrice);
+
     /// <summary>The columns of a stock file that date a lot.</summary>
     public static readonly Column[] OfLots = [Column.Expires, Column.Received, Column.Due];
 
@@ -65,22 +75,27 @@ internal static class Columns
 
     public static bool IsDate(this Column column) => column is Column.Date or Column.Expires or Column.Received or Column.Due;
 
+    /// <summary>Whether it is a share of money per unit of time, which may be a year or a day.</summary>
+    public static bool IsInterest(this Column column) =>
+        column is Column.HoldingRate or Column.DiscountRate or Column.InterestEarned or Column.InterestPaid;
+
     public static bool IsPerTime(this Column column) =>
-        column
+        column.IsInterest()
+        || column
             is Column.Demand
                 or Column.DemandSd
                 or Column.HoldingCost
-                or Column.HoldingRate
+                or Column.RentedHoldingCost
                 or Column.DecayRate
                 or Column.BacklogCost
                 or Column.Impatience
                 or Column.ProductionRate;
 
     public static bool IsDuration(this Column column) =>
-        column is Column.FreshFor or Column.ShelfLife or Column.OrderEvery or Column.LeadTime;
+        column is Column.FreshFor or Column.ShelfLife or Column.OrderEvery or Column.LeadTime or Column.CreditDays;
 
     public static bool IsShare(this Column column) =>
-        column is Column.HoldingRate or Column.DecayRate or Column.MinFillRate or Column.Impatience or Column.FreshestFirst;
+        column.IsInterest() || column is Column.DecayRate or Column.MinFillRate or Column.Impatience or Column.FreshestFirst;
 
     public static bool IsMoney(this Column column) =>
         column
@@ -94,7 +109,9 @@ internal static class Columns
                 or Column.SpoilageCost
                 or Column.SalvageValue
                 or Column.BacklogCost
-                or Column.LostSaleCost;
+                or Column.LostSaleCost
+                or Column.RentedHoldingCost
+                or Column.ClearancePrice;
 
     /// <summary>Whether its values count goods.</summary>
     public static bool IsGoods(this Column column) =>
@@ -106,6 +123,7 @@ internal static class Columns
                 or Column.MaxOrder
                 or Column.PackSize
                 or Column.MaxStock
+                or Column.OwnCapacity
                 or Column.OnHand
                 or Column.Quantity;
 
@@ -129,5 +147,15 @@ internal static class Columns
             (LimitKind.MinFillRate, _) => Column.MinFillRate,
             (LimitKind.ProductionRate, _) => Column.ProductionRate,
             _ => Column.ShelfLife,
+        };
+
+    /// <summary>The column that brings in a further term, by its name in scenario JSON.</summary>
+    public static Column Behind(string term) =>
+        term switch
+        {
+            "credit" => Column.CreditDays,
+            "rentedStore" => Column.OwnCapacity,
+            "clearance" => Column.ClearancePrice,
+            _ => Column.DiscountRate,
         };
 }

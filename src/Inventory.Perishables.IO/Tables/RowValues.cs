@@ -109,6 +109,8 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
             < 0 when !column.MayBeNegative() => "must be 0 or more",
             0 when column.MustBePositive() => "must be above 0, or empty",
             > 1 when column is Column.MinFillRate or Column.FreshestFirst => "must be at most 1, or 100%",
+            > 1 when column.IsInterest() && column != Column.HoldingRate && !isPercent =>
+                "could be a percentage or a multiple; add a % sign",
             > 1 when column == Column.HoldingRate && !isPercent => "could be a percentage or a multiple of the unit cost; add a % sign",
             _ => null,
         };
@@ -139,11 +141,11 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
         (double value, Unit own) = Read(column, cell);
         Agree(column, cell.Text, headerUnit, own);
         (bool isPercent, double? period) = (own.IsPercent || headerUnit.IsPercent, own.Days ?? headerUnit.Days);
-        if (period is null && column == Column.HoldingRate)
+        if (period is null && column.IsInterest())
         {
             throw Error(
                 column,
-                "the column needs a period in its header, as in 'holding_rate (% per year)': 20% could be a day's or a year's."
+                $"the column needs a period in its header, as in '{column.Name()} (% per year)': 20% could be a day's or a year's."
             );
         }
 

@@ -53,6 +53,11 @@ internal static class Synonyms
             [Column.DemandSd] = "demand std|demand std dev|demand stdev|demand standard deviation|sd demand|sd of demand",
             [Column.OrderDays] = "ordering days|order weekdays",
             [Column.OnHand] = OnHand,
+            [Column.CreditDays] = "credit period|days of credit",
+            [Column.InterestEarned] = "interest earned rate",
+            [Column.InterestPaid] = "interest paid rate|interest charged",
+            [Column.OwnCapacity] = "own store capacity|own warehouse capacity",
+            [Column.RentedHoldingCost] = "rented holding|rented storage cost",
         };
 
     /// <summary>Names that are clear only with a unit of time: "Sales" alone may be money, and "Expiry" a date.</summary>

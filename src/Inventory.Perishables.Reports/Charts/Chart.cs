@@ -60,6 +60,16 @@ public sealed record Chart
                 nameof(table)
             );
 
+    /// <summary>The cost or profit before any carbon charge, against the emissions, for the best plan at each carbon price.</summary>
+    /// <param name="table">A sweep of <see cref="Parameter.CarbonPrice"/>, or of anything else in a model that counts emissions.</param>
+    public static Chart Emissions(SensitivityTable table) =>
+        Guard.NotNull(table).Baseline.Problem.Model.Carbon is not null && table.Rows.Any(row => row.Solution.HasPlan)
+            ? Of("What lower emissions cost", table, SensitivityCharts.Emissions)
+            : throw new ArgumentException(
+                "table must come from a model with a Carbon, and have a row with a plan, but does not.",
+                nameof(table)
+            );
+
     /// <summary>The best objective value in each generation of a genetic search.</summary>
     /// <param name="solution">A solution from a <see cref="GeneticSolver"/>.</param>
     public static Chart Convergence(Solution solution) =>

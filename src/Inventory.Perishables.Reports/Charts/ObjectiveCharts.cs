@@ -42,7 +42,7 @@ internal static class ObjectiveCharts
         }
 
         plot.Series.Add(lines);
-        if (surface.XDecision != Decision.Price && surface.YDecision != Decision.Price)
+        if (new DecisionAxis(surface.XDecision).IsTime && new DecisionAxis(surface.YDecision).IsTime)
         {
             ShadeImpossible(plot, surface);
         }

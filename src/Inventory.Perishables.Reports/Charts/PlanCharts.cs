@@ -9,6 +9,9 @@ internal static class PlanCharts
 {
     private const int PointsPerPhase = 48;
 
+    /// <summary>A phase below this share of the cycle is rounding.</summary>
+    private const double Unseen = 1e-9;
+
     public static PlotModel Stock(Plan plan, Labels labels)
     {
         (double stockout, double end) = (plan.StockoutTime, plan.CycleLength);
@@ -29,25 +32,24 @@ internal static class PlanCharts
             ("Out of stock", stockout, plan.ResupplyTime, OxyColor.FromRgb(0xF2, 0xB8, 0x80)),
             ("Clearing the backlog", plan.ResupplyTime, end, OxyColor.FromRgb(0x9C, 0x4A, 0x12)),
         ];
-        foreach ((string name, double from, double to, OxyColor fill) in phases.Where(phase => phase.To - phase.From > 1e-9 * end))
+        foreach ((string name, double from, double to, OxyColor fill) in phases.Where(phase => phase.To - phase.From > Unseen * end))
         {
-            var area = new AreaSeries
-            {
-                Title = name,
-                Fill = fill,
-                Color = OxyColors.Black,
-                Color2 = OxyColors.Black,
-                StrokeThickness = 1.2,
-            };
-            foreach (
-                double time in Enumerable.Range(0, PointsPerPhase + 1).Select(i => Math.Min(end, from + ((to - from) * i / PointsPerPhase)))
-            )
-            {
-                area.Points.Add(new DataPoint(time, plan.StockAt(time)));
-                area.Points2.Add(new DataPoint(time, 0));
-            }
+            // At the stock-out time itself, the leftover is still on hand.
+            plot.Series.Add(Area(name, fill, from == stockout ? Math.BitIncrement(from) : from, to, plan.StockAt, _ => 0));
+        }
 
-            plot.Series.Add(area);
+        if (plan.RentedUntil > Unseen * end)
+        {
+            plot.Series.Add(
+                Area("In the rented store", OxyColor.FromRgb(0x2B, 0x7A, 0x4B), 0, plan.RentedUntil, plan.StockAt, time =>
+                    plan.StockAt(time) - plan.RentedStockAt(time)
+                )
+            );
+        }
+
+        if (plan.Leftover > 0)
+        {
+            Plots.Mark(plot, $"Cleared: {Markup.Number(plan.Leftover)}", stockout, plan.Leftover);
         }
 
         return plot;
@@ -57,9 +59,10 @@ internal static class PlanCharts
     {
         (string Name, double Amount)[] costs =
         [
-            .. plan
-                .PerCycle.Lines()
-                .Where(line => line is { Name: not ("revenue" or "salvage"), Amount: > 0 })
+            .. LedgerLine
+                .All.Where(line => !line.IsIncome)
+                .Select(line => (line.Words, Amount: line.Of(plan.PerCycle)))
+                .Where(line => line.Amount > 0)
                 .OrderByDescending(line => line.Amount),
         ];
         LinearAxis money = Plots.Axis(labels.Rate(Objective.Cost));
@@ -72,9 +75,37 @@ internal static class PlanCharts
             StrokeThickness = 1,
             LabelMargin = 6,
         };
-        bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.CycleLength)));
+        bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.Duration)));
         bars.LabelFormatString = bars.Items.All(bar => bar.Value is >= 0.1 and < 1e9) ? "{0:#,0.00}" : "{0:G4}";
         plot.Series.Add(bars);
         return plot;
+    }
+
+    private static AreaSeries Area(
+        string name,
+        OxyColor fill,
+        double from,
+        double to,
+        Func<double, double> top,
+        Func<double, double> bottom
+    )
+    {
+        var area = new AreaSeries
+        {
+            Title = name,
+            Fill = fill,
+            Color = OxyColors.Black,
+            Color2 = OxyColors.Black,
+            StrokeThickness = 1.2,
+        };
+        foreach (
+            double time in Enumerable.Range(0, PointsPerPhase + 1).Select(i => Math.Min(to, from + ((to - from) * i / PointsPerPhase)))
+        )
+        {
+            area.Points.Add(new DataPoint(time, top(time)));
+            area.Points2.Add(new DataPoint(time, bottom(time)));
+        }
+
+        return area;
     }
 }

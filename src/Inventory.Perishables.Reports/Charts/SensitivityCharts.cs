@@ -7,6 +7,9 @@ namespace Inventory.Perishables.Reports;
 /// <summary>Charts of a sensitivity table. A case with no plan leaves a gap in a line, and its verdict in place of a bar.</summary>
 internal static class SensitivityCharts
 {
+    /// <summary>The share of an axis that a short label takes.</summary>
+    private const double LabelWidth = 0.06;
+
     public static PlotModel Lines(SensitivityTable table, Labels labels)
     {
         IGrouping<string, SensitivityRow>[] groups = [.. table.Rows.GroupBy(row => row.Parameter)];
@@ -29,6 +32,58 @@ internal static class SensitivityCharts
                     ),
                 ]
             );
+    }
+
+    public static PlotModel Emissions(SensitivityTable table, Labels labels)
+    {
+        Objective objective = table.Baseline.Problem.Objective;
+        double BeforeCarbon(Plan plan) =>
+            objective == Objective.Cost
+                ? plan.CostRate - (plan.PerCycle.Carbon / plan.Duration)
+                : plan.ProfitRate + (plan.PerCycle.Carbon / plan.Duration);
+        SensitivityRow[][] sweeps =
+        [
+            .. table
+                .Rows.Where(row => row.Solution.HasPlan)
+                .GroupBy(row => row.Parameter)
+                .Select(rows => rows.OrderBy(row => row.Value).ToArray()),
+        ];
+        PlotModel plot = Plots.Lines(
+            $"Emissions {labels.PerTime}",
+            $"{labels.Rate(objective)}, before carbon",
+            [
+                .. sweeps.Select(rows => new ChartLine(
+                    $"Best plan at each {rows[0].Parameter}",
+                    rows.Select(row => row.Solution.Plan.EmissionRate),
+                    rows.Select(row => (double?)BeforeCarbon(row.Solution.Plan))
+                )),
+            ]
+        );
+        (plot.Axes[0].MinimumPadding, plot.Axes[0].MaximumPadding, plot.Axes[1].MaximumPadding) = (0.05, 0.12, 0.15);
+
+        // A point that is too near the last one with a label gets none.
+        foreach (SensitivityRow[] rows in sweeps)
+        {
+            (double width, double labelled) = (
+                rows.Max(row => row.Solution.Plan.EmissionRate) - rows.Min(row => row.Solution.Plan.EmissionRate),
+                double.NaN
+            );
+            foreach (SensitivityRow row in rows)
+            {
+                Plan plan = row.Solution.Plan;
+                if (!(Math.Abs(plan.EmissionRate - labelled) <= LabelWidth * width))
+                {
+                    TextAnnotation note = Plots.Note(Markup.Number(row.Value), labelled = plan.EmissionRate, BeforeCarbon(plan));
+                    (note.TextHorizontalAlignment, note.Offset) = (
+                        HorizontalAlignment.Left,
+                        new ScreenVector(7, objective == Objective.Cost ? -11 : 11)
+                    );
+                    plot.Annotations.Add(note);
+                }
+            }
+        }
+
+        return plot;
     }
 
     public static PlotModel Tornado(SensitivityTable table, Labels labels)

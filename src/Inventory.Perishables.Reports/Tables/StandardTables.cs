@@ -5,34 +5,51 @@ internal static class StandardTables
 {
     public static Table Ledger(Plan plan, Labels labels)
     {
-        var table = new Table("Line", "Per cycle", Labels.Capitalised(labels.PerTime));
+        var table = new Table(
+            "Line",
+            plan.Model.DiscountRate > 0 ? "Present value per cycle" : "Per cycle",
+            Labels.Capitalised(labels.PerTime)
+        );
         (string, double)[] totals =
         [
-            ("costs less salvage", plan.PerCycle.Cost),
+            (
+                plan.PerCycle.Clearance + plan.PerCycle.InterestEarned > 0 ? "costs less other income" : "costs less salvage",
+                plan.PerCycle.Cost
+            ),
             .. plan.Price > 0 ? [("profit", plan.PerCycle.Profit)] : Array.Empty<(string, double)>(),
         ];
         foreach ((string name, double amount) in plan.PerCycle.Lines().Where(line => line.Amount != 0).Concat(totals))
         {
-            table.AddRow(Labels.Capitalised(name), amount, amount / plan.CycleLength);
+            table.AddRow(Labels.Capitalised(name), amount, amount / plan.Duration);
         }
 
         return table;
     }
 
-    public static Table Quantities(Plan plan) =>
-        new Table("Each cycle", "Units")
-            .AddRow(plan.Model.ProductionRate is null ? "Ordered" : "Made", plan.OrderQuantity)
-            .AddRow("Sold from stock", plan.SoldFromStock)
-            .AddRow("Backlogged", plan.Backlogged)
-            .AddRow("Spoiled", plan.Spoiled)
-            .AddRow("Lost sales", plan.Lost)
-            .AddRow("Peak stock", plan.PeakStock);
+    public static Table Quantities(Plan plan)
+    {
+        InventoryModel model = plan.Model;
+        (string Name, double Amount, bool Applies)[] rows =
+        [
+            (model.ProductionRate is null ? "Ordered" : "Made", plan.OrderQuantity, true),
+            ("Sold from stock", plan.SoldFromStock, true),
+            ("Backlogged", plan.Backlogged, true),
+            ("Spoiled", plan.Spoiled, true),
+            ("Left over and cleared", plan.Leftover, model.Clearance is not null),
+            ("Lost sales", plan.Lost, true),
+            ("Peak stock", plan.PeakStock, true),
+            ("Put in the rented store", plan.RentedQuantity, model.RentedStore is not null),
+            ("Emissions", plan.Emissions, model.Carbon is not null),
+        ];
+        return rows.Where(row => row.Applies)
+            .Aggregate(new Table("Each cycle", "Units"), (table, row) => table.AddRow(row.Name, row.Amount));
+    }
 
     public static Table BindingLimits(Solution solution, Labels labels) =>
         solution.BindingLimits.Aggregate(
             new Table("Limit", $"Gain {labels.PerTime} for each unit eased", $"Gain {labels.PerTime} if lifted"),
             (table, binding) =>
-                binding.Limit.Kind == LimitKind.ExtraDecision
+                !binding.Limit.CanBeEased
                     ? table.AddRow(Labels.Capitalised(Labels.Of(binding.Limit)), null, null)
                     : table.AddRow(
                         Labels.Capitalised(Labels.Of(binding.Limit)),
@@ -44,18 +61,35 @@ internal static class StandardTables
     public static Table Sensitivity(SensitivityTable analysis, Labels labels)
     {
         Objective objective = analysis.Baseline.Problem.Objective;
-        var table = new Table(
+        InventoryModel model = analysis.Baseline.Problem.Model;
+        (string Name, Func<Plan, double?> Of, bool Applies)[] all =
+        [
+            ("Order quantity", plan => plan.OrderQuantity, true),
+            (labels.Of(Decision.CycleLength), plan => plan.CycleLength, true),
+            (labels.Of(Decision.StockoutTime), plan => plan.StockoutTime, true),
+            ("Price", plan => plan.Price > 0 ? plan.Price : null, true),
+            (labels.Of(Decision.Leftover), plan => plan.Leftover, model.Clearance is not null),
+            (labels.Of(Decision.PreservationSpend), plan => plan.PreservationSpend, model.Preservation is not null),
+            ("Rented quantity", plan => plan.RentedQuantity, model.RentedStore is not null),
+            ($"Emissions {labels.PerTime}", plan => plan.EmissionRate, model.Carbon is not null),
+        ];
+        var columns = Array.FindAll(all, column => column.Applies);
+        object?[] Figures(Solution solution) =>
+            [
+                Labels.Of(solution.Status),
+                .. columns.Select(column => solution.HasPlan ? column.Of(solution.Plan) : null),
+                solution.HasPlan ? solution.ObjectiveValue : null,
+            ];
+
+        var table = new Table([
             "Parameter",
             "Value",
             "Change (%)",
             "Status",
-            "Order quantity",
-            labels.Of(Decision.CycleLength),
-            labels.Of(Decision.StockoutTime),
-            "Price",
+            .. columns.Select(column => column.Name),
             labels.Rate(objective),
-            $"{Labels.Of(objective)} change (%)"
-        );
+            $"{Labels.Of(objective)} change (%)",
+        ]);
         table.AddRow(["unchanged", null, null, .. Figures(analysis.Baseline), null]);
         foreach (SensitivityRow row in analysis.Rows)
         {
@@ -83,19 +117,5 @@ internal static class StandardTables
         }
 
         return table;
-    }
-
-    private static object?[] Figures(Solution solution)
-    {
-        Plan? plan = solution.HasPlan ? solution.Plan : null;
-        return
-        [
-            Labels.Of(solution.Status),
-            plan?.OrderQuantity,
-            plan?.CycleLength,
-            plan?.StockoutTime,
-            plan?.Price > 0 ? plan.Price : null,
-            plan is null ? null : solution.ObjectiveValue,
-        ];
     }
 }

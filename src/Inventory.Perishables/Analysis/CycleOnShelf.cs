@@ -22,6 +22,7 @@ public static class CycleOnShelf
             Demand = DailyDemand.Known(Guard.Positive(periodLength) * model.Demand.Rate(0, 0, price ?? 0)),
             Deterioration = periodLength == 1 ? model.Deterioration : new DeteriorationByPeriod(model.Deterioration, periodLength),
             Holding = periodLength == 1 ? model.Holding : new HoldingByPeriod(model.Holding, periodLength),
+            ShelfLife = WholePeriods(model.Deterioration.Life, periodLength),
             Price = price ?? 0,
             UnitCost = model.UnitCost,
             OrderCost = model.OrderCost,
@@ -44,7 +45,7 @@ public static class CycleOnShelf
         (Plan plan, Limits limits) = (Guard.NotNull(solution).Plan, solution.Problem.Limits);
         return plan.Model.ToShelf(plan.Price, periodLength) with
         {
-            ShelfLife = limits.ShelfLife is { } life ? (int)Math.Min(int.MaxValue, Math.Floor(life / periodLength * (1 + Rounding))) : null,
+            ShelfLife = WholePeriods(Math.Min(plan.Model.Deterioration.Life, limits.ShelfLife ?? double.PositiveInfinity), periodLength),
             OrderDays = limits.CycleStep is { } step ? OrderDaysEvery(step, periodLength) : true,
             PackSize = limits.PackSize,
             MinOrder = limits.OrderQuantity.Min,
@@ -64,6 +65,9 @@ public static class CycleOnShelf
     /// <param name="periodLength">The length of the shelf's period, in the model's unit of time.</param>
     public static IOrderRule ToOrderRule(this Plan plan, double periodLength = 1) =>
         OrderRule.Every(Guard.NotNull(plan).CycleLength / Guard.Positive(periodLength), plan.OrderQuantity);
+
+    private static int? WholePeriods(double life, double periodLength) =>
+        double.IsFinite(life) ? (int)Math.Min(int.MaxValue, Math.Floor(life / periodLength * (1 + Rounding))) : null;
 
     private static Pattern<bool> OrderDaysEvery(double step, double periodLength)
     {
@@ -98,6 +102,11 @@ public static class CycleOnShelf
             throw Guard.BadField("Backlog must be full or a fraction of 0 to go on a shelf, where all wait or none do.", nameof(model));
         }
 
+        if (FurtherTerm.In(model).FirstOrDefault() is { Name: var further })
+        {
+            throw Guard.BadField($"{further} must be left out to go on a shelf, which has none, but was given.", nameof(model));
+        }
+
         (string Name, double Value)[] cycleOnly =
         [
             (nameof(InventoryModel.ProductionRate), model.ProductionRate ?? 0),
@@ -113,6 +122,8 @@ public static class CycleOnShelf
     private sealed record DeteriorationByPeriod(IDeterioration Curve, double Length) : IDeterioration
     {
         IReadOnlyList<double> IDeterioration.Breakpoints => [.. Curve.Breakpoints.Select(time => time / Length)];
+
+        double IDeterioration.Life => Curve.Life / Length * (1 + Rounding);
 
         bool IDeterioration.IsStepwise => Curve.IsStepwise;
 

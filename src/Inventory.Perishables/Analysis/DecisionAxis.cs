@@ -12,7 +12,7 @@ public sealed record DecisionAxis
     /// <summary>The decision to vary.</summary>
     public Decision Decision { get; }
 
-    /// <summary>The values to span. A free side lies 60% from the solution's own time, or 20% from its price.</summary>
+    /// <summary>The values to span. A free side lies 20% from the solution's own price, or 60% from any other decision.</summary>
     public Bounds Range { get; init; }
 
     /// <summary>How many evenly spaced values. The default is 61.</summary>
@@ -31,13 +31,24 @@ public sealed record DecisionAxis
         {
             Decision.StockoutTime => policy.StockoutTime,
             Decision.CycleLength => policy.CycleLength,
+            Decision.Leftover => policy.Leftover,
+            Decision.PreservationSpend => policy.PreservationSpend,
             _ => policy.Price,
         };
 
-    internal double[] ValuesAround(Policy policy)
+    internal bool IsTime => Decision is Decision.StockoutTime or Decision.CycleLength;
+
+    internal double[] ValuesAround(Plan plan)
     {
-        (double share, double aroundZero) = Decision == Decision.Price ? (0.2, 5) : (0.6, policy.CycleLength);
-        double own = Of(policy),
+        (double share, double aroundZero) = (Decision, plan.Model) switch
+        {
+            (Decision.Price, _) => (0.2, 5),
+            (Decision.Leftover, { Clearance: not null }) => (0.6, plan.OrderQuantity),
+            (Decision.PreservationSpend, { Preservation.Effect: var effect }) => (0.6, effect > 0 ? 1 / effect : 1),
+            _ when IsTime => (0.6, plan.CycleLength),
+            _ => throw Guard.BadField($"Decision must be one that the model has, but was {Decision}.", nameof(Decision)),
+        };
+        double own = Of(plan.Policy),
             reach = share * (own > 0 ? own : aroundZero);
         double low = Range.Min ?? Math.Max(0, own - reach),
             high = Range.Max ?? own + reach;

@@ -11,7 +11,7 @@ public static class Landscape
     /// <param name="axis">The decision, and optionally its range.</param>
     public static ObjectiveCurve CurveOver(this Solution solution, DecisionAxis axis)
     {
-        double[] values = Guard.NotNull(axis).ValuesAround(Guard.NotNull(solution).Plan.Policy);
+        double[] values = Guard.NotNull(axis).ValuesAround(Guard.NotNull(solution).Plan);
         return new ObjectiveCurve(
             solution,
             axis.Decision,
@@ -27,10 +27,7 @@ public static class Landscape
     public static ObjectiveSurface SurfaceOver(this Solution solution, DecisionAxis x, DecisionAxis y)
     {
         Plan plan = Guard.NotNull(solution).Plan;
-        if (
-            Guard.NotNull(x).Decision == Guard.NotNull(y).Decision
-            || (plan.Model.Shortage is null && x.Decision != Decision.Price && y.Decision != Decision.Price)
-        )
+        if (Guard.NotNull(x).Decision == Guard.NotNull(y).Decision || (plan.Model.Shortage is null && x.IsTime && y.IsTime))
         {
             throw new ArgumentException(
                 $"y must be a decision that can move apart from {x.Decision} in this model, but was {y.Decision}.",
@@ -38,7 +35,7 @@ public static class Landscape
             );
         }
 
-        (double[] xs, double[] ys) = (x.ValuesAround(plan.Policy), y.ValuesAround(plan.Policy));
+        (double[] xs, double[] ys) = (x.ValuesAround(plan), y.ValuesAround(plan));
         IEnumerable<(Decision, double)[]> points = from across in xs from up in ys select new[] { (x.Decision, across), (y.Decision, up) };
         return new ObjectiveSurface(
             solution,
@@ -62,7 +59,15 @@ public static class Landscape
         try
         {
             return stockoutTime <= cycleLength
-                ? solution.Problem.ValueOf(model.Evaluate(new Policy(cycleLength, stockoutTime, Changed(Decision.Price) ?? at.Price)))
+                ? solution.Problem.ValueOf(
+                    model.Evaluate(
+                        new Policy(cycleLength, stockoutTime, Changed(Decision.Price) ?? at.Price)
+                        {
+                            Leftover = Changed(Decision.Leftover) ?? at.Leftover,
+                            PreservationSpend = Changed(Decision.PreservationSpend) ?? at.PreservationSpend,
+                        }
+                    )
+                )
                 : null;
         }
         catch (Exception error) when (error is ArgumentException or NotConvergedException)

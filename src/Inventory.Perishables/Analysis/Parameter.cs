@@ -39,13 +39,25 @@ public static class Parameter
     public static Parameter<Problem> DemandFactor { get; } =
         Multiplier("demand factor", (model, factor) => model with { Demand = Demand.Product(model.Demand, Demand.Constant(factor)) });
 
-    /// <summary>A multiplier on the rate of spoilage at every time.</summary>
+    /// <summary>A multiplier on the rate of spoilage at every time, in both stores if there are two.</summary>
     public static Parameter<Problem> DeteriorationFactor { get; } =
-        Multiplier("deterioration factor", (model, factor) => model with { Deterioration = model.Deterioration.Times(factor) });
+        Multiplier("deterioration factor", (model, factor) =>
+            model with
+            {
+                Deterioration = model.Deterioration.Times(factor),
+                RentedStore = model.RentedStore is { } store ? store with { Deterioration = store.Deterioration.Times(factor) } : null,
+            }
+        );
 
-    /// <summary>A multiplier on the holding cost at every time.</summary>
+    /// <summary>A multiplier on the holding cost at every time, in both stores if there are two.</summary>
     public static Parameter<Problem> HoldingFactor { get; } =
-        Multiplier("holding cost factor", (model, factor) => model with { Holding = model.Holding.Times(factor) });
+        Multiplier("holding cost factor", (model, factor) =>
+            model with
+            {
+                Holding = model.Holding.Times(factor),
+                RentedStore = model.RentedStore is { } store ? store with { Holding = store.Holding.Times(factor) } : null,
+            }
+        );
 
     /// <summary>A multiplier on the order cost.</summary>
     public static Parameter<Problem> OrderCostFactor { get; } =
@@ -69,6 +81,50 @@ public static class Parameter
             "price",
             problem => problem.Limits.Price is { IsFixed: true, Min: { } price } ? price : 0,
             (problem, price) => problem with { Limits = problem.Limits with { Price = price } }
+        );
+
+    /// <summary>The discount rate itself.</summary>
+    public static Parameter<Problem> DiscountRate { get; } =
+        OfTerm("discount rate", model => model.DiscountRate, (model, value) => model with { DiscountRate = value });
+
+    /// <summary>The credit period itself. The model must have a <see cref="TradeCredit"/>.</summary>
+    public static Parameter<Problem> CreditPeriod { get; } =
+        OfTerm(
+            "credit period",
+            model => model.Credit?.Period,
+            (model, value) => model with { Credit = model.Credit! with { Period = value } }
+        );
+
+    /// <summary>The carbon price itself. The model must have a <see cref="Carbon"/>.</summary>
+    public static Parameter<Problem> CarbonPrice { get; } =
+        OfTerm(
+            "carbon price",
+            model => model.Carbon?.Price,
+            (model, value) => model with { Carbon = model.Carbon! with { Price = value } }
+        );
+
+    /// <summary>The own store's capacity itself. The model must have a <see cref="RentedStore"/>.</summary>
+    public static Parameter<Problem> OwnCapacity { get; } =
+        OfTerm(
+            "own capacity",
+            model => model.RentedStore?.OwnCapacity,
+            (model, value) => model with { RentedStore = model.RentedStore! with { OwnCapacity = value } }
+        );
+
+    /// <summary>The clearance price itself. The model must have a <see cref="Clearance"/>.</summary>
+    public static Parameter<Problem> ClearancePrice { get; } =
+        OfTerm(
+            "clearance price",
+            model => model.Clearance?.Price,
+            (model, value) => model with { Clearance = model.Clearance! with { Price = value } }
+        );
+
+    /// <summary>The effect of preservation itself. The model must have a <see cref="Preservation"/>.</summary>
+    public static Parameter<Problem> PreservationEffect { get; } =
+        OfTerm(
+            "preservation effect",
+            model => model.Preservation?.Effect,
+            (model, value) => model with { Preservation = model.Preservation! with { Effect = value } }
         );
 
     /// <summary>
@@ -104,4 +160,19 @@ public static class Parameter
 
     private static Parameter<Problem> Multiplier(string name, Func<InventoryModel, double, InventoryModel> scale) =>
         new(name, _ => 1, (problem, factor) => problem.WithModels(model => scale(model, Guard.NonNegative(factor, name))));
+
+    private static Parameter<Problem> OfTerm(
+        string name,
+        Func<InventoryModel, double?> read,
+        Func<InventoryModel, double, InventoryModel> set
+    )
+    {
+        double Read(InventoryModel model) =>
+            read(model) ?? throw Guard.BadField($"parameter must be one that the model has, but it has no {name}.", "parameter");
+        return new(
+            name,
+            problem => Read(problem.Model),
+            (problem, value) => problem.WithModels(model => Read(model) == value ? model : set(model, value))
+        );
+    }
 }

@@ -9,14 +9,22 @@ public class RandomAuditTests(ITestOutputHelper output)
     public static TheoryData<string> HardIds => ReferenceFile.Ids("hard.jsonl");
 
     /// <summary>Set AUDIT_MODELS to audit more than the quick few. A fault is printed with its line for hard.jsonl.</summary>
-    [Fact]
-    public void Nothing_beats_the_solver_on_random_models()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Nothing_beats_the_solver_on_random_models(bool withTerms)
     {
-        int count = int.Parse(Environment.GetEnvironmentVariable("AUDIT_MODELS") ?? "48", CultureInfo.InvariantCulture);
+        int count = int.Parse(
+            Environment.GetEnvironmentVariable("AUDIT_MODELS") ?? (withTerms ? "24" : "48"),
+            CultureInfo.InvariantCulture
+        );
 
         (SolverAudit Audit, string? Fault)[] audits =
         [
-            .. Partitioner.Create([.. Enumerable.Range(0, count)], loadBalance: true).AsParallel().Select(Audit),
+            .. Partitioner
+                .Create([.. Enumerable.Range(0, count)], loadBalance: true)
+                .AsParallel()
+                .Select(seed => Audit(seed, withTerms ? AuditItem.WithTerms(seed) : AuditItem.Random(seed))),
         ];
 
         double[] times = [.. audits.Select(each => each.Audit.Milliseconds).Order()];
@@ -36,9 +44,8 @@ public class RandomAuditTests(ITestOutputHelper output)
         audit.Status.Should().NotBe(SolutionStatus.NotConverged);
     }
 
-    private static (SolverAudit Audit, string? Fault) Audit(int seed)
+    private static (SolverAudit Audit, string? Fault) Audit(int seed, AuditItem item)
     {
-        AuditItem item = AuditItem.Random(seed);
         var audit = new SolverAudit(item, seed, new ExactSolver());
         return (audit, audit.FindFault() is { } fault ? $"{fault}\n{item.ToJson($"seed-{seed}")}" : null);
     }

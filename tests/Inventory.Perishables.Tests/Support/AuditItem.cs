@@ -10,18 +10,11 @@ internal sealed record AuditItem(Problem Problem, double Time, double Quantity, 
     public (Problem Problem, double Factor)? InOtherUnits { get; init; }
 
     /// <summary>A quarter of the seeds each are plain, round, busy, or both.</summary>
-    public static AuditItem Random(int seed)
-    {
-        const double Hours = 24,
-            Grams = 1000,
-            Cents = 100;
-        var flavours = (Flavours)(seed % 4);
-        var item = new RandomItem(seed, flavours: flavours);
-        return new(item.Problem, item.Time, item.Quantity, item.Money)
-        {
-            InOtherUnits = (new RandomItem(seed, Hours, Grams, Cents, flavours).Problem, Cents / Hours),
-        };
-    }
+    public static AuditItem Random(int seed) => Random(seed, (Flavours)(seed % 4));
+
+    /// <summary>Half of the seeds are round, and one in five is busy.</summary>
+    public static AuditItem WithTerms(int seed) =>
+        Random(seed, Flavours.Terms | (Flavours)(seed % 2) | (seed % 5 == 0 ? Flavours.Busy : Flavours.None));
 
     /// <summary>A line of hard.jsonl.</summary>
     public static AuditItem Stored(string id)
@@ -42,5 +35,17 @@ internal sealed record AuditItem(Problem Problem, double Time, double Quantity, 
             ["money"] = Money,
         };
         return line.ToJsonString();
+    }
+
+    private static AuditItem Random(int seed, Flavours flavours)
+    {
+        const double Hours = 24,
+            Grams = 1000,
+            Cents = 100;
+        var item = new RandomItem(seed, flavours: flavours);
+        return new(item.Problem, item.Time, item.Quantity, item.Money)
+        {
+            InOtherUnits = (new RandomItem(seed, Hours, Grams, Cents, flavours).Problem, Cents / Hours),
+        };
     }
 }

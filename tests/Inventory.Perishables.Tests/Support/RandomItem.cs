@@ -10,6 +10,9 @@ internal enum Flavours
 
     /// <summary>The item is made on a line that is near its capacity, and demand often has a trend.</summary>
     Busy = 2,
+
+    /// <summary>The item has one or more of the further terms.</summary>
+    Terms = 4,
 }
 
 /// <summary>
@@ -45,6 +48,7 @@ internal sealed class RandomItem
         };
         Objective objective = priced || Chance(0.4) ? Objective.Profit : Objective.Cost;
         Problem = new Problem(model, objective) { Limits = RandomLimits(priced) };
+        Problem = flavours.HasFlag(Flavours.Terms) ? WithTerms(Problem) : Problem;
     }
 
     public double Time { get; }
@@ -170,6 +174,74 @@ internal sealed class RandomItem
             BackorderFee = Maybe(0.2, Money * Spread(0.01, 0.3)) ?? 0,
             LostSaleCost = Maybe(0.85, Money * Spread(0.5, 3)) ?? 0,
         };
+
+    /// <summary>One term for certain, and each other one now and then.</summary>
+    private Problem WithTerms(Problem problem)
+    {
+        int certain = random.Next(8);
+        bool Has(int term) => Chance(0.15) || term == certain;
+        (InventoryModel model, Limits limits, bool isDiscounted) = (problem.Model, problem.Limits, Has(0));
+        double Interest(double most) => isDiscounted ? 0 : Maybe(0.85, Spread(0.02, most) / Time) ?? 0;
+        double Emitting(double size) => Maybe(0.7, size * Spread(0.02, 0.5)) ?? 0;
+        model = model with
+        {
+            DiscountRate = isDiscounted ? Spread(0.005, 1) / Time : 0,
+            Credit = Has(1)
+                ? new()
+                {
+                    Period = Time * Spread(0.2, 3),
+                    InterestEarned = Interest(0.4),
+                    InterestPaid = Interest(0.6),
+                }
+                : null,
+            Carbon = Has(2)
+                ? new()
+                {
+                    Price = Money * Spread(0.2, 2),
+                    PerOrder = Emitting(Quantity),
+                    PerUnit = Emitting(1),
+                    PerUnitHeld = Emitting(1 / Time),
+                    PerUnitSpoiled = Emitting(2),
+                    Allowance = Emitting(4 * Rate),
+                }
+                : null,
+            RentedStore = Has(3)
+                ? new()
+                {
+                    OwnCapacity = Quantity * Spread(0.1, 1.5),
+                    Holding = RandomHolding(),
+                    Deterioration = RandomDecay(nested: false),
+                }
+                : null,
+            Clearance = Has(4)
+                ? new()
+                {
+                    Price =
+                        Money
+                        * random.Next(4) switch
+                        {
+                            0 => 0,
+                            1 => 1,
+                            _ => Spread(0.3, 1.1),
+                        },
+                }
+                : null,
+            Preservation = Has(5)
+                ? new() { Effect = Spread(3, 100) / (Money * Rate), MaxSpend = Maybe(0.7, Money * Rate * Spread(0.01, 0.3)) }
+                : null,
+            Demand = Has(6) ? model.Demand.WithFreshness(Time * Spread(1, 6)) : model.Demand,
+            Deterioration = Has(7) ? Deterioration.Expiry(Time * Spread(0.7, 5), Time * Spread(0.05, 3)) : model.Deterioration,
+        };
+        return problem with
+        {
+            Model = model.RentedStore is null ? model : model with { ProductionRate = null },
+            Limits = limits with
+            {
+                Leftover = model.Clearance is null ? Bounds.Free : RandomBounds(0.2 * Quantity, 0.25),
+                PreservationSpend = model.Preservation is null ? Bounds.Free : RandomBounds(0.02 * Money * Rate, 0.2),
+            },
+        };
+    }
 
     private Bounds RandomBounds(double scale, double probability) =>
         !Chance(probability)

@@ -89,7 +89,37 @@ internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
         IEnumerable<Limits> around = solution is { HasPlan: true, Plan: { OrderQuantity: > 0, StockoutTime: > 0 } plan }
             ? [Around(plan, Any(0, 1e-6, 1e-4)), Around(plan, Any(1e-3, 3e-3, 0.01)), Around(plan, Any(-0.003, -0.15, 0.3))]
             : [];
-        return near.Concat(around).Where(other => other != limits);
+        return near.Concat(around).Concat(Pinned(solution)).Where(other => other != limits);
+    }
+
+    /// <summary>Each further decision fixed at its least, and a little to one side of the plan's own.</summary>
+    private IEnumerable<Limits> Pinned(Solution solution)
+    {
+        (Limits limits, InventoryModel model, Plan? plan) = (Problem.Limits, Problem.Model, solution.HasPlan ? solution.Plan : null);
+        double Beside(double? own, double size) => own > 0 ? own.Value * Any(0.9, 0.99, 1.01, 1.1) : size * Any(0.003, 0.05, 0.3);
+        if (model.Clearance is not null)
+        {
+            yield return limits with
+            {
+                Leftover = limits.Leftover.Min ?? 0,
+            };
+            yield return limits with
+            {
+                Leftover = Beside(plan?.Leftover, item.Quantity),
+            };
+        }
+
+        if (model.Preservation is { Effect: var effect })
+        {
+            yield return limits with
+            {
+                PreservationSpend = limits.PreservationSpend.Min ?? 0,
+            };
+            yield return limits with
+            {
+                PreservationSpend = Beside(plan?.PreservationSpend, 1 / effect),
+            };
+        }
     }
 
     /// <summary>One more limit, which leaves the plan a share of room, or cuts it off if that is negative.</summary>
@@ -200,8 +230,12 @@ internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
             Limits limits = Problem.Limits;
             Limits capped = limits with
             {
-                CycleLength = Capped(limits.CycleLength, reach * item.Time),
+                CycleLength = Capped(
+                    Problem.Model.Clearance is null ? limits.CycleLength : Floored(limits.CycleLength, item.Time / reach),
+                    reach * item.Time
+                ),
                 Price = Capped(limits.Price, reach * item.Money),
+                Leftover = Capped(limits.Leftover, reach * item.Quantity),
             };
             Solution solution = solver.Solve(Problem with { Limits = capped });
             if (solution.Status == SolutionStatus.NotConverged && reach > 30)
@@ -214,6 +248,9 @@ internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
                 && (rival is null || rival.Policy.CycleLength > reach * item.Time || !Beats(rival, solution.Plan))
                 && (
                     solution.Plan.CycleLength > 4 * Math.Sqrt(reach) * item.Time
+                    || (runaway is Runaway.ShorterCycle or Runaway.MoreLeftover && solution.Plan.CycleLength < 2 * item.Time / reach)
+                    || solution.Plan.CycleLength * Problem.Model.DiscountRate > 20
+                    || solution.Plan.Leftover > 0.5 * reach * item.Quantity
                     || solution.Plan.Price > 0.5 * reach * item.Money
                     || solution.Plan.SoldFromStock + solution.Plan.Backlogged < 1e-3 * item.Quantity
                 )

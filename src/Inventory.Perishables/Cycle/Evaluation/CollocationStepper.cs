@@ -48,6 +48,7 @@ internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
             return Unsettled;
         }
 
+        double blur = Blur(sold, from.Time);
         for (int i = 0; i < Size; i++)
         {
             area[i] = stock[i] * Math.Abs(pace[i]);
@@ -58,13 +59,13 @@ internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
         result = from.Then(to, stock[End], newSold, newHeld, newArea) with { IsMonotone = IsMonotone(stock) };
 
         double length = Math.Abs(to - from.Time),
-            noise = Noise * regime.Supply * length;
+            noise = (Noise * regime.Supply * length) + blur;
         double stockError = Math.Max(decayError, Error(inflow, Math.Abs(from.Stock) + noise + (ahead * Math.Abs(Integral(inflow))))),
             areaError = Error(area, from.Area + (noise * length) + (ahead * ahead * Math.Abs(newArea))),
             heldError = Error(held, from.Held + (Model.Holding(times[End]) * noise * length) + (ahead * ahead * Math.Abs(newHeld)));
-        var unseen = new Timed(ahead * newSold, (noise * length) + (ahead * ahead * Math.Abs(newArea)));
+        var unseen = new Timed(blur + (ahead * newSold), (noise * length) + (ahead * ahead * Math.Abs(newArea)));
         stockError = Math.Max(stockError, Model.Weighting?.Gather(times, sold, area, 1, unseen, ref result) ?? 0);
-        return Math.Max(Math.Max(stockError, Error(sold, from.Sold + (ahead * newSold))), Math.Max(areaError, heldError));
+        return Math.Max(Math.Max(stockError, Error(sold, from.Sold + blur + (ahead * newSold))), Math.Max(areaError, heldError));
     }
 
     /// <summary>Finds the demand, the inflow and the stock at the panel's points, and gives whether they settled.</summary>

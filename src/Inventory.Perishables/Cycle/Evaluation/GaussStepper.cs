@@ -45,7 +45,8 @@ internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
 
         RunningIntegral(inflow, stock);
         (double length, double holding) = (Math.Abs(to - from.Time), Model.Holding(times[0]));
-        double noise = Noise * regime.Supply * length;
+        double blur = Blur(baseRate, from.Time),
+            noise = (Noise * regime.Supply * length) + blur;
         error = Math.Max(error, Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + noise));
         for (int i = 0; i < Size; i++)
         {
@@ -62,7 +63,7 @@ internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
         };
         double heldError = Error(held, Math.Abs(result.Held) + (holding * noise * length)),
             areaError = Error(area, Math.Abs(result.Area) + (noise * length));
-        error = Math.Max(error, Model.Weighting?.Gather(times, sold, area, 1, new Timed(0, noise * length), ref result) ?? 0);
-        return Math.Max(Math.Max(error, Error(sold, result.Sold)), Math.Max(heldError, areaError));
+        error = Math.Max(error, Model.Weighting?.Gather(times, sold, area, 1, new Timed(blur, noise * length), ref result) ?? 0);
+        return Math.Max(Math.Max(error, Error(sold, result.Sold + blur)), Math.Max(heldError, areaError));
     }
 }

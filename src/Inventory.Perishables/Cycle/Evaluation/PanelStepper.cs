@@ -22,6 +22,9 @@ internal abstract class PanelStepper(Rates rates) : IStepper
     /// <summary>Beyond this ∫θ from 0, a difference of two such integrals has too few digits, so the rate is integrated afresh.</summary>
     private const double LargeIntegral = 1e3;
 
+    /// <summary>The rounding of a time, as a share of the tolerance.</summary>
+    private const double TimeRounding = 1e-4;
+
     private bool originsAreRough;
 
     double IStepper.Order => GaussPanel.Order;
@@ -56,6 +59,9 @@ internal abstract class PanelStepper(Rates rates) : IStepper
 
         return error;
     }
+
+    /// <summary>Where a demand falls to 0, it is known no better than the time is. This is the total whose tolerance covers that.</summary>
+    protected static double Blur(ReadOnlySpan<double> demand, double time) => TimeRounding * time * Math.Abs(demand[End] - demand[Start]);
 
     /// <summary>Whether the stock is known to leave a point as a root of the time.</summary>
     protected virtual bool StartsRough(in Flow from) => false;

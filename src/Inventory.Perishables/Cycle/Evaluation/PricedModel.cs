@@ -63,7 +63,7 @@ internal sealed class PricedModel
             return true;
         }
 
-        double atFirst = Rates.Demand(Early * stockoutTime, 0) * stockoutTime,
+        double atFirst = Rates.Demand(Early * stockoutTime, stock.Leftover) * stockoutTime,
             plain = Math.Max(atFirst, Rates.Demand(stockoutTime / 2, 0) * stockoutTime);
 
         // A fading demand can underflow while the stock that it needs is still growing, so that the stock only seems to stop.

@@ -24,7 +24,7 @@ internal sealed class Rates(CompiledModel model, double price)
 
     public double Price => price;
 
-    /// <summary>The demand with no stock, when it does not change with time.</summary>
+    /// <summary>The demand with no stock at the start of the cycle.</summary>
     public double EmptyShelfDemand => double.IsNaN(emptyShelfDemand) ? emptyShelfDemand = Demand(0, 0) : emptyShelfDemand;
 
     public double Demand(double time, double stock) => CompiledModel.Checked(demand, time, stock, price);

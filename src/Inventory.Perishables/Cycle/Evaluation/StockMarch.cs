@@ -66,8 +66,8 @@ internal sealed class StockMarch(Rates rates)
             new Regime(0, Breaks.CountUpTo(rates.Model.Levels, rates.Model.Leftover), span)
         );
 
-    /// <summary>Marches back from a stock-out, with no supply.</summary>
-    public Flow Drain(double stockoutTime, double backTo)
+    /// <summary>Marches back from a stock-out, with no supply. It stops early once the stock is above a ceiling.</summary>
+    public Flow Drain(double stockoutTime, double backTo, double ceiling = double.PositiveInfinity)
     {
         // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
         double decay = rates.Model.DecayIntegral(stockoutTime) - rates.Model.DecayIntegral(backTo),
@@ -78,7 +78,7 @@ internal sealed class StockMarch(Rates rates)
         }
 
         Cursor cursor = StockoutAt(stockoutTime, stockoutTime - backTo);
-        while (cursor.CanMoveTo(backTo))
+        while (cursor.CanMoveTo(backTo) && cursor.Flow.Stock <= ceiling)
         {
             Step(ref cursor, backTo);
         }

@@ -65,17 +65,21 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     public double RentedAt(double time, double switchTime) =>
         model.Stores is not null && time < switchTime ? Rented.StockAt(time, switchTime, 0) : 0;
 
-    /// <summary>The totals of one delivery: from a table where demand is affine in stock, and otherwise from a march.</summary>
+    /// <summary>
+    /// The totals of one delivery: from a table where demand is affine in stock, and otherwise from a march. They are cut short where the
+    /// own store overflows.
+    /// </summary>
     private Flow Deliver(double stockoutTime)
     {
+        double room = model.Stores?.Capacity ?? double.PositiveInfinity;
         if (model.StockResponse == StockResponse.General || model.Levels.Length > 0 || stockoutTime == 0)
         {
-            return March.Drain(stockoutTime, 0);
+            return March.Drain(stockoutTime, 0, room);
         }
 
         (double demand, double effect) = model.IsDemandSteady ? rates.DemandLine(0, 0) : (1, 0);
         table ??= model.IsDemandSteady ? model.UnitTable(rates, effect) : new StockTable(rates, isPerUnit: false);
-        return (demand > 0 ? table.At(stockoutTime, demand, model.Leftover) : null) ?? March.Drain(stockoutTime, 0);
+        return (demand > 0 ? table.At(stockoutTime, demand, model.Leftover) : null) ?? March.Drain(stockoutTime, 0, room);
     }
 
     private StockTotals Delivered(in Flow flow, double stockoutTime, double switchTime, double overreach)

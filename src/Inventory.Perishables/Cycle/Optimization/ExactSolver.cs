@@ -54,15 +54,16 @@ public sealed record ExactSolver : ISolver
             );
         }
 
-        var runaway = (Runaway)outcome.Sample.Cause;
+        (var runaway, string[] blamed) = ((Runaway)outcome.Sample.Cause, TermsToBlame(problem, compiler));
         return new Solution(
             problem,
             SolutionStatus.NoFiniteOptimum,
             null,
-            Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample, TermsToBlame(problem, compiler))
+            Verdicts.NoFiniteOptimum(problem, runaway, outcome.Sample, blamed)
         )
         {
             Runaway = runaway,
+            TermsToBlame = blamed,
             Approached = outcome.Sample.Limit,
             Work = budget.Spent,
         };

@@ -97,6 +97,9 @@ public sealed class Solution
     /// <summary>The steps spent: one for each policy tried and each step of an integral.</summary>
     public long Work { get; internal init; }
 
+    /// <summary>For a problem with no finite optimum, the further terms without each of which it would have one.</summary>
+    internal IReadOnlyList<string> TermsToBlame { get; init; } = [];
+
     /// <summary>The plan in words, or else the verdict.</summary>
     internal string Brief => plan?.ToString() ?? Message;
 

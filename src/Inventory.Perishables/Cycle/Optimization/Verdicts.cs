@@ -48,10 +48,7 @@ internal static class Verdicts
         string reason = losing
             ? "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or fix the price."
             : $"{improves} as {Course(problem, runaway)}";
-        string blame =
-            causes.Count > 0
-                ? $" It would have one without {string.Join(", or without ", causes.Select(cause => $"the {cause}"))}."
-                : string.Empty;
+        string? blame = causes.Count > 0 ? $" It would have one without the {string.Join(", or without the ", causes)}." : null;
         return $"There is no finite optimum: {reason}{blame}";
     }
 

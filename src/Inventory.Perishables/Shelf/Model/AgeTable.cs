@@ -22,6 +22,14 @@ internal sealed class AgeTable
     public AgeTable(Shelf shelf)
     {
         (deterioration, holding, life) = (shelf.Deterioration, shelf.Holding, shelf.ShelfLife ?? int.MaxValue);
+        if (double.IsFinite(deterioration.Life) && !(shelf.ShelfLife <= deterioration.Life))
+        {
+            throw Guard.BadField(
+                $"ShelfLife must be at most the deterioration's life, {Words.Number(deterioration.Life)}, but was {(shelf.ShelfLife is { } given ? Words.Exact(given) : "omitted")}.",
+                nameof(Shelf.ShelfLife)
+            );
+        }
+
         HoldingShare = Guard.NonNegative(holding.ShareOfUnitCost, nameof(IHoldingCost.ShareOfUnitCost));
         holdingBreakpoints = Breaks.Merge(holding.Breakpoints, []);
         double[] decayBreakpoints = Breaks.Merge(deterioration.Breakpoints, []);

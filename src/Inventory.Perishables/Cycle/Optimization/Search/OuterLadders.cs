@@ -21,7 +21,7 @@ internal static class OuterLadders
     private static ReadOnlySpan<double> Exponents => [0.5, 1.2, 2.5, 5, 10, 20];
 
     /// <summary>Multiples of a natural lot.</summary>
-    private static ReadOnlySpan<double> Lots => [1.0 / 16, 0.25, 1, 4, 32, 1 << 10, 1 << 20, Ladder.Far];
+    private static ReadOnlySpan<double> Lots => [1.0 / 16, 0.25, 1, 4, 32, 1 << 10, 1 << 20];
 
     public static Ladder ForExtra(Span<double> buffer, ExtraDecision extra)
     {
@@ -47,9 +47,9 @@ internal static class OuterLadders
         return range.Within(0, Math.Max(range.Low, useful));
     }
 
-    public static Ladder ForSpend(Span<double> buffer, Interval range, Preservation preservation)
+    public static Ladder ForSpend(Span<double> buffer, Interval range, Preservation preservation, bool takesAnyPlan)
     {
-        var ladder = new Ladder(buffer, range.Low, range.High, lowIsOpen: false);
+        var ladder = new Ladder(buffer, range.Low, range.High, lowIsOpen: false) { TakesAnyPoint = takesAnyPlan };
         foreach (double exponent in Exponents)
         {
             ladder.Add(range.Low + (exponent / preservation.Effect));

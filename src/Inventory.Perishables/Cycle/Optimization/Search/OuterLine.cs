@@ -14,7 +14,7 @@ internal sealed class OuterLine(Func<double, double, Outcome> solve) : ILine
     {
         var best = new Outcome(LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.None, high), bar));
         double x = best.Sample.X;
-        if (!best.Sample.IsFeasible || best.RunsAway)
+        if (!best.Sample.IsFeasible || best.RunsAway || double.IsPositiveInfinity(bar))
         {
             return (best, x);
         }
@@ -25,7 +25,6 @@ internal sealed class OuterLine(Func<double, double, Outcome> solve) : ILine
 
     public Sample Probe(double x, double bar)
     {
-        bar = double.IsFinite(bar) ? bar : double.NegativeInfinity;
         Outcome outcome = solve(x, bar);
         if (outcome.Sample.Height() >= bar)
         {

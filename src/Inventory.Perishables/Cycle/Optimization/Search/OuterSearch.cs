@@ -38,7 +38,7 @@ internal sealed class OuterSearch(Problem problem, Compiler compiler, Branch bra
 
     private Outcome OverSpend(InventoryModel model, Interval range, double bar)
     {
-        Ladder ladder = OuterLadders.ForSpend(stackalloc double[Ladder.Capacity], range, model.Preservation!);
+        Ladder ladder = OuterLadders.ForSpend(stackalloc double[Ladder.Capacity], range, model.Preservation!, takesAnyPlan);
         return new OuterLine((x, toBeat) => OverLeftover(compiler.Compile(problem, model, x), toBeat))
             .Run(ladder, Runaway.None, bar)
             .Outcome;

@@ -20,16 +20,8 @@ internal sealed class PriceSearch(Region region) : ILine
             return Outcome.Nothing;
         }
 
-        if (region.Price.IsPoint)
-        {
-            region.Model.At(region.Price.Low).RequireFiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High));
-            return judge.Decide(At(region.Price.Low, bar));
-        }
-
-        Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
-        Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
-        bool loses = best.Height() < -region.Charges.PerTime;
-        return judge.Decide(loses && ladder.HighIsOpen ? AsSalesEnd(best, ladder) : best);
+        Sample best = region.Price.IsPoint ? AtFixedPrice(bar) : OverPrices(bar);
+        return double.IsPositiveInfinity(bar) ? new Outcome(best) : judge.Decide(best);
     }
 
     public Sample Probe(double x, double bar)
@@ -40,6 +32,20 @@ internal sealed class PriceSearch(Region region) : ILine
         best.Outlook =
             bar > -region.Charges.PerTime && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
         return best.IsReachable ? best : judge.RuleOut(priced);
+    }
+
+    private Sample AtFixedPrice(double bar)
+    {
+        region.Model.At(region.Price.Low).RequireFiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High));
+        return At(region.Price.Low, bar);
+    }
+
+    private Sample OverPrices(double bar)
+    {
+        Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
+        Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
+        bool loses = best.Height() < -region.Charges.PerTime && !double.IsPositiveInfinity(bar);
+        return loses && ladder.HighIsOpen ? AsSalesEnd(best, ladder) : best;
     }
 
     /// <summary>An item that loses money may lose less as its last customers go, or once they have gone.</summary>

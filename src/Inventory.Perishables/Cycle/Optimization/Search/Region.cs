@@ -72,7 +72,13 @@ internal sealed class Region
         (Phases, MayRunOut) = (branch.Phases, model.MayRunOut && branch.Phases != Phases.Stock);
         Stockout = MayRunOut ? allowed.Within(0, Phases == Phases.Shortage ? 0 : Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
         bool hasNoCycle = Stockout.High == 0 && (!MayRunOut || MinFill > 0);
-        IsEmpty = allowed.IsEmpty || Cycle.IsEmpty || Quantity.IsEmpty || Stockout.IsEmpty || hasNoCycle;
+        IsEmpty =
+            allowed.IsEmpty
+            || Cycle.IsEmpty
+            || Quantity.IsEmpty
+            || Stockout.IsEmpty
+            || hasNoCycle
+            || Quantity.Excess(Peak.Low) > ClearExcess;
     }
 
     public CompiledModel Model { get; }

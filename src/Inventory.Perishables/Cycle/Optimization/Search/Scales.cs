@@ -118,10 +118,11 @@ internal static class Scales
     private static double StockPressure(Rates rates, Region region, double time)
     {
         (CompiledModel model, double middle) = (region.Model, time / 2);
-        (double decay, double sold) = (
-            model.DecayIntegral(time),
-            (model.IsDemandSteady ? rates.EmptyShelfDemand : rates.Demand(middle, 0)) * time
-        );
+
+        // A falling trend counts at its first rate, or the pressure would fade with it.
+        double first = model.HasOneTrend ? rates.EmptyShelfDemand : 0,
+            sold = (model.IsDemandSteady ? first : Math.Max(first, rates.Demand(middle, 0))) * time,
+            decay = model.DecayIntegral(time);
         if (!double.IsFinite(sold + decay))
         {
             return double.PositiveInfinity;

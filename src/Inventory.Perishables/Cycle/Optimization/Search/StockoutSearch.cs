@@ -127,7 +127,9 @@ internal sealed class StockoutSearch : ILine
         CompiledModel model = region.Model;
         if (!model.IsMade)
         {
-            return stock.Received > Swamped * (stock.Sold + stock.Leftover) && time > model.LastBreakpoint;
+            // Beside a rented store, the own one can lose no more than it holds.
+            return stock.Received - (model.Stores?.Capacity ?? 0) > Swamped * (stock.Sold + stock.Leftover)
+                && time > Math.Max(model.LastBreakpoint, model.Stores?.Rented.LastBreakpoint ?? 0);
         }
 
         // A line is saved by a demand that rises toward its rate.
