@@ -16,6 +16,9 @@ switch (args)
     case ["--solves", var scenarios]:
         SolveTimes.Print(scenarios);
         break;
+    case ["--terms"]:
+        TermTimings.Print();
+        break;
     case ["--scale"]:
         ScaleRun.Batches();
         break;

@@ -7,18 +7,24 @@ internal static class QuickRun
 {
     public static void Print((string Name, Func<double> Solve)[] workloads)
     {
-        // All are warmed together, so that the runtime tunes the shared code for none of them in particular.
-        var warming = Stopwatch.StartNew();
-        while (warming.Elapsed.TotalSeconds < 2.5)
-        {
-            Array.ForEach(workloads, workload => workload.Solve());
-        }
-
+        Warm([.. workloads.Select(workload => workload.Solve)], seconds: 2.5);
         foreach ((string name, Func<double> solve) in workloads)
         {
-            Console.WriteLine($"{name} {Enumerable.Range(0, 5).Min(_ => Microseconds(solve)):0.000} {solve():R}");
+            Console.WriteLine($"{name} {Best(solve):0.000} {solve():R}");
         }
     }
+
+    /// <summary>All are warmed together, so that the runtime tunes the shared code for none of them in particular.</summary>
+    public static void Warm(Func<double>[] solves, double seconds)
+    {
+        var warming = Stopwatch.StartNew();
+        while (warming.Elapsed.TotalSeconds < seconds)
+        {
+            Array.ForEach(solves, solve => solve());
+        }
+    }
+
+    public static double Best(Func<double> solve) => Enumerable.Range(0, 5).Min(_ => Microseconds(solve));
 
     private static double Microseconds(Func<double> solve)
     {

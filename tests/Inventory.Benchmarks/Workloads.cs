@@ -19,8 +19,7 @@ internal static class Workloads
     public static double Mohanreddy() => MohanreddyModel.Example.Solve().ObjectiveValue;
 
     /// <summary>A display effect, Weibull decay and a rising holding cost, from built-in parts.</summary>
-    public static double BuiltInTwin() =>
-        Twin(Demand.Constant(100).WithStockEffect(0.1), Deterioration.Weibull(0.05, 1.5), HoldingCost.Linear(0.4, 0.1));
+    public static double BuiltInTwin() => WeibullItem().Solve().ObjectiveValue;
 
     /// <summary>The same model from lambdas, which say only that demand is affine in stock.</summary>
     public static double Lambdas() =>
@@ -46,6 +45,9 @@ internal static class Workloads
     public static double PowerOfStock() =>
         Twin(Demand.Constant(0).WithStockEffect(30, exponent: 0.3), Deterioration.Constant(0.05), HoldingCost.Constant(0.4));
 
+    public static Problem WeibullItem() =>
+        TwinOf(Demand.Constant(100).WithStockEffect(0.1), Deterioration.Weibull(0.05, 1.5), HoldingCost.Linear(0.4, 0.1));
+
     public static Problem DecayItem(double demand) =>
         new(
             new InventoryModel
@@ -66,14 +68,21 @@ internal static class Workloads
             .Sum(result => result.Solution.ObjectiveValue);
 
     private static double Twin(IDemand demand, IDeterioration decay, IHoldingCost holding) =>
-        new InventoryModel
+        TwinOf(demand, decay, holding).Solve().ObjectiveValue;
+
+    private static Problem TwinOf(IDemand demand, IDeterioration decay, IHoldingCost holding) =>
+        new(
+            new InventoryModel
+            {
+                Demand = demand,
+                Deterioration = decay,
+                Holding = holding,
+                OrderCost = 50,
+                UnitCost = UnitCost.Flat(2),
+            },
+            Objective.Profit
+        )
         {
-            Demand = demand,
-            Deterioration = decay,
-            Holding = holding,
-            OrderCost = 50,
-            UnitCost = UnitCost.Flat(2),
-        }
-            .MaximizeProfit(new Limits { Price = 3.5 })
-            .ObjectiveValue;
+            Limits = new Limits { Price = 3.5 },
+        };
 }

@@ -35,6 +35,10 @@ internal static class GaussPanel
     private static readonly double[] ToStart = Basis(0);
     private static readonly double[] ToEnd = Basis(1);
     private static readonly double[] Running = [.. Rule.Abscissas.SelectMany(BasisIntegral)];
+    private static readonly double[] RunningByColumn =
+    [
+        .. Enumerable.Range(0, Order * Order).Select(i => Running[(i % Order * Order) + (i / Order)]),
+    ];
     private static readonly double[] ToLegendre =
     [
         .. Enumerable
@@ -56,9 +60,21 @@ internal static class GaussPanel
     /// <summary>The integral from 0 to each of the <see cref="Points"/>.</summary>
     public static void RunningIntegral(ReadOnlySpan<double> values, Span<double> integrals)
     {
-        for (int i = 0; i < Order; i++)
+        // Column by column, the sums stay in vectors and none has to be added across.
+        int width = Order / Vector<double>.Count;
+        ReadOnlySpan<Vector<double>> columns = MemoryMarshal.Cast<double, Vector<double>>(RunningByColumn);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(integrals[..Order]);
+        values = values[..Order];
+        for (int k = 0; k < sums.Length; k++)
         {
-            integrals[i] = Dot(Running.AsSpan(i * Order), values);
+            (Vector<double> even, Vector<double> odd) = (default, default);
+            for (int j = 0; j < Order; j += 2)
+            {
+                even += columns[(j * width) + k] * values[j];
+                odd += columns[((j + 1) * width) + k] * values[j + 1];
+            }
+
+            sums[k] = even + odd;
         }
 
         (integrals[Start], integrals[End]) = (0, Integral(values));

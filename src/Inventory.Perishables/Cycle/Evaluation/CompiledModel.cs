@@ -9,6 +9,9 @@ namespace Inventory.Perishables.Evaluation;
 /// </summary>
 internal sealed class CompiledModel
 {
+    /// <summary>A demand within this factor of 1 can be scaled to any other with no underflow.</summary>
+    private const double OrdinaryDemand = 1e50;
+
     private readonly IDeterioration deterioration;
     private readonly IHoldingCost holding;
     private readonly Antiderivative? decayTable;
@@ -145,16 +148,24 @@ internal sealed class CompiledModel
     public CompiledModel Store(IDemand demand, IDeterioration decay, IHoldingCost cost) =>
         new(Terms, Budget, demand, decay, cost, PreservationSpend);
 
-    /// <summary>The table for a steady demand of 1 with a stock effect, which serves every price that has the same effect.</summary>
-    public StockTable UnitTable(Rates rates, double effect)
+    /// <summary>
+    /// The table for a price, and what its totals are multiplied by. If the price only scales the base demand, one table serves all.
+    /// </summary>
+    public (StockTable Table, double Scale) TableFor(Rates rates)
     {
+        (double demand, double effect) = Demand.IsSeparable ? rates.DemandLine(0, 0) : (0, 0);
+        if (!IsDemandSteady && demand is not (> 1 / OrdinaryDemand and < OrdinaryDemand))
+        {
+            return (new StockTable(rates, unit: 1), 1);
+        }
+
         ref (double Effect, StockTable? Table) kept = ref (unitDemand ??= new()).Value;
         if (kept.Table is null || kept.Effect != effect)
         {
-            kept = (effect, new StockTable(rates, isPerUnit: true));
+            kept = (effect, new StockTable(rates, IsDemandSteady ? null : demand));
         }
 
-        return kept.Table;
+        return (kept.Table, demand);
     }
 
     /// <summary>What the money of a cycle is divided by to give a rate: its length, or under a discount rate its annuity.</summary>

@@ -12,16 +12,21 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
     public double Order => 1;
 
     /// <summary>The whole way back from a stock-out, for a demand with one band: no step can fail, so none needs watching.</summary>
-    public static Flow Drain(Rates rates, double stockoutTime, double backTo)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Flow Drain(Rates rates, double stockoutTime)
     {
         Flow flow = new(stockoutTime, rates.Model.Leftover, 0, 0, 0);
         double[] breakpoints = rates.Model.Breakpoints;
-        for (int i = breakpoints.Length - 1; i >= 0 && breakpoints[i] > backTo; i--)
+        for (int i = breakpoints.Length - 1; flow.Time > 0; i--)
         {
-            flow = breakpoints[i] < stockoutTime ? Across(rates, flow, breakpoints[i], 0, 0) : flow;
+            double to = i >= 0 ? breakpoints[i] : 0;
+            if (to < stockoutTime)
+            {
+                flow = Across(rates, flow, to, 0, 0);
+            }
         }
 
-        return flow.Time > backTo ? Across(rates, flow, backTo, 0, 0) : flow;
+        return flow;
     }
 
     /// <summary>A whole production run and its run-down, if no rate ever changes, and otherwise null.</summary>
@@ -86,10 +91,13 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
             from.Stock == 0 && inflow == 0
                 ? (0, 0)
                 : ((from.Stock * kept) + (inflow * first), length * ((from.Stock * first) + (inflow * second)));
-        Timed timed = rates.Model.Weighting?.Over(
-            new Stretch(from.Time, to, from.Stock, (baseRate, effect), supply - baseRate, drain, area)
-        ) ?? default;
-        double held = rates.Model.PlainHolding(middle) * rates.Model.Valued(area, timed);
-        return from.Then(to, stock, (baseRate * length) + (effect * area), held, area) with { Timed = from.Timed + timed };
+        (double sold, double holding) = ((baseRate * length) + (effect * area), rates.Model.PlainHolding(middle));
+        if (rates.Model.Weighting is not { } weighting)
+        {
+            return new Flow(to, stock, from.Sold + sold, from.Held + (holding * area), from.Area + area);
+        }
+
+        Timed timed = weighting.Over(new Stretch(from.Time, to, from.Stock, (baseRate, effect), supply - baseRate, drain, area));
+        return from.Then(to, stock, sold, holding * rates.Model.Valued(area, timed), area) with { Timed = from.Timed + timed };
     }
 }

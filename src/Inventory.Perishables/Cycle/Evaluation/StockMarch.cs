@@ -72,7 +72,10 @@ internal sealed class StockMarch(Rates rates)
         // Demand that must survive this much decay needs a stock that overflows, and it would take long to find that out by marching.
         double decay = rates.Model.DecayIntegral(stockoutTime) - rates.Model.DecayIntegral(backTo),
             onShelf = rates.Model.StockResponse == StockResponse.General ? 1 : 0;
-        if (decay > Overflowing && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), onShelf) * stockoutTime) > Overflowing)
+        if (
+            decay > Overflowing
+            && decay + Math.Log(rates.Demand(GaussPanel.Inside(stockoutTime, 0), onShelf, band: 0) * stockoutTime) > Overflowing
+        )
         {
             return Flow.EmptyAt(backTo) with { Stock = double.PositiveInfinity };
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>The part of the cycle with stock on hand, at one price.</summary>
@@ -10,6 +12,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     private readonly double supply = productionRate ?? 0;
     private StockMarch? march;
     private StockTable? table;
+    private double demandScale;
     private ProductionRun? run;
     private Rundown? rundown;
     private OwnStoreWaiting? waiting;
@@ -43,10 +46,13 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             }
         }
 
-        Flow flow = model is { IsClosedForm: true, Levels: [] } ? SteadyStepper.Drain(rates, stockoutTime, 0) : Deliver(stockoutTime);
-        return model.Stores is { } stores
-            ? InTwoStores(stores, stockoutTime, flow)
-            : Delivered(flow, stockoutTime, 0, double.NegativeInfinity);
+        if (model is not { IsClosedForm: true, Levels: [], Stores: null })
+        {
+            return Deliver(stockoutTime);
+        }
+
+        Flow flow = SteadyStepper.Drain(rates, stockoutTime);
+        return Delivered(flow, stockoutTime, 0, double.NegativeInfinity);
     }
 
     public bool HasNoDemand(double until) => March.HasNoDemand(0, until);
@@ -65,11 +71,19 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
     public double RentedAt(double time, double switchTime) =>
         model.Stores is not null && time < switchTime ? Rented.StockAt(time, switchTime, 0) : 0;
 
+    private StockTotals Deliver(double stockoutTime)
+    {
+        Flow flow = model is { IsClosedForm: true, Levels: [] } ? SteadyStepper.Drain(rates, stockoutTime) : Integrate(stockoutTime);
+        return model.Stores is { } stores
+            ? InTwoStores(stores, stockoutTime, flow)
+            : Delivered(flow, stockoutTime, 0, double.NegativeInfinity);
+    }
+
     /// <summary>
     /// The totals of one delivery: from a table where demand is affine in stock, and otherwise from a march. They are cut short where the
     /// own store overflows.
     /// </summary>
-    private Flow Deliver(double stockoutTime)
+    private Flow Integrate(double stockoutTime)
     {
         double room = model.Stores?.Capacity ?? double.PositiveInfinity;
         if (model.StockResponse == StockResponse.General || model.Levels.Length > 0 || stockoutTime == 0)
@@ -77,11 +91,15 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             return March.Drain(stockoutTime, 0, room);
         }
 
-        (double demand, double effect) = model.IsDemandSteady ? rates.DemandLine(0, 0) : (1, 0);
-        table ??= model.IsDemandSteady ? model.UnitTable(rates, effect) : new StockTable(rates, isPerUnit: false);
-        return (demand > 0 ? table.At(stockoutTime, demand, model.Leftover) : null) ?? March.Drain(stockoutTime, 0, room);
+        if (table is null)
+        {
+            (table, demandScale) = model.TableFor(rates);
+        }
+
+        return (demandScale > 0 ? table.At(stockoutTime, demandScale, model.Leftover) : null) ?? March.Drain(stockoutTime, 0, room);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StockTotals Delivered(in Flow flow, double stockoutTime, double switchTime, double overreach)
     {
         (double received, double sold) = Balanced(flow.Stock, flow.Sold, stockoutTime, switchTime);

@@ -11,8 +11,8 @@ namespace Inventory.Perishables.Evaluation;
 /// panel, and then only interpolated. The table never looks beyond the latest time that was asked for.
 /// </summary>
 /// <param name="rates">The demand.</param>
-/// <param name="isPerUnit">Whether a is taken as 1.</param>
-internal sealed class StockTable(Rates rates, bool isPerUnit)
+/// <param name="unit">What a is divided by, or null if it is steady and taken as 1.</param>
+internal sealed class StockTable(Rates rates, double? unit)
 {
     /// <summary>
     /// Interpolation errs by a share of a panel's largest value, so the totals must not grow too much within one. These limit its length
@@ -60,7 +60,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
     {
         if (panels.Count > 0 && time < EarliestShare * panels[0].To)
         {
-            return (finer ??= new StockTable(rates, isPerUnit) { originsAreRough = originsAreRough }).At(time, demand, leftover);
+            return (finer ??= new StockTable(rates, unit) { originsAreRough = originsAreRough }).At(time, demand, leftover);
         }
 
         while (reach < time)
@@ -165,7 +165,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
         for (int i = 0; i < Size; i++)
         {
             (double baseRate, effect[i]) = rates.DemandLine(times[i], 0);
-            (demand[i], scratch[i]) = ((isPerUnit ? 1 : baseRate) * pace[i], effect[i] * pace[i]);
+            (demand[i], scratch[i]) = ((baseRate / unit ?? 1) * pace[i], effect[i] * pace[i]);
         }
 
         RunningIntegral(scratch, growth);
@@ -182,6 +182,11 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
         model.Decay(last);
 
         var panel = new Panel(from, to, graded, new double[(mayLeave ? 2 : 1) * columns * GaussPanel.Order]);
+        for (int i = 0; i < Size; i++)
+        {
+            pace[i] /= growth[i];
+        }
+
         (Row gathered, Row needed) = (default, default);
         Span<double> perSale = stackalloc double[Size];
         for (int column = 0; column < columns; column++)
@@ -190,7 +195,7 @@ internal sealed class StockTable(Rates rates, bool isPerUnit)
             for (int i = 0; i < Size; i++)
             {
                 (perSale[i], double perUnitHeld) = RatesOf((Column)column, times[i]);
-                weight[i] = (perUnitHeld + (perSale[i] * effect[i])) * pace[i] / growth[i];
+                weight[i] = (perUnitHeld + (perSale[i] * effect[i])) * pace[i];
             }
 
             RunningIntegral(weight, need);

@@ -11,6 +11,8 @@ internal sealed record FreshnessDemand(IDemand Base, double Life) : IDemand
 
     bool IDemand.DependsOnTimeWhenEmpty => Base.DependsOnTimeWhenEmpty;
 
+    bool IDemand.IsSeparable => Base.IsSeparable;
+
     bool IDemand.HasOneTrend => !Base.DependsOnTime;
 
     StockResponse IDemand.StockResponse => Base.StockResponse;

@@ -34,6 +34,9 @@ public interface IDemand
     /// <summary>Whether the rate on an empty shelf changes over the cycle.</summary>
     internal bool DependsOnTimeWhenEmpty => DependsOnTime;
 
+    /// <summary>Whether the price only scales the base demand and the stock effect, and leaves their course in time as it is.</summary>
+    internal bool IsSeparable => !DependsOnTime || (!DependsOnPrice && StockResponse == StockResponse.None);
+
     /// <summary>Whether the rate only rises or only falls over the cycle, and so has no seasons that could each hide a peak.</summary>
     internal bool HasOneTrend => !DependsOnTime;
 }

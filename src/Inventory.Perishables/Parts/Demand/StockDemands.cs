@@ -29,6 +29,8 @@ internal sealed record ProductDemand(ValueList<IDemand> Factors) : IDemand
 
     bool IDemand.DependsOnPrice => Factors.CountWhere(factor => factor.DependsOnPrice) > 0;
 
+    bool IDemand.IsSeparable => Factors.CountWhere(factor => !factor.IsSeparable) == 0;
+
     bool IDemand.HasOneTrend => Factors.CountWhere(factor => factor.DependsOnTime) <= 1 && Factors.All(factor => factor.HasOneTrend);
 
     // One affine factor leaves the product affine; two make it quadratic.
@@ -84,6 +86,8 @@ internal abstract record DisplayDemand(IDemand Base, double Effect) : IDemand
     bool IDemand.DependsOnTimeWhenEmpty => Base.DependsOnTimeWhenEmpty;
 
     bool IDemand.DependsOnPrice => Base.DependsOnPrice;
+
+    bool IDemand.IsSeparable => !Base.DependsOnTime || (Base.IsSeparable && Base.StockResponse == StockResponse.None);
 
     bool IDemand.HasOneTrend => Base.HasOneTrend;
 

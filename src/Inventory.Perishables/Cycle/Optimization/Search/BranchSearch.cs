@@ -12,9 +12,6 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
     /// <summary>When packs and calendar must coincide, how many times the continuous optimum an order may be.</summary>
     private const double Furthest = 1000;
 
-    /// <summary>A demand that dies away is taken to need this share of a pack less than it would in endless time.</summary>
-    private const double NeverSold = 1e-6;
-
     /// <summary>The most calendar steps that are passed over before a branch is solved again, and perhaps cut off by its bound.</summary>
     private const int MostSkipped = 200;
 
@@ -135,10 +132,13 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
     {
         // A demand that dies away uses up only so many packs, however long the cycle, and the last whole one is then a real bound.
         Sample sample = outcome.Sample;
-        bool mayDieAway =
+        double? most =
             sample.Cause == (short)Runaway.LongerStock
-            && outcome.Region is { Price.IsPoint: true, Model: { IsDemandSteady: false, Terms.Clearance: null } };
-        double? most = packSize is { } pack && mayDieAway ? Scales.MostEverSold(outcome.Region!) - (NeverSold * pack) : null;
+            && packSize is not null
+            && outcome.Region is { } region
+            && Proofs.IsOrderSetByStock(region)
+                ? Scales.MostEverSold(region)
+                : null;
         if (most < outcome.Region?.Quantity.High)
         {
             Visit(branch with { Quantity = branch.Quantity with { High = most.Value } });

@@ -5,6 +5,9 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>The ranges of the decisions that change the model, and where to look first in each.</summary>
 internal static class OuterLadders
 {
+    /// <summary>A leftover of this many natural lots stands in for an endless one.</summary>
+    public const double MostLots = 1 << 20;
+
     private const int PartsOfExtra = 24;
 
     /// <summary>
@@ -18,10 +21,10 @@ internal static class OuterLadders
     /// <summary>A spend that slows decay by this exponent has stopped it, and more only costs.</summary>
     private const double Frozen = 64;
 
-    private static ReadOnlySpan<double> Exponents => [0.5, 1.2, 2.5, 5, 10, 20];
+    private static ReadOnlySpan<double> Exponents => [0.8, 2, 4.5, 10, 20];
 
     /// <summary>Multiples of a natural lot.</summary>
-    private static ReadOnlySpan<double> Lots => [1.0 / 16, 0.25, 1, 4, 32, 1 << 10, 1 << 20];
+    private static ReadOnlySpan<double> Lots => [1.0 / 16, 0.25, 1, 4, 32, 1 << 10, MostLots];
 
     public static Ladder ForExtra(Span<double> buffer, ExtraDecision extra)
     {

@@ -4,13 +4,15 @@ using Inventory.Perishables.Numerics;
 namespace Inventory.Perishables.Optimization;
 
 /// <summary>The best price in a region, each with its best cycle.</summary>
-internal sealed class PriceSearch(Region region) : ILine
+/// <param name="region">The region.</param>
+/// <param name="near">The best plan of a region that is nearly the same, if one is known.</param>
+internal sealed class PriceSearch(Region region, Plan? near = null) : ILine
 {
     /// <summary>A price within this share of the last has nearly the same best cycle.</summary>
     private const double Near = 2e-3;
 
     private readonly Judge judge = new(region);
-    private (double Price, double StockoutTime) last;
+    private (double Price, double StockoutTime) last = (near?.Price ?? 0, near?.StockoutTime ?? 0);
 
     /// <summary>The best plan of the region, or why it has none.</summary>
     public Outcome Run(double bar)
@@ -27,7 +29,7 @@ internal sealed class PriceSearch(Region region) : ILine
     public Sample Probe(double x, double bar)
     {
         PricedModel priced = region.Model.At(x);
-        Sample best = new StockoutSearch(priced, region).Run(bar, Math.Abs(x - last.Price) < Near * x ? last.StockoutTime : 0);
+        Sample best = new StockoutSearch(priced, region).Run(bar, Math.Abs(x - last.Price) <= Near * x ? last.StockoutTime : 0);
         last = (x, best.X);
         best.Outlook =
             bar > -region.Charges.PerTime && double.IsFinite(bar) && Proofs.NeverPays(region, x) ? Outlook.Floor : Outlook.Unknown;
@@ -43,6 +45,7 @@ internal sealed class PriceSearch(Region region) : ILine
     private Sample OverPrices(double bar)
     {
         Ladder ladder = PriceLadder.For(stackalloc double[Ladder.Capacity], region);
+        ladder.Add(near?.Price ?? 0);
         Sample best = LineSearch.Maximize(this, ladder, Outcome.Causes(Runaway.LowerPrice, Runaway.HigherPrice), bar);
         bool loses = best.Height() < -region.Charges.PerTime && !double.IsPositiveInfinity(bar);
         return loses && ladder.HighIsOpen ? AsSalesEnd(best, ladder) : best;

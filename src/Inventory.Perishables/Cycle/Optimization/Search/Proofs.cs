@@ -86,10 +86,29 @@ internal static class Proofs
     public static bool LeftoverOnlyCosts(Region region) =>
         region.Model is { StockResponse: StockResponse.None, Levels: [] } && ChargesForStock(region) && ClearsAtALoss(region);
 
+    /// <summary>
+    /// Whether each cycle's rate is a straight line in the leftover, and no limit sees it, so that the best is at an end.
+    /// </summary>
+    public static bool IsLinearInLeftover(Region region) =>
+        region
+            is
+        {
+            Quantity.IsFree: true,
+            Peak.IsFree: true,
+            MinFill: 0,
+            Model: { StockResponse: not StockResponse.General, Levels: [], IsMade: false, Stores: null }
+        }
+        && region.Promises.HasFlag(Promises.Linear);
+
     /// <summary>Whether no shortage and no other decision can change what a cycle of a given length needs.</summary>
     public static bool IsOrderSetByCycle(Region region) =>
         region is { Price.IsPoint: true, Model.Terms: { Clearance: null, Preservation: null } }
         && (!region.MayRunOut || region.MinFill == 1);
+
+    /// <summary>Whether nothing can add to the order after a demand that changes has died away.</summary>
+    public static bool IsOrderSetByStock(Region region) =>
+        region is { Price.IsPoint: true, Model: { IsDemandSteady: false, Terms.Clearance: null } }
+        && !(region.MayRunOut && region.Model.JumpsAtZero);
 
     /// <summary>Whether the books are linear, and no unit earns anything by being held or by spoiling.</summary>
     private static bool ChargesForStock(Region region) =>

@@ -17,6 +17,9 @@ internal static class Scales
     private const double MostStock = 1e50;
     private const int Rounds = 4;
 
+    /// <summary>A demand that only fades never uses up this share of what it would need in endless time.</summary>
+    private const double NeverSold = 1e-8;
+
     /// <summary>An exponent this close to 1 makes the stock grow exponentially.</summary>
     private const double NearlyLinear = 1e-6;
 
@@ -77,7 +80,7 @@ internal static class Scales
         {
             if (before > 0 && stock.Received <= before * (1 + (10 * Tolerance.Tie)))
             {
-                return stock.Received;
+                return stock.Received * (priced.Rates.Demand(time, 0, band: 0) > 0 ? 1 - NeverSold : 1 + Tolerance.Climb);
             }
 
             before = stock.Received;

@@ -69,7 +69,13 @@ internal sealed class StockoutSearch : ILine
 
     public Sample Probe(double x, double bar)
     {
-        if (priced.HasFadedAway(x) || priced.Stock.Totals(x) is not { IsFinite: true } stock)
+        if (priced.HasFadedAway(x))
+        {
+            return Sample.OutOfReach;
+        }
+
+        StockTotals stock = priced.Stock.Totals(x);
+        if (!stock.IsFinite)
         {
             return Sample.OutOfReach;
         }
@@ -116,7 +122,7 @@ internal sealed class StockoutSearch : ILine
             return Terrain.Rugged;
         }
 
-        bool changes = region.Model.Breakpoints.Length > 0 || !region.Model.IsDemandSteady || region.Model.Stores is not null;
+        bool changes = region.Model.Breakpoints.Length > 0 || !region.Model.IsDemandSteady;
         bool isConcaveNearBest = Proofs.IsStockConcave(region) || concaveFrom < scale / 2;
         return changes && !isConcaveNearBest ? Terrain.Kinked : Terrain.Smooth;
     }
