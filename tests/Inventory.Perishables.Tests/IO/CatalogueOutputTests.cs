@@ -22,7 +22,19 @@ public sealed class CatalogueOutputTests : IDisposable
         plans[0]
             [11..]
             .Should()
-            .Equal("message", "saving_vs_eoq", "binding_limits", "method", "order_today", "packs", "arrives", "forecast", "description");
+            .Equal(
+                "message",
+                "saving_vs_eoq",
+                "binding_limits",
+                "method",
+                "order_today",
+                "packs",
+                "arrives",
+                "forecast",
+                "description",
+                "leftover",
+                "rented_quantity"
+            );
         Number(plans[1][12]).ShouldBeNear(Items.PerishableCostRate(Items.PerishableCycle(Math.Sqrt(48000))) - Number(plans[1][8]), 1e-6);
         plans[2][12..].Should().Equal(string.Empty, "shelf_life pack_size", "cycle", "", "", "", "", "");
     }

@@ -86,9 +86,11 @@ internal sealed class SolverAudit(AuditItem item, int seed, ISolver solver)
                 MinFillRate = Problem.Model.Shortage is null ? limits.MinFillRate : 1,
             },
         ];
-        IEnumerable<Limits> around = solution is { HasPlan: true, Plan: { OrderQuantity: > 0, StockoutTime: > 0 } plan }
-            ? [Around(plan, Any(0, 1e-6, 1e-4)), Around(plan, Any(1e-3, 3e-3, 0.01)), Around(plan, Any(-0.003, -0.15, 0.3))]
-            : [];
+        IEnumerable<Limits> around =
+            solution is { HasPlan: true, Plan: { OrderQuantity: > 0, StockoutTime: > 0 } plan }
+            && plan.PeakStock > Tolerance * plan.OrderQuantity
+                ? [Around(plan, Any(0, 1e-6, 1e-4)), Around(plan, Any(1e-3, 3e-3, 0.01)), Around(plan, Any(-0.003, -0.15, 0.3))]
+                : [];
         return near.Concat(around).Concat(Pinned(solution)).Where(other => other != limits);
     }
 

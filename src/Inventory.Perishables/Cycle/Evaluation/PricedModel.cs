@@ -21,8 +21,7 @@ internal sealed class PricedModel
     /// <summary>A net amount below this share of its terms has too few digits left to be compared.</summary>
     private const double Cancelled = 1e-6;
 
-    /// <summary>A rate below the first has all but underflowed, and a quantity above the second is far from it.</summary>
-    private const double Underflowed = 1e-290;
+    /// <summary>A quantity above this is far from underflow.</summary>
     private const double Ordinary = 1e-200;
 
     /// <summary>An integral of the decay rate whose exponential could make up for such a demand.</summary>
@@ -69,7 +68,7 @@ internal sealed class PricedModel
         // A fading demand can underflow while the stock that it needs is still growing, so that the stock only seems to stop.
         bool isLostInRounding = cancels && plain > 0 && stock.Sold > Explosion * plain,
             hasOutgrownItsDemand =
-                mayFade && atFirst > Ordinary && stock.Sold > 10 * atFirst && Rates.Demand(stockoutTime, 0) < Underflowed;
+                mayFade && atFirst > Ordinary && stock.Sold > 10 * atFirst && Rates.Demand(stockoutTime, 0) < Rates.Underflowed;
         return !isLostInRounding && !hasOutgrownItsDemand;
     }
 

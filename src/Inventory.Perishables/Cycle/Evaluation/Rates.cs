@@ -9,6 +9,9 @@ internal sealed class Rates(CompiledModel model, double price)
     /// <summary>The least stock that is not an empty shelf.</summary>
     public const double LeastStock = 1e-300;
 
+    /// <summary>A rate below this has all but underflowed.</summary>
+    public const double Underflowed = 1e-290;
+
     /// <summary>A stock so far above any other that a slope loses nothing to cancellation.</summary>
     private const double FarStock = 1e60;
 
@@ -63,12 +66,14 @@ internal sealed class Rates(CompiledModel model, double price)
             effect = (Demand(time, high) - atLow) / (high - low);
         }
 
+        // What the least stock draws is no demand of its own.
+        double baseRate = low == LeastStock && atLow < Underflowed ? 0 : atLow - (effect * low);
         if (model.IsDemandSteady)
         {
-            steadyLine = (band, atLow - (effect * low), effect);
+            steadyLine = (band, baseRate, effect);
         }
 
-        return (atLow - (effect * low), effect);
+        return (baseRate, effect);
     }
 
     private double LowestIn(int band)

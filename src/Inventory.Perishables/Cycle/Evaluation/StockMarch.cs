@@ -46,7 +46,10 @@ internal sealed class StockMarch(Rates rates)
             foreach (double point in GaussPanel.Points)
             {
                 double time = from + ((end - from) * point);
-                if (rates.Demand(time, 0, 0) > 0 || (rates.Model.StockResponse == StockResponse.General && rates.VanishingPower(time) < 1))
+                if (
+                    rates.Demand(time, 0, 0) > Rates.Underflowed
+                    || (rates.Model.StockResponse == StockResponse.General && rates.VanishingPower(time) < 1)
+                )
                 {
                     return false;
                 }
