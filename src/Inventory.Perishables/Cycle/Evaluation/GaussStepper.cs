@@ -45,7 +45,7 @@ internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
 
         RunningIntegral(inflow, stock);
         (double length, double holding) = (Math.Abs(to - from.Time), Model.Holding(times[0]));
-        double blur = Blur(baseRate, from.Time),
+        double blur = Blur(baseRate, from.Time) + (Math.Abs(from.Stock) * Blur(effect, from.Time)),
             noise = (Noise * regime.Supply * length) + blur;
         error = Math.Max(error, Error(inflow, Math.Abs(from.Stock) + Math.Abs(stock[End]) + noise));
         for (int i = 0; i < Size; i++)

@@ -156,7 +156,15 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
         }
 
         waiting ??= new OwnStoreWaiting(rates, stores);
-        (Cursor up, Cursor down) = Rundown.Meet(waiting, waiting.At(stockoutTime));
+
+        // Long after the last sale both paths are 0, one of them by underflow, and that is no meeting.
+        double end = stockoutTime;
+        while (model.Leftover == 0 && stores.Capacity > 0 && stores.Kept(end) < Rates.Trace && March.HasNoDemand(end / 2, end))
+        {
+            end /= 2;
+        }
+
+        (Cursor up, Cursor down) = Rundown.Meet(waiting, waiting.At(end));
         (double emptyAt, double life) = (up.Flow.Time, stores.Rented.Life);
         StockTotals extra = Rented.Totals(Math.Min(emptyAt, life));
         Flow flow = stores.Idle(emptyAt).With(down.Flow).With(new Flow(0, 0, extra.Sold, extra.Held, extra.Area) { Timed = extra.Timed });

@@ -13,7 +13,10 @@ internal sealed class SteadyShortage
     /// <summary>Even where each step only doubles the length, this many pass any that a search would look at.</summary>
     private const int MostSteps = 200;
 
-    /// <summary>Nothing that is discounted by more than this exponent shows in a double.</summary>
+    /// <summary>
+    /// Nothing that is discounted by more than this exponent shows in a double. Near it, the marginal earnings are rounding, and no start
+    /// for the next search.
+    /// </summary>
     private const double Horizon = 40;
 
     /// <summary>The most exponent of discount that one step may cross, since the marginal earnings are not convex under it.</summary>
@@ -104,7 +107,7 @@ internal sealed class SteadyShortage
     /// <summary>The first peak of the rate. If the rate rises for ever, a point of ordinary size stands in.</summary>
     private (double Length, double Rate) Peak(Interval lengths, in Mark before, double bar)
     {
-        if (last.Length < lengths.Low || last.Length > lengths.High || last.Slope >= 0)
+        if (last.Length < lengths.Low || last.Length > lengths.High || last.Slope >= 0 || discountRate * last.Length > Horizon / 2)
         {
             last = MarkAt(lengths.Low);
         }
