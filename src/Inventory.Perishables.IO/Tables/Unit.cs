@@ -103,7 +103,7 @@ internal sealed partial record Unit
     {
         if (IsPercent && !column.IsShare())
         {
-            return "is not a share, so it cannot be a percentage.";
+            return $"is not a share, so it cannot be a percentage.{(column.IsMoney() ? " Give an amount of money." : null)}";
         }
 
         if (Currency is not null && !column.IsMoney())

@@ -20,7 +20,8 @@ internal static class StandardTables
         ];
         foreach ((string name, double amount) in plan.PerCycle.Lines().Where(line => line.Amount != 0).Concat(totals))
         {
-            table.AddRow(Labels.Capitalised(name), amount, amount / plan.Duration);
+            string label = name == "overhead" && plan.PreservationSpend > 0 ? "overhead and preservation" : name;
+            table.AddRow(Labels.Capitalised(label), amount, amount / plan.Duration);
         }
 
         return table;

@@ -7,11 +7,19 @@ public class ShortcutTests
 {
     public static TheoryData<string> Ids => ReferenceFile.Ids("solve.jsonl");
 
+    public static TheoryData<string> TermIds => ReferenceFile.Ids("terms-solve.jsonl");
+
     [Theory]
     [MemberData(nameof(Ids))]
-    public void The_general_search_agrees_with_the_shortcuts(string id)
+    public void The_general_search_agrees_with_the_shortcuts(string id) => Compare("solve.jsonl", id);
+
+    [Theory]
+    [MemberData(nameof(TermIds))]
+    public void It_agrees_under_the_further_terms(string id) => Compare("terms-solve.jsonl", id);
+
+    private static void Compare(string file, string id)
     {
-        Problem problem = Scenario.FromJson(ReferenceFile.Case("solve.jsonl", id).ToJsonString()).Problem!;
+        Problem problem = Scenario.FromJson(ReferenceFile.Case(file, id).ToJsonString()).Problem!;
         Solution quick = problem.Solve();
 
         // Limits far from the plan keep the general search short.

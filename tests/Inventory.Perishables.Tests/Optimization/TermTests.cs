@@ -74,6 +74,39 @@ public class TermTests
     }
 
     [Fact]
+    public void Interest_that_has_no_price_to_be_earned_on_is_remarked()
+    {
+        InventoryModel model = Eoq with
+        {
+            Credit = new TradeCredit { Period = 0.5, InterestEarned = 0.01 },
+        };
+
+        model.MinimizeCost().Message.Should().EndWith("With no price, it earns no interest.");
+        model.MinimizeCost(new Limits { Price = 6 }).Message.Should().EndWith("No limit binds.");
+    }
+
+    [Fact]
+    public void Freshness_under_the_cost_objective_is_remarked()
+    {
+        InventoryModel model = Eoq with { Demand = Eoq.Demand.WithFreshness(10) };
+        var limits = new Limits { ShelfLife = 10, Price = 6 };
+
+        model.MinimizeCost(limits).Message.Should().EndWith("maximise profit to weigh them.");
+        model.MaximizeProfit(limits).Message.Should().EndWith("No limit binds.");
+    }
+
+    [Fact]
+    public void The_cure_for_a_clearance_above_cost_gives_a_plan()
+    {
+        InventoryModel model = Eoq with { Clearance = new Clearance { Price = 5 } };
+
+        model.MinimizeCost().Message.Should().Contain("set a maximum leftover and a minimum cycleLength.");
+        model
+            .MinimizeCost(new Limits { Leftover = Bounds.AtMost(1000), CycleLength = Bounds.AtLeast(0.1) })
+            .Plan.Leftover.ShouldBeNear(1000, 1e-9);
+    }
+
+    [Fact]
     public void A_power_of_stock_has_its_closed_form_under_credit_and_in_two_stores()
     {
         // With D = 10·√I, the stock is 25·s² at a time s before the stock-out.

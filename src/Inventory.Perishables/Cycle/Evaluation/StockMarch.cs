@@ -266,6 +266,13 @@ internal sealed class StockMarch(Rates rates)
             return;
         }
 
+        // A step from the edge that is too short to move the stock can end beyond it by rounding, and cutting it back would undo it.
+        if (start.Flow.Stock == edge && beyond <= Tolerance.Flat * edge)
+        {
+            cursor.Flow = cursor.Flow with { Stock = edge };
+            return;
+        }
+
         double time = Roots.Find(
             (March: this, Start: start, Edge: edge, Move: move),
             static (s, t) =>

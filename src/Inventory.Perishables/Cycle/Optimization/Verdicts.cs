@@ -28,14 +28,24 @@ internal static class Verdicts
     }
 
     /// <summary>What a planner should know about any plan, each sentence after a space.</summary>
-    public static string Remarks(Problem problem, Plan plan, double? extraValue) =>
-        (extraValue is { } value ? $" It sets {problem.ExtraDecision?.Name} to {Words.Number(value)}." : string.Empty)
-        + (plan.SoldFromStock + plan.Backlogged == 0 ? " It sells nothing." : string.Empty)
-        + (
-            problem.Objective == Objective.Profit && plan.ProfitRate < 0
-                ? $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time."
-                : string.Empty
-        );
+    public static string Remarks(Problem problem, Plan plan, double? extraValue)
+    {
+        (bool Applies, string Sentence)[] remarks =
+        [
+            (extraValue is not null, $" It sets {problem.ExtraDecision?.Name} to {Words.Number(extraValue.GetValueOrDefault())}."),
+            (plan.SoldFromStock + plan.Backlogged == 0, " It sells nothing."),
+            (
+                problem.Objective == Objective.Profit && plan.ProfitRate < 0,
+                $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time."
+            ),
+            (plan is { Price: 0, Model.Credit: { Period: > 0, InterestEarned: > 0 } }, " With no price, it earns no interest."),
+            (
+                problem.Objective == Objective.Cost && TurnsCustomersAway(plan),
+                " Its cost does not count the sales that ageing stock turns away: maximise profit to weigh them."
+            ),
+        ];
+        return string.Concat(remarks.Where(remark => remark.Applies).Select(remark => remark.Sentence));
+    }
 
     public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best, IReadOnlyList<string> causes)
     {
@@ -70,6 +80,13 @@ internal static class Verdicts
                 : null
         );
 
+    /// <summary>Whether the last of the stock sells more slowly than an empty shelf is asked.</summary>
+    private static bool TurnsCustomersAway(Plan plan)
+    {
+        (IDemand demand, double time) = (plan.Model.Demand, plan.StockoutTime);
+        return demand.StockBreakpoints.Contains(0) && demand.Rate(time, double.Epsilon, plan.Price) < demand.Rate(time, 0, plan.Price);
+    }
+
     /// <summary>What runs away, and how to stop it.</summary>
     private static string Course(Problem problem, Runaway runaway)
     {
@@ -90,7 +107,8 @@ internal static class Verdicts
             Runaway.LongerShortage when model.DiscountRate > 0 =>
                 "the shortage lengthens without end, because under the discountRate a delay costs less than serving customers. Set a maximum cycleLength or a minFillRate.",
             Runaway.MoreLeftover =>
-                $"the leftover grows without end, because stock pays for itself at the clearance price of {Words.Exact(model.Clearance?.Price ?? 0)}. Set a maximum leftover or peakStock, or lower that price.",
+                $"the leftover grows without end, because stock pays for itself at the clearance price of {Words.Exact(model.Clearance?.Price ?? 0)}. "
+                    + $"Lower that price, or set a maximum leftover{(limits is { CycleLength.Min: > 0 } or { CycleStep: not null } ? null : " and a minimum cycleLength")}.",
             Runaway.ShorterCycle when model is { Clearance.Price: > 0, OrderCost: > 0 } =>
                 "the cycle shortens toward 0, because the clearance of each order's leftover pays for the order. Set a minimum cycleLength, or lower the clearance price.",
             Runaway.LongerShortage when isMade =>

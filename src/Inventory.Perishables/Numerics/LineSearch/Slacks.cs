@@ -49,12 +49,16 @@ internal readonly record struct Slacks(Vector256<double> Values)
             isPinned |= Vector256.EqualsAny(slacks, Vector256.Create(-slacks[Kinds - 1]));
         }
 
-        // Between a floor and an equal cap the slack is always 0, which would not show how near the line is to failing.
-        return new(
-            isPinned
-                ? Vector256.ConditionalSelect(Vector256.LessThanOrEqual(within, Vector256.Create(Tolerance.Leeway)), anywhere, within)
-                : within
-        );
+        if (!isPinned)
+        {
+            return new(within);
+        }
+
+        // Between a floor and an equal cap the slack is always 0, which would pass for the edge of where the line has a plan.
+        // The room at other points stands in for it, and where they show none, a whole unit.
+        Vector256<double> leeway = Vector256.Create(Tolerance.Leeway),
+            room = Vector256.ConditionalSelect(Vector256.LessThan(anywhere, -leeway), anywhere, Vector256.Create(-1d));
+        return new(Vector256.ConditionalSelect(Vector256.LessThanOrEqual(within, leeway), room, within));
     }
 
     public Slacks With(int kind, double slack) => new(Values.WithElement(kind, slack));

@@ -74,7 +74,7 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         CompiledModel model = region.Model;
         var ladder = new Ladder(stackalloc double[Ladder.Capacity], lengths.Low, lengths.High, lowIsOpen: stockoutTime + lengths.Low == 0)
         {
-            IsAverage = true,
+            IsAverage = model.Discount is null,
             Terrain = model.HasOneTrend ? Terrain.Smooth : Terrain.Rugged,
         };
         ladder.Spread(Scale);

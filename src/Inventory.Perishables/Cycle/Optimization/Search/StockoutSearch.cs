@@ -46,7 +46,7 @@ internal sealed class StockoutSearch : ILine
         bool needsStock = shortage is null || (region.MinFill > 0 && priced.Shortage!.Asked(0, scale) > 0);
         var ladder = new Ladder(stackalloc double[Ladder.Capacity], range.Low, range.High, lowIsOpen: range.Low == 0 && needsStock)
         {
-            IsAverage = true,
+            IsAverage = region.Model.Discount is null,
             Terrain = TerrainOf(),
             TakesAnyPoint = region.TakesAnyPlan,
         };
