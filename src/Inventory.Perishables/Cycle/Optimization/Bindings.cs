@@ -93,6 +93,15 @@ internal sealed class Bindings
             return true;
         }
 
-        return isTouched || MayBarNextStep(limit) ? By(Reach) : false;
+        if (isTouched)
+        {
+            return By(Reach);
+        }
+
+        // The plan is clear of the limit, so only a plan on its other side can show that it binds.
+        int Side(Plan plan) => Math.Sign(limit.Measure(plan, solution.ExtraValue) - limit.Value);
+        return MayBarNextStep(limit)
+            ? easing.Gain(limit.Ease(solution.Problem, Reach * easing.ScaleOf(limit)), plan => Side(plan) != Side(solution.Plan)).Helps
+            : false;
     }
 }

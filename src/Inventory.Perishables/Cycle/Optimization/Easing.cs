@@ -30,7 +30,10 @@ internal sealed class Easing(Solution solution, CancellationToken cancellationTo
         };
     }
 
-    public Gain Gain(Problem eased)
+    /// <summary>What the looser limits gain.</summary>
+    /// <param name="eased">The problem with looser limits.</param>
+    /// <param name="isNew">Whether a plan needs the looser limits. One that does not can gain only the error of the search.</param>
+    public Gain Gain(Problem eased, Func<Plan, bool>? isNew = null)
     {
         cancellationToken.ThrowIfCancellationRequested();
         compiler.Budget.Renew();
@@ -43,7 +46,7 @@ internal sealed class Easing(Solution solution, CancellationToken cancellationTo
                 return new Gain(null, outcome.Sample.Height(ofLimit: true) > before + (Tolerance.Noise * size));
             }
 
-            double gain = eased.MeritOf(plan) - before;
+            double gain = isNew?.Invoke(plan) == false ? 0 : eased.MeritOf(plan) - before;
             return new Gain(gain > Tolerance.Tie * size ? gain : 0, gain > 2 * Tolerance.Climb * size);
         }
         catch (NotConvergedException)

@@ -55,7 +55,7 @@ internal readonly struct Judge(Region region)
             ? PlanOf(priced, best.Inner + best.Innermost, 0)
             : PlanOf(priced, best.Inner, best.Innermost);
         bool tiesWithLimit = new Outcome(best).RunsAway,
-            mayVanish = region.Charges.PerOrder + region.Cycle.Low + region.Stockout.Low + region.Quantity.Low + region.Peak.Low == 0,
+            mayVanish = MayVanish(),
             mayRunOn = NeverStops(plan) && MayDouble(plan);
         bool hasNoRoom = best.Slacks[Region.Capacity] > -Tolerance.Tie;
         double size = tiesWithLimit || mayVanish || mayRunOn || hasNoRoom ? plan.CycleLength / Scales.Stockout(priced, region) : 1;
@@ -184,6 +184,14 @@ internal readonly struct Judge(Region region)
     /// </summary>
     private bool NeverStops(Plan plan) =>
         plan.OrderQuantity > Terms.ProductionRate * plan.CycleLength * (1 - (region.Price.IsPoint ? Tolerance.Climb : Vanishing));
+
+    /// <summary>Whether nothing keeps a cycle from having no length. A leftover can fill a least order, and pay its cost.</summary>
+    private bool MayVanish()
+    {
+        (double least, double leftover) = (Math.Max(region.Quantity.Low, region.Peak.Low), region.Model.Leftover);
+        bool needsNoSales = leftover > 0 ? leftover >= least * (1 - Region.ClearExcess) : region.Charges.PerOrder + least == 0;
+        return needsNoSales && region.Cycle.Low + region.Stockout.Low == 0;
+    }
 
     private bool MayDouble(Plan plan) =>
         region.Cycle.High > 2 * plan.CycleLength
