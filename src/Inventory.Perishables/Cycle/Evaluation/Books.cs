@@ -31,6 +31,9 @@ internal sealed class Books(CompiledModel model)
     private readonly double backorderFee = model.Terms.Shortage?.BackorderFee ?? 0;
     private readonly double lostSaleCost = model.Terms.Shortage?.LostSaleCost ?? 0;
 
+    /// <summary>Whether the ledger has only its basic lines, which a search can then keep in registers.</summary>
+    public bool IsPlain { get; } = model.Terms.FurtherTerms.Length == 0 && model.Discount is null;
+
     /// <summary>The money of one cycle, or with no order of a part of one.</summary>
     /// <param name="price">The selling price.</param>
     /// <param name="stock">The stock phase.</param>
@@ -38,7 +41,6 @@ internal sealed class Books(CompiledModel model)
     /// <param name="duration">The length, as <see cref="CompiledModel.Duration"/> counts it.</param>
     /// <param name="cost">The tier on which the goods are bought.</param>
     /// <param name="orders">How many orders to charge.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Ledger Of(
         double price,
         in StockTotals stock,
@@ -46,10 +48,12 @@ internal sealed class Books(CompiledModel model)
         double duration,
         in CostLine cost,
         double orders = 1
-    ) =>
-        further.Length == 0 && model.Discount is null
-            ? Lines(FlowsOf(price, stock, shortage, duration, cost, orders))
-            : WithTerms(price, stock, shortage, duration, cost, orders);
+    ) => IsPlain ? Plain(price, stock, shortage, duration, cost, orders) : WithTerms(price, stock, shortage, duration, cost, orders);
+
+    /// <summary>The same, for books that are <see cref="IsPlain"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Ledger Plain(double price, in StockTotals stock, in ShortageTotals shortage, double duration, in CostLine cost, double orders) =>
+        Lines(FlowsOf(price, stock, shortage, duration, cost, orders));
 
     public Charges ChargesOn(in CostLine cost)
     {
@@ -119,7 +123,7 @@ internal sealed class Books(CompiledModel model)
             Spoiled = stock.Spoiled,
             Leftover = stock.Leftover,
             Area = stock.Area,
-            Held = stock.Held + (unitCost * ((holdingShare * model.Valued(stock.Area, stock.Timed)) + stock.RentedCapital)),
+            Held = stock.Held + (unitCost * ((holdingShare * model.Valued(stock.Area, stock.Timed.Stock)) + stock.RentedCapital)),
             Served = shortage.Backlogged,
             Waited = shortage.Area,
             Lost = shortage.Lost,

@@ -172,7 +172,7 @@ internal sealed class CompiledModel
     public double Duration(double length) => Discounting.Annuity(DiscountRate, length);
 
     /// <summary>∫ I dt as money sees it, which is discounted if there is a discount rate.</summary>
-    public double Valued(double area, in Timed timed) => Discount is null ? area : timed.Stock;
+    public double Valued(double area, double weighted) => Discount is null ? area : weighted;
 
     /// <summary>Whether a decay curve starts at a time, and so may be infinite there.</summary>
     public bool IsDecayOrigin(double time) => time == 0 || Array.BinarySearch(DecayBreakpoints, time) >= 0;

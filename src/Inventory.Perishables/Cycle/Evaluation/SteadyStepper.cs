@@ -92,12 +92,15 @@ internal sealed class SteadyStepper(Rates rates) : IStepper
                 ? (0, 0)
                 : ((from.Stock * kept) + (inflow * first), length * ((from.Stock * first) + (inflow * second)));
         (double sold, double holding) = ((baseRate * length) + (effect * area), rates.Model.PlainHolding(middle));
-        if (rates.Model.Weighting is not { } weighting)
+        Timed timed = default;
+        if (rates.Model.Weighting is { } weighting)
         {
-            return new Flow(to, stock, from.Sold + sold, from.Held + (holding * area), from.Area + area);
+            timed = weighting.Over(new Stretch(from.Time, to, from.Stock, (baseRate, effect), supply - baseRate, drain, area));
         }
 
-        Timed timed = weighting.Over(new Stretch(from.Time, to, from.Stock, (baseRate, effect), supply - baseRate, drain, area));
-        return from.Then(to, stock, sold, holding * rates.Model.Valued(area, timed), area) with { Timed = from.Timed + timed };
+        return new Flow(to, stock, from.Sold + sold, from.Held + (holding * rates.Model.Valued(area, timed.Stock)), from.Area + area)
+        {
+            Timed = new Timed(from.Timed.Sales + timed.Sales, from.Timed.Stock + timed.Stock),
+        };
     }
 }

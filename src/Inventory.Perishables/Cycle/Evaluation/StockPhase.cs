@@ -179,7 +179,7 @@ internal sealed class StockPhase(Rates rates, double? productionRate)
             Math.Max(overreach, (emptyAt / life) - 1)
         ) with
         {
-            RentedCapital = (stores.Rented.HoldingShare - model.HoldingShare) * model.Valued(extra.Area, extra.Timed),
+            RentedCapital = (stores.Rented.HoldingShare - model.HoldingShare) * model.Valued(extra.Area, extra.Timed.Stock),
         };
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inventory.Perishables;
 
 /// <summary>What a solve makes best.</summary>
@@ -13,6 +15,7 @@ public enum Objective
 internal static class Scoring
 {
     /// <summary>A ledger as the objective sees it, signed so that more is better, and the size of the terms in that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Net, double Size) Score(this Objective objective, in Ledger ledger)
     {
         double revenue = objective == Objective.Profit ? ledger.Revenue : 0;

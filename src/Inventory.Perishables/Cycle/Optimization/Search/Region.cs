@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Inventory.Perishables.Evaluation;
 using Inventory.Perishables.Numerics;
 
@@ -117,7 +118,11 @@ internal sealed class Region
 
     /// <summary>What a cycle earns as the objective sees it, and the size of the terms in that.</summary>
     public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double duration) =>
-        Objective.Score(Model.Books.Of(price, stock, shortage, duration, Cost));
+        Earned(price, stock, shortage, duration, Cost, orders: 1);
+
+    /// <summary>What a shortage alone adds to that, with no order and no charge for its time.</summary>
+    public (double Net, double Size) Earned(double price, in ShortageTotals shortage) =>
+        Earned(price, default, shortage, duration: 0, Cost with { Offset = 0 }, orders: 0);
 
     /// <summary>The rate of one cycle, and how it stands to the limits on its order.</summary>
     public Sample Rate(PricedModel priced, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
@@ -154,4 +159,17 @@ internal sealed class Region
             Quick.Max(unbuilt, Peak.Shortfall(stock.Peak))
         );
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Net, double Size) Earned(
+        double price,
+        in StockTotals stock,
+        in ShortageTotals shortage,
+        double duration,
+        in CostLine cost,
+        double orders
+    ) =>
+        Model.Books.IsPlain
+            ? Objective.Score(Model.Books.Plain(price, stock, shortage, duration, cost, orders))
+            : Objective.Score(Model.Books.Of(price, stock, shortage, duration, cost, orders));
 }

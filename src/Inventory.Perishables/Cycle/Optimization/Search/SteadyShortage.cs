@@ -151,10 +151,7 @@ internal sealed class SteadyShortage
         return (0, double.NaN);
     }
 
-    private (double Net, double Size) Earned(in ShortageTotals shortage) =>
-        region.Objective.Score(
-            region.Model.Books.Of(priced.Price, default, shortage, duration: 0, region.Cost with { Offset = 0 }, orders: 0)
-        );
+    private (double Net, double Size) Earned(in ShortageTotals shortage) => region.Earned(priced.Price, shortage);
 
     /// <summary>What one more moment of shortage earns after a length, with no discount.</summary>
     private double Marginal(double length)
