@@ -45,7 +45,7 @@ internal sealed class Rundown(Rates rates, StockMarch march)
             (early, late) = gap > 0 ? (early, time) : (time, late);
             double closeEnough = Math.Max(
                     (rates.Model.IsClosedForm ? Tolerance.Flat : Met) * up.Flow.Stock,
-                    Tolerance.Rounding * supply * time
+                    Tolerance.Flat * supply * time
                 ),
                 next = Math.Abs(gap) <= closeEnough ? time : time - Overshoot(up, down, gap, supply);
             if (Math.Abs(next - time) <= Tolerance.Rounding * time || late - early <= Tolerance.Rounding * late)

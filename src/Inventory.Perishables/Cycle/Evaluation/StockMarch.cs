@@ -20,6 +20,9 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>A net rate below this share of the supply may be the error of the stock, and so shows no turn.</summary>
     private const double Level = 1e-8;
 
+    /// <summary>Within this share of the time after its origin, the age of a decay curve has too few digits to give its rate.</summary>
+    private const double JustBegun = 1e-6;
+
     /// <summary>The times in a step at which a turn is looked for, since a panel can span a whole rise and fall.</summary>
     private const int Looks = 4;
 
@@ -185,13 +188,17 @@ internal sealed class StockMarch(Rates rates)
                 GaussStepper => (rates.Model.Decay(time) + rates.DemandLine(time, cursor.Regime.Band).Effect) * time > Forgetting,
                 _ => false,
             };
-            return isImplicit && !rates.Model.IsDecayOrigin(cursor.Flow.Time) ? run ??= new RunStepper(rates) : usual;
+            return isImplicit && !IsAtDecayOrigin(cursor.Flow.Time) ? run ??= new RunStepper(rates) : usual;
         }
 
         // Picard's iteration does not settle where the demand and the stock vanish together.
         bool vanishes = usual is CollocationStepper && cursor.Regime.Band == 0 && rates.VanishingPower(time) < 1;
         return vanishes ? rungeKutta ??= new RungeKuttaStepper(rates) : usual;
     }
+
+    /// <summary>Whether a decay curve has only just begun. An infinite rate there turns the stock, and so ends a step, at once.</summary>
+    private bool IsAtDecayOrigin(double time) =>
+        rates.Model.IsDecayOrigin(time) || Breaks.Next(rates.Model.DecayBreakpoints, time, 0) > time * (1 - JustBegun);
 
     /// <summary>Whether the stock holds only a small part of all that has been made.</summary>
     private static bool IsSettled(in Cursor cursor) => cursor.Flow.Stock < SettledShare * cursor.Regime.Supply * cursor.Flow.Time;
