@@ -75,7 +75,8 @@ internal sealed class Bindings
 
     private bool? Helps(Limit limit, bool isTouched)
     {
-        bool? By(double? share) => easing.Gain(limit.Ease(solution.Problem, share * easing.ScaleOf(limit))).Helps;
+        bool? By(double? share, Func<Plan, bool>? isNew = null) =>
+            easing.Gain(limit.Ease(solution.Problem, share * easing.ScaleOf(limit)), isNew).Helps;
         if (!limit.CanBeEased)
         {
             // There is no model beyond its bounds.
@@ -87,21 +88,13 @@ internal sealed class Bindings
             return By(null);
         }
 
-        bool? slightly = isTouched ? By(Easing.Slight) : false;
-        if (slightly == true)
-        {
-            return true;
-        }
-
         if (isTouched)
         {
-            return By(Reach);
+            return By(Easing.Slight) == true ? true : By(Reach);
         }
 
         // The plan is clear of the limit, so only a plan on its other side can show that it binds.
         int Side(Plan plan) => Math.Sign(limit.Measure(plan, solution.ExtraValue) - limit.Value);
-        return MayBarNextStep(limit)
-            ? easing.Gain(limit.Ease(solution.Problem, Reach * easing.ScaleOf(limit)), plan => Side(plan) != Side(solution.Plan)).Helps
-            : false;
+        return MayBarNextStep(limit) ? By(Reach, plan => Side(plan) != Side(solution.Plan)) : false;
     }
 }

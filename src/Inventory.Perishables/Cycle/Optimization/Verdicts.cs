@@ -30,21 +30,16 @@ internal static class Verdicts
     /// <summary>What a planner should know about any plan, each sentence after a space.</summary>
     public static string Remarks(Problem problem, Plan plan, double? extraValue)
     {
-        (bool Applies, string Sentence)[] remarks =
-        [
-            (extraValue is not null, $" It sets {problem.ExtraDecision?.Name} to {Words.Number(extraValue.GetValueOrDefault())}."),
-            (plan.SoldFromStock + plan.Backlogged == 0, " It sells nothing."),
-            (
-                problem.Objective == Objective.Profit && plan.ProfitRate < 0,
-                $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time."
-            ),
-            (plan is { Price: 0, Model.Credit: { Period: > 0, InterestEarned: > 0 } }, " With no price, it earns no interest."),
-            (
-                problem.Objective == Objective.Cost && TurnsCustomersAway(plan),
-                " Its cost does not count the sales that ageing stock turns away: maximise profit to weigh them."
-            ),
-        ];
-        return string.Concat(remarks.Where(remark => remark.Applies).Select(remark => remark.Sentence));
+        bool losesMoney = problem.Objective == Objective.Profit && plan.ProfitRate < 0,
+            hasIdleInterest = plan is { Price: 0, Model.Credit: { Period: > 0, InterestEarned: > 0 } },
+            overlooksSales = problem.Objective == Objective.Cost && TurnsCustomersAway(plan);
+        return string.Concat(
+            extraValue is { } value ? $" It sets {problem.ExtraDecision?.Name} to {Words.Number(value)}." : null,
+            plan.SoldFromStock + plan.Backlogged == 0 ? " It sells nothing." : null,
+            losesMoney ? $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time." : null,
+            hasIdleInterest ? " With no price, it earns no interest." : null,
+            overlooksSales ? " Its cost does not count the sales that ageing stock turns away: maximise profit to weigh them." : null
+        );
     }
 
     public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best, IReadOnlyList<string> causes)
