@@ -16,6 +16,12 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
     /// <summary>What needs attention, if this is one of today's orders.</summary>
     public IReadOnlyList<Alert>? Alerts { get; private init; }
 
+    /// <summary>Whether the message has no plain verdict, so that even one sentence of it is news.</summary>
+    public bool IsAllNews { get; init; }
+
+    /// <summary>The lines of a group's items, which are shown under its own.</summary>
+    public IReadOnlyList<Line> Parts { get; private init; } = [];
+
     public bool HasStopped => Alerts?.Any(alert => alert.Kind == AlertKind.StoppedSelling) ?? false;
 
     public string[] Headings => Alerts is null ? OfCycle : OfToday;
@@ -25,7 +31,7 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         string name = $"{row.Item.Sku} {row.Item.Description}".TrimEnd();
         if (row is { Method: PlanMethod.Cycle, Item.Error: null })
         {
-            return new(name, row.Status, row.Solution.HasPlan ? FiguresOf(row.Solution.Plan) : [], row.Message);
+            return new(name, row.Status, row.Cycle is { } cycle ? FiguresOf(cycle) : [], row.Message);
         }
 
         string[] figures = row.Recommendation is { HasOrder: true, LongRun: var run }
@@ -48,6 +54,7 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         (string[] figures, string message) = answer switch
         {
             { Plan: { } plan } => (FiguresOf(plan), answer.Message),
+            { GroupPlan: { } group } => (FiguresOf(group), $"{group} {answer.Message}"),
             { Recommendation: { } today } => (FiguresOf(today.Order, today.LongRun), answer.Message),
             { Simulation: { } run } => (FiguresOf(run.MeanOrder, run), $"The rule is {NameOf(run.Rule)}. {run}"),
             { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} It served {Percent(replay.FillRate)} of demand."),
@@ -61,7 +68,14 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
             ),
             _ => ([], answer.Message),
         };
-        return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message);
+        return new Line(answer.Id ?? $"line {answer.Line}", answer.Status, figures, message)
+        {
+            Parts =
+            [
+                .. answer.GroupPlan?.Items.Select(item => new Line($"  {item.Id}", answer.Status, FiguresOf(item.Plan), string.Empty))
+                    ?? [],
+            ],
+        };
     }
 
     public static string Percent(double share) => $"{100 * share:0.0}%";
@@ -92,7 +106,7 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         }
 
         bool saysMore = Message.Contains(". ", StringComparison.Ordinal) || Message.Contains(", ", StringComparison.Ordinal);
-        return Figures.Length == 0 || saysMore ? Message : string.Empty;
+        return Figures.Length == 0 || saysMore || IsAllNews ? Message : string.Empty;
     }
 
     private static string Quantity(double? value) => value is < 1e9 and { } whole && double.IsInteger(whole) ? $"{whole:0}" : Number(value);
@@ -116,6 +130,17 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
             Number(plan.Price > 0 ? plan.ProfitRate : null),
             Number(plan.CostRate),
             Percent(plan.WasteShare),
+        ];
+
+    private static string[] FiguresOf(GroupPlan plan) =>
+        [
+            "",
+            Number(plan.BasePeriod),
+            "",
+            "",
+            Number(plan.Items.Any(item => item.Plan.Price > 0) ? plan.ProfitRate : null),
+            Number(plan.CostRate),
+            "",
         ];
 
     private static string[] FiguresOf(double order, Simulation run) =>

@@ -83,7 +83,7 @@ internal sealed class PlanningRun(Request request, CancellationToken cancellatio
         using var bar = new ProgressBar(HasExtension(path, ".json") ? null : path);
         ScenarioFile file = new(path) { Batch = BatchWith(bar), Progress = bar };
         return request.Output is null
-            ? Screen.Show("id", file.Answer().Select(Line.Of), bar.Clear)
+            ? Screen.Show("id", [new Section(file.Answer().Select(Line.Of))], bar.Clear)
             : Written(file.AnswerTo(request.Output), bar);
     }
 
@@ -180,8 +180,17 @@ internal sealed class PlanningRun(Request request, CancellationToken cancellatio
         return catalogue;
     }
 
-    private static bool Show(Catalogue catalogue, OrderList? orders, ProgressBar bar) =>
-        Screen.Show("item", (orders?.Items ?? catalogue.Plan()).Select(Line.Of), bar.Clear);
+    private static bool Show(Catalogue catalogue, OrderList? orders, ProgressBar bar)
+    {
+        orders ??= catalogue.HasSuppliers ? catalogue.PlanOrders() : null;
+        return Screen.Show(
+            "item",
+            orders is { Suppliers.Count: > 0 }
+                ? orders.Suppliers.Select(Section.Of)
+                : [new Section((orders?.Items ?? catalogue.Plan()).Select(Line.Of))],
+            bar.Clear
+        );
+    }
 
     private bool Write(Catalogue catalogue, OrderList? orders, string output, ProgressBar bar)
     {

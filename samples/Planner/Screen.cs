@@ -15,42 +15,38 @@ internal static class Screen
 
     /// <summary>Prints the lines and a closing count, and tells whether any was invalid.</summary>
     /// <param name="nameColumn">The heading of the first column.</param>
-    /// <param name="lines">The answers.</param>
+    /// <param name="sections">The answers.</param>
     /// <param name="makeRoom">Called before anything is printed, to clear what else is on the screen.</param>
-    public static bool Show(string nameColumn, IEnumerable<Line> lines, Action makeRoom)
+    public static bool Show(string nameColumn, IEnumerable<Section> sections, Action makeRoom)
     {
-        (var counts, bool wasBrief) = (new SortedDictionary<SolutionStatus, long>(), false);
-        foreach (Line[] page in lines.Chunk(RowsPerTable))
+        (var counts, int orders) = (new SortedDictionary<SolutionStatus, long>(), 0);
+        foreach (Section section in sections)
         {
-            makeRoom();
-            foreach (IGrouping<string[], Line> alike in page.GroupBy(line => line.Headings))
+            if (section.Title is { } title)
             {
-                Table(
-                    [nameColumn, .. alike.Key],
-                    alike.Select(line => (string[])[line.Name, .. line.Figures.DefaultIfEmpty(NameOf(line.Status))])
-                );
+                makeRoom();
+                Console.WriteLine();
+                Say(title);
             }
 
-            wasBrief |= page.Count(line => line.Alerts is not null) > FewOrders;
-            foreach (Line line in page)
+            foreach (Line[] page in section.Lines.Chunk(RowsPerTable))
             {
-                counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1;
-                if (line.News(wasBrief) is { Length: > 0 } news)
-                {
-                    Say($"{line.Name}: {news}", indent: "  ");
-                }
+                makeRoom();
+                Array.ForEach(page, line => counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1);
+                orders += page.Count(line => line.Alerts is not null);
+                Show(nameColumn, page, isBrief: orders > FewOrders);
             }
 
-            if (wasBrief && page.Where(line => line.HasStopped).Select(line => line.Name).ToArray() is [_, ..] stopped)
+            if (section.Summary is { } summary)
             {
-                Say($"These have stopped selling, or may have: {string.Join(", ", stopped)}.", indent: "  ");
+                Say(summary, indent: "  ");
             }
         }
 
         makeRoom();
         string statuses = string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"));
         Say($"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{statuses}.");
-        if (wasBrief)
+        if (orders > FewOrders)
         {
             Say("--out and --report give the reasons for every order.");
         }
@@ -106,6 +102,27 @@ internal static class Screen
         error is ArgumentException { ParamName: { } name }
             ? error.Message.Replace($" (Parameter '{name}')", string.Empty, StringComparison.Ordinal)
             : error.Message;
+
+    private static void Show(string nameColumn, Line[] page, bool isBrief)
+    {
+        foreach (IGrouping<string[], Line> alike in page.SelectMany(line => line.Parts.Prepend(line)).GroupBy(line => line.Headings))
+        {
+            Table(
+                [nameColumn, .. alike.Key],
+                alike.Select(line => (string[])[line.Name, .. line.Figures.DefaultIfEmpty(NameOf(line.Status))])
+            );
+        }
+
+        foreach (Line line in page.Where(line => line.News(isBrief).Length > 0))
+        {
+            Say($"{line.Name}: {line.News(isBrief)}", indent: "  ");
+        }
+
+        if (isBrief && page.Where(line => line.HasStopped).Select(line => line.Name).ToArray() is [_, ..] stopped)
+        {
+            Say($"These have stopped selling, or may have: {string.Join(", ", stopped)}.", indent: "  ");
+        }
+    }
 
     private static void Table(string[] headings, IEnumerable<string[]> rows)
     {

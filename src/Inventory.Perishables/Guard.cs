@@ -35,12 +35,22 @@ internal static class Guard
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name, $"{name} must not be null.");
 
+    public static string NotBlank(string? value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        string.IsNullOrWhiteSpace(NotNull(value, name)) ? throw BadField($"{name} must not be blank, but was '{value}'.", name) : value!;
+
+    /// <summary>A copy of a list with no nulls, in which no two items have the same key.</summary>
+    public static ValueList<T> Distinct<T>(IEnumerable<T>? items, Func<T, string> keyOf, string key, string name)
+    {
+        ValueList<T> list = Copy(items, name);
+        return list.GroupBy(keyOf).FirstOrDefault(same => same.Count() > 1) is { } repeated
+            ? throw BadField($"{name} must each have their own {key}, but {repeated.Count()} have '{repeated.Key}'.", name)
+            : list;
+    }
+
     /// <summary>A copy of a list that has at least one item, and no nulls.</summary>
     public static ValueList<T> NotEmpty<T>(IEnumerable<T>? items, [CallerArgumentExpression(nameof(items))] string name = "")
     {
-        var list = new ValueList<T>(
-            NotNull(items, name).Select(item => item ?? throw new ArgumentNullException(name, $"{name} must not hold a null."))
-        );
+        ValueList<T> list = Copy(items, name);
         return list.Count > 0 ? list : throw new ArgumentException($"{name} must have at least one entry, but was empty.", name);
     }
 
@@ -87,4 +97,7 @@ internal static class Guard
             ? error.Message[..^suffix.Length]
             : error.Message;
     }
+
+    private static ValueList<T> Copy<T>(IEnumerable<T>? items, string name) =>
+        new(NotNull(items, name).Select(item => item ?? throw new ArgumentNullException(name, $"{name} must not hold a null.")));
 }

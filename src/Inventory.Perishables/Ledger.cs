@@ -75,7 +75,7 @@ public readonly record struct Ledger
 
     internal Ledger Over(double length) => LedgerLine.All.Aggregate(this, (ledger, line) => line.With(ledger, line.Of(ledger) / length));
 
-    internal (string Name, double Amount)[] Lines()
+    private (string Name, double Amount)[] Lines()
     {
         Ledger ledger = this;
         return [.. LedgerLine.All.Select(line => (line.Words, line.Of(ledger)))];

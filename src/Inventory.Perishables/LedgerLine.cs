@@ -23,7 +23,7 @@ internal sealed record LedgerLine(string Name, string Words, Func<Ledger, double
     public static IReadOnlyList<LedgerLine> All { get; } =
     [
         .. Common,
-        new("overhead", "overhead", l => l.Overhead, (l, x) => l with { Overhead = x }),
+        new("overhead", "overhead", l => l.Overhead, (l, x) => l with { Overhead = x }) { WordsWithSpend = "overhead and preservation" },
         new("clearance", "clearance", l => l.Clearance, (l, x) => l with { Clearance = x }) { IsIncome = true },
         new("interestEarned", "interest earned", l => l.InterestEarned, (l, x) => l with { InterestEarned = x }) { IsIncome = true },
         new("interestPaid", "interest paid", l => l.InterestPaid, (l, x) => l with { InterestPaid = x }),
@@ -31,4 +31,7 @@ internal sealed record LedgerLine(string Name, string Words, Func<Ledger, double
     ];
 
     public bool IsIncome { get; init; }
+
+    /// <summary>What a report calls it when it holds a preservation spend too.</summary>
+    public string? WordsWithSpend { get; init; }
 }

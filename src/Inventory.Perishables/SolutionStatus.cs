@@ -27,6 +27,6 @@ public enum SolutionStatus
     /// <summary>A scenario gave its own policy, orders or rule, which was evaluated.</summary>
     Evaluated,
 
-    /// <summary>A good order for a shelf was found, with no proof that it is the best.</summary>
+    /// <summary>A good order for a shelf, or a good plan for a group, was found, with no proof that it is the best.</summary>
     Recommended,
 }

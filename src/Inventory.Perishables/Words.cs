@@ -46,6 +46,19 @@ internal static class Words
     /// <summary>"1 period", "3 periods".</summary>
     public static string Count(double count, string noun) => count == 1 ? $"1 {noun}" : $"{Exact(count)} {noun}s";
 
+    /// <summary>"each", "every 2nd", "every 11th".</summary>
+    public static string Every(int multiple)
+    {
+        string suffix = (multiple % 100 / 10, multiple % 10) switch
+        {
+            (not 1, 1) => "st",
+            (not 1, 2) => "nd",
+            (not 1, 3) => "rd",
+            _ => "th",
+        };
+        return multiple == 1 ? "each" : $"every {multiple}{suffix}";
+    }
+
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)
     {

@@ -19,6 +19,9 @@ switch (args)
     case ["--terms"]:
         TermTimings.Print();
         break;
+    case ["--groups"]:
+        GroupTimings.Print();
+        break;
     case ["--scale"]:
         ScaleRun.Batches();
         break;

@@ -16,6 +16,7 @@ public class LayoutTests
         ["Cycle/Model"] = ["Numerics", "Parts", "Cycle/Evaluation"],
         ["Cycle/Optimization"] = ["Numerics", "Parts", "Cycle/Evaluation", "Cycle/Model"],
         ["Shelf"] = ["Numerics", "Parts"],
+        ["Groups"] = ["Numerics", "Parts", "Cycle/Evaluation", "Cycle/Model", "Cycle/Optimization"],
         ["Papers"] = ["Numerics", "Parts", "Cycle/Model", "Cycle/Optimization"],
     };
 
@@ -60,7 +61,12 @@ public class LayoutTests
 
         used.Should().Contain("Inventory.Perishables");
         used.Should()
-            .NotContain(["Inventory.Perishables.Numerics", "Inventory.Perishables.Evaluation", "Inventory.Perishables.Optimization"]);
+            .NotContain([
+                "Inventory.Perishables.Numerics",
+                "Inventory.Perishables.Evaluation",
+                "Inventory.Perishables.Optimization",
+                "Inventory.Perishables.Groups",
+            ]);
     }
 
     private static ILookup<string, string> FoldersOfTypes()

@@ -1,7 +1,8 @@
 namespace Inventory.Perishables.IO;
 
 /// <summary>
-/// A sheet with one item in each row, as CSV or .xlsx. Without sales or stock its rows are streamed, so it may be of any length.
+/// A sheet with one item in each row, as CSV or .xlsx. Without sales, stock or delivery costs its rows are streamed, so it may be of any
+/// length.
 /// An <see cref="InvalidDataException"/> says when the file as a whole cannot be read; a bad row spoils no other.
 /// </summary>
 public sealed class Catalogue
@@ -10,7 +11,7 @@ public sealed class Catalogue
     private readonly CatalogueOptions options;
     private readonly Shop shop;
 
-    /// <summary>With sales or stock, every sku must be known before any is joined, so the rows are read at once.</summary>
+    /// <summary>With sales, stock or delivery costs, all rows must be known before any is planned, so they are read at once.</summary>
     private readonly RowValues[]? heldRows;
     private TableReader? opened;
 
@@ -40,7 +41,8 @@ public sealed class Catalogue
     {
         (this.source, this.options) = (source, Guard.NotNull(options));
         TableReader table = opened = Open();
-        if (options.Sales is not null || options.Stock is not null)
+        HasSuppliers = table.Header[Column.Supplier] is not null;
+        if (options.Sales is not null || options.Stock is not null || (HasSuppliers && table.Header[Column.DeliveryCost] is not null))
         {
             heldRows = [.. Rows()];
         }
@@ -50,7 +52,7 @@ public sealed class Catalogue
             opened = null;
         }
 
-        shop = new Shop(options, heldRows?.Select(row => row.Sku) ?? [], table.Header);
+        shop = new Shop(options, heldRows ?? [], table.Header);
         (Headers, Warnings) = (table.Header.Matches, [.. table.Warnings, .. shop.Warnings]);
     }
 
@@ -59,6 +61,9 @@ public sealed class Catalogue
 
     /// <summary>Each header of the file, with the column that it was taken for.</summary>
     public IReadOnlyList<HeaderMatch> Headers { get; }
+
+    /// <summary>Whether it has a supplier column, by which <see cref="OrderList.Suppliers"/> groups its rows.</summary>
+    public bool HasSuppliers { get; }
 
     /// <summary>The day on which the orders go out.</summary>
     public DateOnly Today => shop.Today;
@@ -75,8 +80,12 @@ public sealed class Catalogue
     /// <summary>Every row as a problem, in order.</summary>
     public IEnumerable<CatalogueItem> Read() => Rows().Select(row => new ItemReader(row, shop).Read());
 
-    /// <summary>Plans every row, in order, as the plans are read.</summary>
-    public IEnumerable<ItemPlan> Plan() => Batch.Map(Rows(), new ItemPlanner(shop, Batch).Plan, row => row.Size);
+    /// <summary>Plans every row, in order, as the plans are read. With delivery costs, all are planned before the first is given.</summary>
+    public IEnumerable<ItemPlan> Plan()
+    {
+        IEnumerable<ItemPlan> alone = Batch.Map(Rows(), new ItemPlanner(shop, Batch).Plan, row => row.Size);
+        return shop.HasDeliveryCosts ? Deliveries.Join(alone, Batch) : alone;
+    }
 
     /// <summary>Plans every row, and keeps the plans: to list today's orders, to save them and to report on them.</summary>
     public OrderList PlanOrders() => new(Plan(), Today, Warnings, Inputs);

@@ -6,7 +6,16 @@ public sealed class CatalogueItem
     private readonly Problem? problem;
 
     internal CatalogueItem(RowValues row, Shop shop, Problem? problem, double? leadTime, string? error) =>
-        (Row, Sku, Description, Shop, this.problem, LeadTime, Error) = (row.Row, row.Sku, row.Description, shop, problem, leadTime, error);
+        (Row, Sku, Description, Supplier, Shop, this.problem, LeadTime, Error) = (
+            row.Row,
+            row.Sku,
+            row.Description,
+            row.Supplier,
+            shop,
+            problem,
+            leadTime,
+            error
+        );
 
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
     public int Row { get; }
@@ -16,6 +25,9 @@ public sealed class CatalogueItem
 
     /// <summary>The item's name, if the catalogue has one beside its code.</summary>
     public string? Description { get; }
+
+    /// <summary>Who delivers it, if the row says.</summary>
+    public string? Supplier { get; }
 
     /// <summary>What is wrong with the row, with its number and column, or null if nothing is.</summary>
     public string? Error { get; }
@@ -40,6 +52,9 @@ public sealed class CatalogueItem
     internal Notes Notes { get; init; } = new();
 
     internal Shop Shop { get; }
+
+    /// <summary>Its supplier, if that has a delivery cost.</summary>
+    internal Supplier? Charging => Shop.Charging(Supplier);
 
     /// <summary>The sku and its row.</summary>
     public override string ToString() => $"{Sku} (row {Row})";

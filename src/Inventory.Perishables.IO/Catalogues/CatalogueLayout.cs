@@ -35,6 +35,8 @@ internal sealed class CatalogueLayout(CatalogueOptions options)
             return [Column.Sku];
         }
 
-        return options.Stock is not null || named.Overlaps(Columns.OfShelf) ? [Column.Sku, Column.Demand] : OfCycle;
+        return options.Stock is not null || named.Overlaps(Columns.OfShelf) || named.Contains(Column.DeliveryCost)
+            ? [Column.Sku, Column.Demand]
+            : OfCycle;
     }
 }

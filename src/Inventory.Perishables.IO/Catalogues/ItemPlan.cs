@@ -18,20 +18,30 @@ public sealed class ItemPlan
 
     private readonly ShelfRow? row;
 
-    internal ItemPlan(CatalogueItem item, Solution solution, ShelfPlan? shelf = null, string? shelfFault = null)
+    internal ItemPlan(
+        CatalogueItem item,
+        Solution solution,
+        ShelfPlan? shelf = null,
+        string? shelfFault = null,
+        Deliveries? deliveries = null
+    )
     {
         (Item, Solution, Recommendation, row) = (item, solution, shelf?.Today, shelf?.Row ?? item.OnShelf);
-        if (solution.HasPlan)
+        Deliveries = deliveries;
+        ReorderPoint = solution.HasPlan && item.LeadTime is { } leadTime ? solution.Plan.ReorderPoint(leadTime) : null;
+        if (solution.HasPlan && deliveries is null)
         {
-            ReorderPoint = item.LeadTime is { } leadTime ? solution.Plan.ReorderPoint(leadTime) : null;
             SavingVsEoq = solution.CompareWithTextbookEoq() is { IsFeasible: true } textbook
                 ? Significant(textbook.Saving, solution.Plan)
                 : null;
             BindingColumns = [.. solution.BindingLimits.Select(binding => Columns.Behind(binding.Limit).Name())];
         }
 
-        Status = shelfFault is null ? Recommendation?.Status ?? solution.Status : SolutionStatus.Invalid;
-        (string verdict, Notes notes) = (shelfFault ?? shelf?.Message ?? Verdict() + Blame(), row?.Notes ?? item.Notes);
+        Status = shelfFault is null ? deliveries?.Status ?? Recommendation?.Status ?? solution.Status : SolutionStatus.Invalid;
+        (string verdict, Notes notes) = (
+            shelfFault ?? deliveries?.Verdict ?? shelf?.Message ?? Verdict() + Blame(),
+            row?.Notes ?? item.Notes
+        );
         Message = verdict + notes;
         Alerts = [.. VerdictAlerts(verdict), .. shelf?.Alerts() ?? [], .. notes.Alerts];
     }
@@ -45,8 +55,19 @@ public sealed class ItemPlan
     /// <summary>The verdict of that method. A bad row has the status <see cref="SolutionStatus.Invalid"/>.</summary>
     public SolutionStatus Status { get; }
 
-    /// <summary>The best steady cycle, or why there is none. It is the cycle's answer even where the shelf's is taken.</summary>
+    /// <summary>
+    /// The best steady cycle, or why there is none. It is the cycle's answer even where the shelf's is taken. For a row that shares its
+    /// supplier's deliveries it holds the row's part of their plan, which by itself is only feasible.
+    /// </summary>
     public Solution Solution { get; }
+
+    /// <summary>The steady cycle to follow; null for a shelf, or where there is no answer.</summary>
+    public Plan? Cycle => row is null && Solution.HasPlan ? Solution.Plan : null;
+
+    /// <summary>
+    /// 1 if the cycle comes on each of its supplier's deliveries, 2 if on every second, and so on; null if it shares none.
+    /// </summary>
+    public int? Multiple { get; internal init; }
 
     /// <summary>The shelf's answer, with today's order, its reasons and its long-run figures; null for a cycle or a bad row.</summary>
     public Recommendation? Recommendation { get; }
@@ -63,6 +84,9 @@ public sealed class ItemPlan
     /// <summary>Today's order in packs, if the row has a pack size.</summary>
     public double? Packs => row is { HasPacks: true } && OrderToday / row.Shelf.PackSize is { } packs ? Math.Round(packs) : null;
 
+    /// <summary>What the goods of today's order cost.</summary>
+    public double? CostToday => OrderToday is { } order ? row!.Shelf.UnitCost[0].CostOf(order) : null;
+
     /// <summary>The day on which today's order arrives; null if nothing is ordered.</summary>
     public DateOnly? Arrives => OrderToday > 0 ? Item.Shop.Today.AddDays(row!.Shelf.LeadTime) : null;
 
@@ -76,7 +100,8 @@ public sealed class ItemPlan
     public double? ReorderPoint { get; }
 
     /// <summary>
-    /// What the cycle gains over ordering the textbook EOQ, in money per day; null if that quantity does not exist or breaks a limit.
+    /// What the cycle gains over ordering the textbook EOQ, in money per day; null if that quantity does not exist or breaks a limit, or if
+    /// the row shares deliveries.
     /// </summary>
     public double? SavingVsEoq { get; }
 
@@ -85,10 +110,12 @@ public sealed class ItemPlan
 
     internal IReadOnlyList<string> BindingColumns { get; } = [];
 
+    internal Deliveries? Deliveries { get; }
+
     private bool CycleLosesMoney => Solution.HasPlan && Solution.Problem.Objective == Objective.Profit && Solution.Plan.ProfitRate < 0;
 
     /// <summary>The sku, the plan if there is one, and the verdict.</summary>
-    public override string ToString() => $"{Item.Sku}: {(row is null && Solution.HasPlan ? $"{Solution.Plan} " : string.Empty)}{Message}";
+    public override string ToString() => $"{Item.Sku}: {(Cycle is null ? null : $"{Cycle} ")}{Message}";
 
     /// <summary>Where the textbook is right, the difference is rounding.</summary>
     private static double Significant(double saving, Plan plan) =>
@@ -96,7 +123,7 @@ public sealed class ItemPlan
 
     private IEnumerable<Alert> VerdictAlerts(string verdict)
     {
-        if (OrderToday is null && !(row is null && Solution.HasPlan))
+        if (OrderToday is null && Cycle is null)
         {
             return [new Alert(AlertKind.NoPlan, verdict)];
         }
@@ -113,9 +140,9 @@ public sealed class ItemPlan
             (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [{ Kind: LimitKind.ProductionRate }] =>
                 "No policy is feasible: production_rate is below the demand.",
             (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [var only] =>
-                $"No policy meets {Columns.Behind(only).Name()} with this demand.",
+                $"No policy meets {ColumnOf(only)} with this demand.",
             (SolutionStatus.Infeasible, _) => "No policy meets these limits together: "
-                + $"{Words.List(Solution.ClashingLimits.Select(limit => Columns.Behind(limit).Name()))}. Relax one of them.",
+                + $"{Words.List(Solution.ClashingLimits.Select(ColumnOf))}. Relax one of them.",
             (SolutionStatus.Invalid, _) when Item.Error is null => $"Row {Item.Row}: {Solution.Message}",
             (_, Runaway.LongerStock) => "There is no finite optimum: a longer cycle is always better. "
                 + "Check that the item sells at a profit and costs something to hold, or give a shelf_life or max_order.",
@@ -124,12 +151,17 @@ public sealed class ItemPlan
             (_, Runaway.ShorterCycle) =>
                 "There is no finite optimum: a shorter cycle is always better. Give an order_cost above 0, a min_order or order_every.",
             (_, Runaway.MoreLeftover) =>
-                "There is no finite optimum: stock pays for itself at the clearance_price. Lower that, or give a max_order or max_stock.",
+                "There is no finite optimum: stock pays for itself at the clearance_price. Lower that, or give order_every with a max_order or max_stock.",
             (_, Runaway.HigherPrice) =>
                 "There is no finite optimum: a higher price is always better, as it is for an elasticity of 1 or less. Give a max_price.",
             (_, Runaway.LowerPrice) => "There is no finite optimum: a lower price is always better. Give a unit_cost or a min_price.",
             _ => Solution.Message,
         };
+
+    private string ColumnOf(Limit limit) =>
+        limit.Kind == LimitKind.CycleStep && limit.Value != Item.Problem.Limits.CycleStep
+            ? "the whole days of a supplier with a delivery_cost"
+            : Columns.Behind(limit).Name();
 
     private string? Blame() =>
         Solution.TermsToBlame.Count > 0

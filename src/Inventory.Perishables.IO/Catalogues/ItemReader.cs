@@ -17,6 +17,8 @@ internal sealed class ItemReader(RowValues values, Shop shop)
 
     private bool HasStock => shop.HasStockOf(values.Sku);
 
+    private Supplier? Charging => shop.Charging(values.Supplier);
+
     /// <summary>The item, or what is wrong with it.</summary>
     /// <param name="withStock">Whether today's stock matters. It does not to a backtest.</param>
     public CatalogueItem Read(bool withStock = true)
@@ -28,7 +30,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
             RowChecks.RequireSense(values);
             double demand = ReadDemand();
             bool isOnShelf = !MustBeCycle && BelongsOnShelf(demand);
-            if (!isOnShelf)
+            if (!isOnShelf && Charging is null)
             {
                 Require(Column.OrderCost);
             }
@@ -59,7 +61,8 @@ internal sealed class ItemReader(RowValues values, Shop shop)
             return false;
         }
 
-        bool hasCasesAndDays = values.Has(Column.PackSize) && values[Column.OrderEvery] is { } every && ItemShelf.IsWholeDays(every);
+        bool hasCasesAndDays =
+            values.Has(Column.PackSize) && (values[Column.OrderEvery] is { } every ? ItemShelf.IsWholeDays(every) : Charging is not null);
         bool isComparable = cycle.Status != SolutionStatus.Invalid && !Columns.OfTerms.Any(values.Has);
         return cycle.Status == SolutionStatus.Infeasible || (hasCasesAndDays && isComparable);
     }
@@ -73,6 +76,10 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         bool isStockKnown = shop.Stock is not null || values.Has(Column.OnHand);
         Stock stock = withStock ? ReadStock(shelf, notes) : Stock.Empty;
         notes.AddIf(!isStockKnown && ItemShelf.HasDemand(shelf), "No stock was given, so it is taken as none.");
+        notes.AddIf(
+            Charging is not null,
+            $"The delivery_cost of {Words.Exact(Charging?.DeliveryCost ?? 0)} was not counted, since a row that is planned day by day cannot share its supplier's deliveries."
+        );
         RowChecks.Note(values, notes, shelf);
         return new ShelfRow(shelf, stock, isStockKnown, values.Has(Column.PackSize), notes);
     }
@@ -86,10 +93,14 @@ internal sealed class ItemReader(RowValues values, Shop shop)
     }
 
     /// <summary>
-    /// A row with no order_cost can be no cycle, so beside sales or stock it is meant for the shelf even if it is in neither.
+    /// A row that pays nothing for an order can be no cycle, so beside sales or stock it is meant for the shelf even if it is in neither.
     /// </summary>
     private bool BelongsOnShelf(double demand) =>
-        hasSales || HasStock || Columns.OfShelf.Any(values.Has) || demand == 0 || (shop.HasFiles && !values.Has(Column.OrderCost));
+        hasSales
+        || HasStock
+        || Columns.OfShelf.Any(values.Has)
+        || demand == 0
+        || (shop.HasFiles && !values.Has(Column.OrderCost) && Charging is null);
 
     /// <summary>The mean demand of a day, from the sales or else from the row.</summary>
     private double ReadDemand()
@@ -168,6 +179,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         ];
         string reasons = Words.List(OfCycleOnly.Where(values.Has).Select(Columns.Name));
         notes.AddIf(unused.Length > 0, $"With {reasons} it stays a cycle, so {Words.List(unused)} went unused.");
+        notes.WarnIf(Charging?.Doubt is not null, Charging?.Doubt ?? string.Empty);
         RowChecks.Note(values, notes, shelf: null);
         return notes;
     }

@@ -7,26 +7,28 @@ internal static class PlanTable
     [
         ("sku", plan => plan.Item.Sku),
         ("status", plan => JsonLine.Name(plan.Status)),
-        ("order_quantity", plan => Cycle(plan)?.OrderQuantity ?? LongRun(plan)?.MeanOrder),
-        ("cycle_length", plan => Cycle(plan)?.CycleLength ?? LongRun(plan)?.MeanGap),
-        ("stockout_time", plan => Cycle(plan)?.StockoutTime),
-        ("price", plan => IsPriced(plan) ? Cycle(plan)?.Price ?? plan.Shelf?.Price : null),
-        ("reorder_point", plan => Cycle(plan) is null ? null : plan.ReorderPoint),
-        ("profit_rate", plan => IsPriced(plan) ? Cycle(plan)?.ProfitRate ?? LongRun(plan)?.ProfitRate : null),
-        ("cost_rate", plan => Cycle(plan)?.CostRate ?? LongRun(plan)?.CostRate),
-        ("waste_share", plan => Cycle(plan)?.WasteShare ?? LongRun(plan)?.WasteShare),
-        ("fill_rate", plan => Cycle(plan)?.FillRate ?? LongRun(plan)?.FillRate),
+        ("order_quantity", plan => plan.Cycle?.OrderQuantity ?? LongRun(plan)?.MeanOrder),
+        ("cycle_length", plan => plan.Cycle?.CycleLength ?? LongRun(plan)?.MeanGap),
+        ("stockout_time", plan => plan.Cycle?.StockoutTime),
+        ("price", plan => IsPriced(plan) ? plan.Cycle?.Price ?? plan.Shelf?.Price : null),
+        ("reorder_point", plan => plan.Cycle is null ? null : plan.ReorderPoint),
+        ("profit_rate", plan => IsPriced(plan) ? plan.Cycle?.ProfitRate ?? LongRun(plan)?.ProfitRate : null),
+        ("cost_rate", plan => plan.Cycle?.CostRate ?? LongRun(plan)?.CostRate),
+        ("waste_share", plan => plan.Cycle?.WasteShare ?? LongRun(plan)?.WasteShare),
+        ("fill_rate", plan => plan.Cycle?.FillRate ?? LongRun(plan)?.FillRate),
         ("message", plan => plan.Message),
-        ("saving_vs_eoq", plan => Cycle(plan) is null ? null : plan.SavingVsEoq),
-        ("binding_limits", plan => Cycle(plan) is not null && plan.BindingColumns.Count > 0 ? string.Join(' ', plan.BindingColumns) : null),
+        ("saving_vs_eoq", plan => plan.Cycle is null ? null : plan.SavingVsEoq),
+        ("binding_limits", plan => plan.Cycle is not null && plan.BindingColumns.Count > 0 ? string.Join(' ', plan.BindingColumns) : null),
         ("method", plan => plan.Item.Error is null ? JsonLine.Name(plan.Method) : null),
         ("order_today", plan => plan.OrderToday),
         ("packs", plan => plan.Packs),
         ("arrives", plan => plan.Arrives),
         ("forecast", plan => plan.DemandToday),
         ("description", plan => plan.Item.Description),
-        ("leftover", plan => Cycle(plan) is { Model.Clearance: not null } cycle ? cycle.Leftover : null),
-        ("rented_quantity", plan => Cycle(plan) is { Model.RentedStore: not null } cycle ? cycle.RentedQuantity : null),
+        ("leftover", plan => plan.Cycle is { Model.Clearance: not null } cycle ? cycle.Leftover : null),
+        ("rented_quantity", plan => plan.Cycle is { Model.RentedStore: not null } cycle ? cycle.RentedQuantity : null),
+        ("supplier", plan => plan.Item.Supplier),
+        ("delivery_every", plan => plan.Deliveries?.Plan?.BasePeriod),
     ];
 
     public static void Write(Stream output, SheetFormat format, IEnumerable<ItemPlan> plans)
@@ -35,10 +37,8 @@ internal static class PlanTable
         SheetWriter.Write(output, format, "Plans", rows.Prepend([.. Columns.Select(column => column.Name)]));
     }
 
-    private static Plan? Cycle(ItemPlan plan) => plan is { Method: PlanMethod.Cycle, Solution.HasPlan: true } ? plan.Solution.Plan : null;
-
     private static Simulation? LongRun(ItemPlan plan) => plan.Recommendation is { HasOrder: true } today ? today.LongRun : null;
 
     private static bool IsPriced(ItemPlan plan) =>
-        (Cycle(plan) is not null || LongRun(plan) is not null) && plan.Item.Problem.Objective == Objective.Profit;
+        (plan.Cycle is not null || LongRun(plan) is not null) && plan.Item.Problem.Objective == Objective.Profit;
 }

@@ -16,6 +16,7 @@ internal static class RowChecks
         (Column.InterestPaid, Column.CreditDays),
         (Column.OwnCapacity, Column.RentedHoldingCost),
         (Column.RentedHoldingCost, Column.OwnCapacity),
+        (Column.DeliveryCost, Column.Supplier),
     ];
 
     private static readonly (Column First, Column Second)[] Alternatives =
@@ -32,6 +33,8 @@ internal static class RowChecks
             throw values.Error(Column.Sku, $"'{Spelling.Shorten(sku)}' names a total and not an item. Remove the row.");
         }
 
+        // Only the supplier uses this cell, so it is read here for the row to report a bad one.
+        _ = values[Column.DeliveryCost];
         foreach ((Column first, Column second) in Alternatives.Where(pair => values.Has(pair.First) && values.Has(pair.Second)))
         {
             throw values.Error(second, $"give this or {first.Name()}, not both.");
@@ -61,6 +64,10 @@ internal static class RowChecks
             && values[Column.CreditDays] > 0
             && !(values[Column.DiscountRate] > 0 || values[Column.InterestEarned] > 0 || values[Column.InterestPaid] > 0);
         notes.AddIf(isCreditIdle, "credit_days changes nothing without interest_earned, interest_paid or discount_rate.");
+        notes.AddIf(
+            shelf is null && values[Column.CreditDays] > 0 && values[Column.InterestEarned] > 0 && !values.Has(Column.Price),
+            "interest_earned is ignored without price."
+        );
         foreach ((Column column, Column needs) in Dependents)
         {
             bool worksAlone = column == Column.LostSaleCost && shelf is not null;

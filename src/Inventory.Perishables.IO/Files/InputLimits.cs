@@ -5,7 +5,7 @@ namespace Inventory.Perishables.IO;
 /// </summary>
 internal static class InputLimits
 {
-    /// <summary>Characters in a line of JSON Lines or a row of a catalogue.</summary>
+    /// <summary>Characters in one value of JSON, or in a row of a catalogue.</summary>
     public const int LineLength = 1_000_000;
 
     /// <summary>Characters in a .json file, which is held whole.</summary>
@@ -19,6 +19,10 @@ internal static class InputLimits
 
     /// <summary>Price tiers, holding steps, coefficients or factors in one list.</summary>
     public const int ListLength = 1000;
+
+    /// <summary>Items of one group, and capacities.</summary>
+    public const int GroupItems = 100_000;
+    public const int Capacities = 100;
 
     public const int Columns = 1000;
 
@@ -39,4 +43,7 @@ internal static class InputLimits
     /// as much again in the answer, and several scenarios are answered at once.
     /// </summary>
     public static readonly long ScenarioValues = Math.Min(2_500_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1000);
+
+    /// <summary>Characters in a line of JSON Lines: about what those values take, since a whole group is one line.</summary>
+    public static readonly long ScenarioLineLength = Math.Max(LineLength, 8 * ScenarioValues);
 }

@@ -22,7 +22,16 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
             return new ItemPlan(item, Solution.Invalid(null, error));
         }
 
-        Solution cycle = batch.SolveOne(item, static valid => valid.Problem, token);
+        Problem? problem = item is { Charging: not null, OnShelf: null } ? GroupItem.OnStep(item.Problem, Deliveries.Step) : item.Problem;
+        if (problem is null)
+        {
+            return new ItemPlan(
+                item,
+                Solution.Invalid(item.Problem, "order_every never falls on a whole day, as the supplier's deliveries do.")
+            );
+        }
+
+        Solution cycle = batch.SolveOne(problem, static valid => valid, token);
         cycle.FindBindingLimits(token);
         try
         {

@@ -17,6 +17,20 @@ public sealed class OrderList
     /// <summary>The items of which something is ordered today.</summary>
     public IEnumerable<ItemPlan> ToOrder => Items.Where(item => item.OrderToday > 0);
 
+    /// <summary>
+    /// The items by supplier, in order of first appearance, and last any that name none. It is empty if no row names one.
+    /// </summary>
+    public IReadOnlyList<SupplierOrders> Suppliers =>
+        field ??= Items.Any(item => item.Item.Supplier is not null)
+            ?
+            [
+                .. Items
+                    .GroupBy(item => item.Item.Supplier, Supplier.SameName)
+                    .OrderBy(rows => rows.Key is null)
+                    .Select(rows => new SupplierOrders(rows.Key, [.. rows])),
+            ]
+            : [];
+
     /// <summary>What in the catalogue, the sales or the stock was ignored or guessed.</summary>
     public IReadOnlyList<string> Warnings { get; }
 

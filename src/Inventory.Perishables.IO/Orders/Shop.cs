@@ -1,6 +1,6 @@
 namespace Inventory.Perishables.IO;
 
-/// <summary>One morning of a shop: its date, and the sales and stock of each sku in its catalogue.</summary>
+/// <summary>One morning of a shop: its date, the sales and stock of each sku in its catalogue, and what its suppliers charge.</summary>
 internal sealed class Shop
 {
     private const int MostNamed = 10;
@@ -8,20 +8,21 @@ internal sealed class Shop
     private readonly SkuIndex salesIndex;
     private readonly SkuIndex stockIndex;
     private readonly HashSet<string> repeated = [];
+    private readonly Dictionary<string, Supplier> charging;
     private readonly ShopCalendar? calendar;
     private readonly DateOnly[] stockDates;
     private readonly List<string> warnings = [];
 
     /// <summary>Joins the files.</summary>
     /// <param name="options">The sales, the stock and today.</param>
-    /// <param name="skus">Every sku of the catalogue. They are needed only if there are sales or stock.</param>
+    /// <param name="rows">Every row of the catalogue. They are needed only if there are sales, stock or delivery costs.</param>
     /// <param name="header">The catalogue's header.</param>
-    public Shop(CatalogueOptions options, IEnumerable<string> skus, Header header)
+    public Shop(CatalogueOptions options, IReadOnlyList<RowValues> rows, Header header)
     {
-        (Sales, Stock) = (options.Sales, options.Stock);
+        (Sales, Stock, charging) = (options.Sales, options.Stock, Supplier.In(rows));
         Today = options.Today ?? DayAfter(Sales?.LastDay) ?? DateOnly.FromDateTime(DateTime.Now);
         HashSet<string> known = [];
-        repeated.UnionWith(skus.Where(sku => !known.Add(sku)));
+        repeated.UnionWith(rows.Select(row => row.Sku).Where(sku => !known.Add(sku)));
         (salesIndex, stockIndex) = (new SkuIndex(known, Sales?.Skus ?? []), new SkuIndex(known, Stock?.Skus ?? []));
         RequireOneMeasure(("catalogue", header.Measure), ("sales", Sales?.Measure), ("stock", Stock?.Measure));
 
@@ -49,7 +50,12 @@ internal sealed class Shop
 
     public bool HasFiles => Sales is not null || Stock is not null;
 
+    public bool HasDeliveryCosts => charging.Count > 0;
+
     public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>A row's supplier, if that has a delivery cost.</summary>
+    public Supplier? Charging(string? supplier) => supplier is null ? null : charging.GetValueOrDefault(supplier);
 
     public ItemSales? SalesOf(string sku) =>
         salesIndex.Find(sku).Select(found => Sales!.Of(found)).ToArray() is [_, ..] all ? ItemSales.Together(all) : null;

@@ -103,6 +103,8 @@ internal sealed class JsonField
             ? kind == JsonTokenType.True
             : throw Error($"must be true or false, but was {Shown}.");
 
+    public string String() => kind == JsonTokenType.String ? Text! : throw Error($"must be a string, but was {Shown}.");
+
     /// <summary>A whole number within a range. It may be written as 3.0 or 1e6.</summary>
     public long Whole(long least, long most)
     {

@@ -1,6 +1,8 @@
 namespace Inventory.Perishables.IO;
 
-/// <summary>One entry of a scenario file: a cycle with a problem to solve or a policy to evaluate, or a shelf with a task.</summary>
+/// <summary>
+/// One entry of a scenario file: a cycle with a problem to solve or a policy to evaluate, a shelf with a task, or a group.
+/// </summary>
 public sealed record Scenario
 {
     private readonly InventoryModel? model;
@@ -21,27 +23,36 @@ public sealed record Scenario
     public Scenario(Shelf shelf, ShelfTask task, Stock? start = null) =>
         (Shelf, Task, Start) = (Guard.NotNull(shelf), Guard.NotNull(task), start ?? Stock.Empty);
 
+    /// <summary>A scenario of a group to solve.</summary>
+    /// <param name="group">The items and what they share.</param>
+    public Scenario(ItemGroup group) => Group = Guard.NotNull(group);
+
     /// <summary>The name that its answer carries.</summary>
     public string? Id { get; init; }
 
     /// <summary>The item of a cycle.</summary>
-    /// <exception cref="InvalidOperationException">The scenario has a <see cref="Shelf"/> instead.</exception>
-    public InventoryModel Model => model ?? throw new InvalidOperationException("This scenario has a Shelf, and no Model.");
+    /// <exception cref="InvalidOperationException">The scenario has a <see cref="Shelf"/> or a <see cref="Group"/> instead.</exception>
+    public InventoryModel Model =>
+        model
+        ?? throw new InvalidOperationException($"This scenario has a {(Shelf is null ? nameof(Group) : nameof(Shelf))}, and no Model.");
 
-    /// <summary>The problem to solve, or null if the scenario has a <see cref="Policy"/> or a <see cref="Shelf"/>.</summary>
+    /// <summary>The problem to solve, or null if the scenario is of another kind.</summary>
     public Problem? Problem { get; }
 
-    /// <summary>The policy to evaluate, or null if the scenario has a <see cref="Problem"/> or a <see cref="Shelf"/>.</summary>
+    /// <summary>The policy to evaluate, or null if the scenario is of another kind.</summary>
     public Policy? Policy { get; }
 
-    /// <summary>The item of a shelf, or null if the scenario is a cycle.</summary>
+    /// <summary>The item of a shelf, or null if the scenario is of another kind.</summary>
     public Shelf? Shelf { get; }
 
-    /// <summary>What to do with the shelf, or null if the scenario is a cycle.</summary>
+    /// <summary>What to do with the shelf, or null if the scenario is of another kind.</summary>
     public ShelfTask? Task { get; }
 
     /// <summary>What the shelf has on hand and on order at first.</summary>
     public Stock Start { get; } = Stock.Empty;
+
+    /// <summary>The group to solve, or null if the scenario is of another kind.</summary>
+    public ItemGroup? Group { get; }
 
     /// <summary>Reads one scenario.</summary>
     /// <param name="json">A JSON object in format 1.</param>
@@ -56,7 +67,10 @@ public sealed record Scenario
 
     /// <summary>The members that the scenario has.</summary>
     public override string ToString() =>
-        Shelf is null
-            ? $"Scenario {{ Id = {Id}, Model = {Model}, Problem = {Problem}, Policy = {Policy} }}"
-            : $"Scenario {{ Id = {Id}, Shelf = {Shelf}, Task = {Task}, Start = {Start} }}";
+        this switch
+        {
+            { Shelf: not null } => $"Scenario {{ Id = {Id}, Shelf = {Shelf}, Task = {Task}, Start = {Start} }}",
+            { Group: not null } => $"Scenario {{ Id = {Id}, Group = {Group} }}",
+            _ => $"Scenario {{ Id = {Id}, Model = {Model}, Problem = {Problem}, Policy = {Policy} }}",
+        };
 }

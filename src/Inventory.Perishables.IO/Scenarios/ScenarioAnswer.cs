@@ -25,6 +25,9 @@ public sealed class ScenarioAnswer
     /// <summary>The plan of a cycle, or null if there is none.</summary>
     public Plan? Plan { get; }
 
+    /// <summary>The plan of a group, or null if there is none.</summary>
+    public GroupPlan? GroupPlan { get; internal init; }
+
     /// <summary>The result of a <see cref="ReplayTask"/>, or null.</summary>
     public Replay? Replay => ShelfResult as Replay;
 
@@ -56,14 +59,19 @@ public sealed class ScenarioAnswer
                 ["id"] = id is { IsNumber: true, Text: { } digits } ? JsonNode.Parse(digits) : Id,
                 ["status"] = JsonLine.Name(Status),
                 ["message"] = Message,
-                ["plan"] = Plan is null ? ShelfPlanWriter.Write(ShelfResult) : ScenarioWriter.Write(Plan),
+                ["plan"] = (Plan, GroupPlan) switch
+                {
+                    ({ } plan, _) => ScenarioWriter.Write(plan),
+                    (_, { } group) => GroupJson.Write(group),
+                    _ => ShelfPlanWriter.Write(ShelfResult),
+                },
             }
         );
 
     /// <summary>The id, the plan if there is one, and the verdict.</summary>
     public override string ToString()
     {
-        string text = (Plan, ShelfResult) switch
+        string text = (Plan ?? (object?)GroupPlan, ShelfResult) switch
         {
             ({ } plan, _) => $"{plan} {Message}",
             (_, { } result) => $"{result}{Notes}",

@@ -110,6 +110,14 @@ public sealed class ScenarioFile
                 };
             }
 
+            if (scenario.Group?.Solve(token) is { } solved)
+            {
+                return new ScenarioAnswer(id, text.Line, solved.Status, solved.Message, null)
+                {
+                    GroupPlan = solved.HasPlan ? solved.Plan : null,
+                };
+            }
+
             if (scenario.Policy is { } policy)
             {
                 return new ScenarioAnswer(

@@ -9,6 +9,8 @@ internal static class ScenarioReader
 
     private static readonly Dictionary<string, Objective> Objectives = new() { ["cost"] = Objective.Cost, ["profit"] = Objective.Profit };
 
+    private static readonly string[] Kinds = ["model", "shelf", "group"];
+
     /// <summary>The id, which is a string or a number.</summary>
     public static JsonField? ReadId(JsonField root) =>
         root.Optional("id") switch
@@ -25,13 +27,20 @@ internal static class ScenarioReader
             throw version.Error($"must be {Version}, the only format that this release reads, but was {version.Text}.");
         }
 
-        bool isShelf = root.Optional("model") is null && root.Optional("shelf") is not null;
-        return (isShelf ? ShelfReader.Read(root) : ReadCycle(root)) with { Id = id };
+        // Beside a model, a key named shelf or group is the user's own.
+        Scenario scenario = Kinds.FirstOrDefault(kind => root.Optional(kind) is not null) switch
+        {
+            "model" => ReadCycle(root),
+            "shelf" => ShelfReader.Read(root),
+            "group" => new Scenario(root.Required("group").Build(GroupJson.Read)),
+            _ => throw root.Missing("model, shelf or group"),
+        };
+        return scenario with { Id = id };
     }
 
     private static Scenario ReadCycle(JsonField root)
     {
-        InventoryModel model = (root.Optional("model") ?? throw root.Missing("model or shelf")).Build(ReadModel);
+        InventoryModel model = root.Required("model").Build(ReadModel);
         return (root.Optional("solve"), root.Optional("policy")) switch
         {
             ({ } solve, null) => new Scenario(

@@ -30,7 +30,7 @@ internal readonly record struct ScenarioText(int Line, int Size, Func<JsonField>
             if (next is not (-1 or '\r' or '\n'))
             {
                 // Files that were joined end to end carry a byte-order mark at each joint.
-                if (text.Length <= InputLimits.LineLength && (next != '\uFEFF' || text.Length > 0))
+                if (text.Length <= InputLimits.ScenarioLineLength && (next != '\uFEFF' || text.Length > 0))
                 {
                     text.Append(
                         next != 0 ? (char)next : throw new InvalidDataException($"Line {line} has a zero byte, so this is not a text file.")
@@ -41,12 +41,14 @@ internal readonly record struct ScenarioText(int Line, int Size, Func<JsonField>
             {
                 (string json, int number) = (text.ToString(), line++);
                 text.Clear();
-                if (json.Length > InputLimits.LineLength || !string.IsNullOrWhiteSpace(json))
+                if (json.Length > InputLimits.ScenarioLineLength || !string.IsNullOrWhiteSpace(json))
                 {
                     yield return new ScenarioText(number, sizeof(char) * json.Length, () =>
-                        json.Length <= InputLimits.LineLength
+                        json.Length <= InputLimits.ScenarioLineLength
                             ? JsonParser.Parse(json, number)
-                            : throw new InvalidDataException($"Line {number}: a line may have at most {InputLimits.LineLength} characters.")
+                            : throw new InvalidDataException(
+                                $"Line {number}: a line may have at most {InputLimits.ScenarioLineLength} characters."
+                            )
                     );
                 }
             }

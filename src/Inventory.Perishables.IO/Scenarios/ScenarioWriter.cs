@@ -10,7 +10,12 @@ internal static class ScenarioWriter
         Fields([
             ("version", ScenarioReader.Version),
             ("id", scenario.Id),
-            .. scenario.Shelf is null ? CycleFields(scenario) : ShelfWriter.FieldsOf(scenario),
+            .. scenario switch
+            {
+                { Shelf: not null } => ShelfWriter.FieldsOf(scenario),
+                { Group: { } group } => [("group", GroupJson.Write(group))],
+                _ => CycleFields(scenario),
+            },
         ]);
 
     public static JsonObject Write(Plan plan) =>
@@ -34,7 +39,7 @@ internal static class ScenarioWriter
     public static JsonObject Write(Ledger money, IEnumerable<LedgerLine> lines) =>
         Fields([.. lines.Select(line => (line.Name, (JsonNode?)line.Of(money)))]);
 
-    private static (string Name, JsonNode? Value)[] CycleFields(Scenario scenario) =>
+    public static (string Name, JsonNode? Value)[] CycleFields(Scenario scenario) =>
         [
             ("model", Write(scenario.Model)),
             ("solve", scenario.Problem is { } problem ? Write(problem) : null),

@@ -44,6 +44,8 @@ internal enum Column
     OwnCapacity,
     RentedHoldingCost,
     ClearancePrice,
+    Supplier,
+    DeliveryCost,
     Date,
     Quantity,
     SoldOut,
@@ -71,7 +73,7 @@ internal static class Columns
     public static string Name(this Column column) => Names[(int)column];
 
     public static bool IsNumber(this Column column) =>
-        column is not (Column.Sku or Column.PriceBreaks or Column.OrderDays or Column.SoldOut) && !column.IsDate();
+        column is not (Column.Sku or Column.Supplier or Column.PriceBreaks or Column.OrderDays or Column.SoldOut) && !column.IsDate();
 
     public static bool IsDate(this Column column) => column is Column.Date or Column.Expires or Column.Received or Column.Due;
 
@@ -111,7 +113,8 @@ internal static class Columns
                 or Column.BacklogCost
                 or Column.LostSaleCost
                 or Column.RentedHoldingCost
-                or Column.ClearancePrice;
+                or Column.ClearancePrice
+                or Column.DeliveryCost;
 
     /// <summary>Whether its values count goods.</summary>
     public static bool IsGoods(this Column column) =>

@@ -25,6 +25,9 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
     public string? Description =>
         header.NameIndex is { } index && row[index] is { IsEmpty: false, Stored: not { Fault: not null } } cell ? cell.Text : null;
 
+    public string? Supplier =>
+        CellIn(Column.Supplier) is { IsBlank: false, Stored: not { Fault: not null } } cell ? cell.Text.Trim() : null;
+
     public bool IsEncodingGuessed => row.IsEncodingGuessed;
 
     public bool IsShort => row.Delimiter is not null && row.Cells.Length <= Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty);

@@ -58,6 +58,9 @@ internal static class Synonyms
             [Column.InterestPaid] = "interest paid rate|interest charged",
             [Column.OwnCapacity] = "own store capacity|own warehouse capacity",
             [Column.RentedHoldingCost] = "rented holding|rented storage cost",
+            [Column.Supplier] =
+                "supplier name|vendor|vendor name|lieferant|supplier code|supplier no|supplier id|vendor code|vendor no|vendor id",
+            [Column.DeliveryCost] = "cost per delivery|delivery charge|delivery fee",
         };
 
     /// <summary>Names that are clear only with a unit of time: "Sales" alone may be money, and "Expiry" a date.</summary>

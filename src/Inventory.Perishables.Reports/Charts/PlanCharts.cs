@@ -59,10 +59,9 @@ internal static class PlanCharts
     {
         (string Name, double Amount)[] costs =
         [
-            .. LedgerLine
-                .All.Where(line => !line.IsIncome)
-                .Select(line => (line.Words, Amount: line.Of(plan.PerCycle)))
-                .Where(line => line.Amount > 0)
+            .. plan.Lines()
+                .Where(line => !line.IsIncome && line.Amount > 0)
+                .Select(line => (line.Name, line.Amount))
                 .OrderByDescending(line => line.Amount),
         ];
         LinearAxis money = Plots.Axis(labels.Rate(Objective.Cost));

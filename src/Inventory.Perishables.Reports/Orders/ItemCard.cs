@@ -9,7 +9,9 @@ internal static class ItemCard
     /// <summary>The length of the longest bar of stock, in ems.</summary>
     private const double LongestBar = 8;
 
-    public static string Name(ItemPlan item) =>
+    public static string Link(ItemPlan item) => $"<a href=\"#row{item.Item.Row}\">{Name(item)}</a>";
+
+    private static string Name(ItemPlan item) =>
         item.Item.Sku.Length > 0 ? Markup.Html($"{item.Item.Sku} {item.Item.Description}".TrimEnd()) : $"Row {item.Item.Row}";
 
     public static string Of(ItemPlan item, DateOnly today)
@@ -37,7 +39,7 @@ internal static class ItemCard
             return $"{item.Message} In the long run: {money} a day, fill rate {Percent(run.FillRate)}, waste {Percent(run.WasteShare)}.";
         }
 
-        return item is { Method: PlanMethod.Cycle, Solution.HasPlan: true } ? $"{item.Solution.Plan} {item.Message}" : item.Message;
+        return item.Cycle is { } cycle ? $"{cycle} {item.Message}" : item.Message;
     }
 
     private static string StockByAge(ItemPlan item, DateOnly today)

@@ -24,7 +24,7 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
     public Report Build()
     {
         var page = new StringBuilder(Contents());
-        page.Append(Heading("orders", "Order list")).Append(OrderTable());
+        page.Append(Heading("orders", "Order list")).Append(OrderTables.Of(orders));
         page.Append(Heading("attention", "Needs attention")).Append(Attention());
         if (backtest is not null)
         {
@@ -46,12 +46,8 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
 
     private static string Heading(string id, string text) => $"<h2 id=\"{id}\">{text}</h2>\n";
 
-    private static string Link(ItemPlan item) => $"<a href=\"#row{item.Item.Row}\">{ItemCard.Name(item)}</a>";
-
     private static string Tile(string id, int count, string text, bool isUrgent = false) =>
         $"<a href=\"#{id}\"{(isUrgent ? " class=\"urgent\"" : string.Empty)}><b>{Quantity(count)}</b>{text}</a>";
-
-    private static double CostOf(ItemPlan item) => item.Shelf!.UnitCost[0].LineFor(item.OrderToday!.Value).CostOf(item.OrderToday.Value);
 
     private static string BacktestTable(Backtest backtest)
     {
@@ -92,56 +88,17 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
         return $"<nav>{string.Concat(tiles)}</nav>\n";
     }
 
-    private string OrderTable()
-    {
-        static string[] Row(ItemPlan item) =>
-            [
-                Link(item),
-                $"<b>{Quantity(item.OrderToday)}</b>",
-                Quantity(item.Packs),
-                Day(item.Arrives!.Value),
-                Quantity(item.Stock!.Lots.Sum(lot => lot.Quantity)),
-                Quantity(item.Stock.OnOrder.Sum(delivery => delivery.Quantity)),
-                Estimate(item.DemandToday!.Value),
-                Money(CostOf(item)),
-            ];
-
-        string[] headings = ["Item", "#Order", "#Packs", "#Arrives", "#On hand", "#On order", "#Demand today", "#Cost"];
-        string today = orders.ToOrder.Any()
-            ? Table(
-                headings,
-                orders.ToOrder.Select(Row),
-                ["Total", .. Enumerable.Repeat(string.Empty, headings.Length - 2), Money(orders.ToOrder.Sum(CostOf))]
-            )
-            : Paragraph("There is no order for today.");
-        ItemPlan[] cycles = [.. orders.Items.Where(item => item is { Method: PlanMethod.Cycle, Solution.HasPlan: true })];
-        return cycles.Length == 0
-            ? today
-            : $"{today}<h3>Steady cycles</h3>\n"
-                + Table(
-                    ["Item", "#Order", "#Every (days)", "#Reorder point"],
-                    cycles.Select(item =>
-                        new[]
-                        {
-                            Link(item),
-                            Quantity(item.Solution.Plan.OrderQuantity),
-                            Quantity(item.Solution.Plan.CycleLength),
-                            Quantity(item.ReorderPoint),
-                        }
-                    )
-                );
-    }
-
     private string Attention()
     {
         var html = new StringBuilder();
         foreach ((AlertKind kind, string title, _) in Matters.Where(matter => needing.Contains(matter.Kind)))
         {
-            string[] Row(ItemPlan item) => [Link(item), Markup.Html(string.Join(' ', item.Alerts.Where(alert => alert.Kind == kind)))];
+            string[] Row(ItemPlan item) =>
+                [ItemCard.Link(item), Markup.Html(string.Join(' ', item.Alerts.Where(alert => alert.Kind == kind)))];
             html.Append("<h3 id=\"").Append(kind).Append("\">").Append(title).Append("</h3>\n");
             html.Append(
                 kind == AlertKind.StoppedSelling
-                    ? $"<p class=\"names\">{string.Join(", ", needing[kind].Select(Link))}</p>\n"
+                    ? $"<p class=\"names\">{string.Join(", ", needing[kind].Select(ItemCard.Link))}</p>\n"
                     : Table(["Item", "Why"], needing[kind].Select(Row))
             );
         }

@@ -18,10 +18,14 @@ internal static class StandardTables
             ),
             .. plan.Price > 0 ? [("profit", plan.PerCycle.Profit)] : Array.Empty<(string, double)>(),
         ];
-        foreach ((string name, double amount) in plan.PerCycle.Lines().Where(line => line.Amount != 0).Concat(totals))
+        foreach (
+            (string name, double amount) in plan.Lines()
+                .Select(line => (line.Name, line.Amount))
+                .Where(line => line.Amount != 0)
+                .Concat(totals)
+        )
         {
-            string label = name == "overhead" && plan.PreservationSpend > 0 ? "overhead and preservation" : name;
-            table.AddRow(Labels.Capitalised(label), amount, amount / plan.Duration);
+            table.AddRow(Labels.Capitalised(name), amount, amount / plan.Duration);
         }
 
         return table;

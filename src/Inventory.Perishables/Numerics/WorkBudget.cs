@@ -25,6 +25,6 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellationToken
     private void Stop()
     {
         cancellationToken.ThrowIfCancellationRequested();
-        throw new NotConvergedException($"The work limit of {limit} steps ran out. Raise the solver's WorkLimit, or narrow the limits.");
+        throw new NotConvergedException($"The work limit of {limit} steps ran out. Raise the WorkLimit, or narrow the limits.");
     }
 }

@@ -13,6 +13,16 @@ internal static class Items
             UnitCost = UnitCost.Flat(0.8),
         };
 
+    /// <summary>D = 100, h = 1, K = 50, c = 4: the best cycle is 1.</summary>
+    public static InventoryModel Eoq { get; } =
+        new()
+        {
+            Demand = Demand.Constant(100),
+            Holding = HoldingCost.Constant(1),
+            OrderCost = 50,
+            UnitCost = UnitCost.Flat(4),
+        };
+
     public static InventoryModel Perishable { get; } = Durable with { Deterioration = Deterioration.Constant(0.05) };
 
     public static InventoryModel Priced { get; } =

@@ -155,6 +155,12 @@ public sealed class Plan
         + (Leftover > 0 ? $" Clear {Words.Number(Leftover)} at the end." : string.Empty)
         + (PreservationSpend > 0 ? $" Spend {Words.Money(PreservationSpend)} per unit time on preservation." : string.Empty);
 
+    /// <summary>The lines of <see cref="PerCycle"/>, as a report names them.</summary>
+    internal IEnumerable<(string Name, double Amount, bool IsIncome)> Lines() =>
+        LedgerLine.All.Select(line =>
+            ((PreservationSpend > 0 ? line.WordsWithSpend : null) ?? line.Words, line.Of(PerCycle), line.IsIncome)
+        );
+
     /// <summary>The same plan, with a quantity that was found to within rounding stated as the whole number it stands for.</summary>
     internal Plan WithOrderQuantity(double quantity) =>
         new(Model, Policy, stock.Peak == OrderQuantity ? stock with { Peak = quantity } : stock, shortage, PerCycle)

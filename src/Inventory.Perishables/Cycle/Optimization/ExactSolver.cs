@@ -46,15 +46,7 @@ public sealed record ExactSolver : ISolver
             };
         }
 
-        if (outcome.Sample.Cause == Outcome.BeyondReach)
-        {
-            throw new NotConvergedException(
-                "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
-                    + "Set tighter limits."
-            );
-        }
-
-        (var runaway, string[] blamed) = ((Runaway)outcome.Sample.Cause, TermsToBlame(problem, compiler));
+        (var runaway, string[] blamed) = ((Runaway)outcome.InReach().Sample.Cause, TermsToBlame(problem, compiler));
         return new Solution(
             problem,
             SolutionStatus.NoFiniteOptimum,

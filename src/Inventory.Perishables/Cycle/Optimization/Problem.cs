@@ -46,6 +46,9 @@ public sealed record Problem : ISolvable
     /// <summary>The further number to choose, if there is one.</summary>
     public ExtraDecision? ExtraDecision { get; }
 
+    /// <summary>What a group lays on the item. Only the exact search sees it.</summary>
+    internal Optimization.Levy? Levy { get; init; }
+
     internal bool ChoosesPrice => Objective == Objective.Profit && !Limits.Price.IsFixed;
 
     /// <inheritdoc/>

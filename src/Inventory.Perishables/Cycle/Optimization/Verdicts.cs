@@ -44,17 +44,21 @@ internal static class Verdicts
 
     public static string NoFiniteOptimum(Problem problem, Runaway runaway, in Sample best, IReadOnlyList<string> causes)
     {
+        string? blame = causes.Count > 0 ? $" It would have one without the {string.Join(", or without the ", causes)}." : null;
+        return $"There is no finite optimum: {WhyItRunsAway(problem, runaway, best)}{blame}";
+    }
+
+    public static string WhyItRunsAway(Problem problem, Runaway runaway, in Sample best)
+    {
         string improves = problem.Objective == Objective.Cost ? "cost keeps falling" : "profit keeps rising";
         bool losing =
             problem is { ChoosesPrice: true, Limits.Price.Max: null }
             && runaway is Runaway.LongerStock or Runaway.LongerShortage or Runaway.HigherPrice
             && best.Limit
                 <= (NoEarnings * best.Size) - problem.Model.Overhead + (problem.Model.Carbon?.Price * problem.Model.Carbon?.Allowance ?? 0);
-        string reason = losing
+        return losing
             ? "the item loses money at every price, and the loss shrinks as the price rises and orders stop. Drop the item, or fix the price."
             : $"{improves} as {Course(problem, runaway)}";
-        string? blame = causes.Count > 0 ? $" It would have one without the {string.Join(", or without the ", causes)}." : null;
-        return $"There is no finite optimum: {reason}{blame}";
     }
 
     public static string Infeasible(Problem problem, Clash clash, double? searchedUpTo) =>

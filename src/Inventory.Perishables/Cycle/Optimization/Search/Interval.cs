@@ -5,6 +5,8 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>A closed range of non-negative numbers, whose high end may be infinite.</summary>
 internal readonly record struct Interval(double Low, double High)
 {
+    public static Interval Free => new(0, double.PositiveInfinity);
+
     public bool IsEmpty => Low > High;
 
     public bool IsPoint => Low == High;
@@ -12,6 +14,12 @@ internal readonly record struct Interval(double Low, double High)
     public bool IsFree => Low == 0 && double.IsInfinity(High);
 
     public static Interval Of(Bounds bounds) => new(bounds.Min ?? 0, bounds.Max ?? double.PositiveInfinity);
+
+    public static Interval At(double x) => new(x, x);
+
+    public Bounds ToBounds() => Bounds.Between(Low > 0 ? Low : null, double.IsFinite(High) ? High : null);
+
+    public Interval Within(Interval other) => Within(other.Low, other.High);
 
     /// <summary>The part of this range inside another. Ends that cross by no more than the leeway meet at this range's end.</summary>
     public Interval Within(double low, double high)

@@ -24,5 +24,14 @@ internal readonly record struct Outcome(Sample Sample, Plan? Plan = null)
 
     public bool RunsAway => Sample.Limit >= Sample.Value - (Tolerance.Noise * Sample.Size);
 
+    /// <summary>This outcome, unless its best lies where nothing can be computed.</summary>
+    public Outcome InReach() =>
+        RunsAway && Sample.Cause == BeyondReach
+            ? throw new NotConvergedException(
+                "The objective is still improving at the edge of what can be computed, short of the limit or cost that would stop it. "
+                    + "Set tighter limits."
+            )
+            : this;
+
     public static Causes Causes(Runaway low, Runaway high) => new((short)low, (short)high, BeyondReach);
 }

@@ -60,7 +60,7 @@ internal static class Proofs
     /// </summary>
     public static bool KeepsSinglePeak(Region region)
     {
-        if (!region.MayRunOut || region is { Cycle.IsFree: true, Quantity.IsFree: true, MinFill: 0 })
+        if (!region.MayRunOut || region is { Cycle.IsFree: true, Quantity.IsFree: true, MinFill: 0, Levy: null })
         {
             return true;
         }
@@ -71,6 +71,7 @@ internal static class Proofs
         return isShortageConcave
             && region.Model.Discount is null
             && region.Quantity.IsFree
+            && KeepsOnePeakUnderRent(region)
             && (region.MinFill == 0 || region.Model.DemandIgnoresStock);
     }
 
@@ -109,6 +110,18 @@ internal static class Proofs
     public static bool IsOrderSetByStock(Region region) =>
         region is { Price.IsPoint: true, Model: { IsDemandSteady: false, Terms.Clearance: null } }
         && !(region.MayRunOut && region.Model.JumpsAtZero);
+
+    /// <summary>
+    /// A group's rent is not divided by the cycle, and can make both all stock and all backlog better than a mix. It cannot if the cycle is
+    /// fixed, or if a sale from stock never earns more than one that has only just begun to wait.
+    /// </summary>
+    private static bool KeepsOnePeakUnderRent(Region region)
+    {
+        bool waitingStartsFree = region.Model.Terms.Shortage is { BackorderFee: 0 } shortage && shortage.Backlog.Share(0) == 1;
+        return region.Levy is null
+            || region.Cycle.IsPoint
+            || (waitingStartsFree && region.Promises.HasFlag(Promises.NoBonus) && IsStockConcave(region));
+    }
 
     /// <summary>Whether the books are linear, and no unit earns anything by being held or by spoiling.</summary>
     private static bool ChargesForStock(Region region) =>

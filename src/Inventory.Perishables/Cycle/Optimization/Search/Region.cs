@@ -64,7 +64,9 @@ internal sealed class Region
         // A tier ends just short of where an order would earn the next, and a line needs some time to make an order.
         bool hasNext = branch.Tier != Branch.AnyTier && branch.Tier + 1 < tiers.Count;
         double end = hasNext ? tiers[branch.Tier + 1].From * (1 - (2 * UnitCost.Reach)) : double.PositiveInfinity;
-        Quantity = branch.Quantity.Within(Cost.From, end).OnMultiplesOf(limits.PackSize);
+        double affordable = problem.Levy?.LargestOrder(Cost) ?? double.PositiveInfinity;
+        Levy = problem.Levy is { HasRent: true } ? problem.Levy : null;
+        Quantity = branch.Quantity.Within(Cost.From, end).Within(0, affordable).OnMultiplesOf(limits.PackSize);
         Cycle = branch
             .Cycle.Within(Quantity.Low / model.Terms.ProductionRate ?? 0, double.PositiveInfinity)
             .OnMultiplesOf(limits.CycleStep);
@@ -91,6 +93,9 @@ internal sealed class Region
     public Charges Charges { get; }
 
     public Promises Promises { get; }
+
+    /// <summary>A group's levy, if it has a rent.</summary>
+    public Levy? Levy { get; }
 
     public Interval Price { get; }
 
@@ -124,6 +129,8 @@ internal sealed class Region
     public (double Net, double Size) Earned(double price, in ShortageTotals shortage) =>
         Earned(price, default, shortage, duration: 0, Cost with { Offset = 0 }, orders: 0);
 
+    public double Rent(double peak, double quantity) => Levy?.Rent(peak, Cost.CostOf(quantity)) ?? 0;
+
     /// <summary>The rate of one cycle, and how it stands to the limits on its order.</summary>
     public Sample Rate(PricedModel priced, in StockTotals stock, in ShortageTotals shortage, double cycleLength)
     {
@@ -135,12 +142,13 @@ internal sealed class Region
                 ? Math.Max(shortage.Overreach, priced.OverreachAt(cycleLength))
                 : shortage.Overreach;
         (double perTime, double quantity) = (1 / duration, stock.Received + shortage.Backlogged);
+        double rent = Rent(stock.Peak, quantity);
         return size * perTime < LargestSize
             ? new Sample
             {
-                Value = net * perTime,
+                Value = (net * perTime) - rent,
                 Limit = double.NegativeInfinity,
-                Size = size * perTime,
+                Size = (size * perTime) + rent,
                 Slacks = new(Strictness * overreach, Quantity.Excess(quantity), double.NegativeInfinity, Quantity.Shortfall(quantity)),
             }
             : Sample.OutOfReach;

@@ -134,7 +134,8 @@ internal static class Scales
         sold = model.StockResponse == StockResponse.General ? Math.Max(sold, SelfSold(rates, time, sold)) : sold;
         double display = model.StockResponse == StockResponse.Affine ? rates.DemandLine(middle, 0).Effect * time : 0,
             waste = Math.Abs(region.Charges.PerUnit + region.Charges.PerUnitSpoiled) * decay,
-            carrying = sold * (((model.PlainHolding(middle) + region.Charges.PerUnitHeld) * time) + waste),
+            rent = region.Levy?.Rent(1, region.Cost.Price) ?? 0,
+            carrying = sold * (((model.PlainHolding(middle) + region.Charges.PerUnitHeld + (2 * rent)) * time) + waste),
             order = OrderCost(region),
             least = Math.Max(region.Quantity.Low, region.Peak.Low),
             most = Math.Min(region.Quantity.High, region.Peak.High > 0 ? region.Peak.High : double.PositiveInfinity),

@@ -82,7 +82,9 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         ladder.Mark(model.DemandBreakpoints, stockoutTime);
         ladder.Mark(model.PatienceBreakpoints);
         bool isOpen =
-            ladder.HighIsOpen && region.Quantity.High == double.PositiveInfinity && model is { HasOneTrend: true, Discount: null };
+            ladder.HighIsOpen
+            && region is { Quantity.High: double.PositiveInfinity, Levy: null }
+            && model is { HasOneTrend: true, Discount: null };
         var line = new Line(priced, region, stockoutTime, stock, lengths.Low + (Long * Scale), isOpen ? endless : null);
         Sample best = LineSearch.Maximize(line, ladder, Outcome.Causes(Runaway.ShorterCycle, Runaway.LongerShortage), bar);
         endless ??= isOpen && stockoutTime <= stockoutScale ? line.Trend : null;

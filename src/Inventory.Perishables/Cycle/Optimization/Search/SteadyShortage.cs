@@ -32,6 +32,9 @@ internal sealed class SteadyShortage
     private readonly double whenWaiting;
     private readonly double perWait;
 
+    /// <summary>What each unit of time at the start of a shortage adds to a group's rent, through the order.</summary>
+    private readonly double rentPerTime;
+
     private readonly double discountRate;
     private readonly double endless;
     private Mark last;
@@ -46,11 +49,18 @@ internal sealed class SteadyShortage
             Earned(new(demand, 0, 0, 0, 0)).Net,
             Earned(new(0, 0, demand, 0, 0)).Net
         );
-        (endless, last) = (discountRate > 0 ? double.NegativeInfinity : Marginal(Ladder.Far * Ladder.Far * scale), MarkAt(0));
+        rentPerTime = region.Levy?.Rent(0, region.Cost.Price * demand * backlog.Share(0)) ?? 0;
+        (endless, last) = (discountRate + rentPerTime > 0 ? double.NegativeInfinity : Marginal(Ladder.Far * Ladder.Far * scale), MarkAt(0));
     }
 
-    /// <summary>Where delay itself pays and customers are impatient, the marginal earnings may rise before they fall.</summary>
-    private bool IsRegular => discountRate == 0 || perWait <= discountRate * whenWaiting || backlog.Fading(0) == 0;
+    /// <summary>
+    /// Where delay itself pays and customers are impatient, the marginal earnings may rise before they fall. Under a rent they must be a
+    /// straight line.
+    /// </summary>
+    private bool IsRegular =>
+        rentPerTime > 0
+            ? discountRate == 0 && backlog.Fading(0) == 0
+            : discountRate == 0 || perWait <= discountRate * whenWaiting || backlog.Fading(0) == 0;
 
     /// <summary>The best shortage, with its length as X. It is out of reach if the general search must decide.</summary>
     public Sample Best(Interval lengths, double stockoutTime, in StockTotals stock, double bar)
@@ -83,10 +93,12 @@ internal sealed class SteadyShortage
         lengths = discountRate > 0 ? lengths with { High = lengths.Clamp(Horizon / discountRate) } : lengths;
         (double net, double size) = region.Earned(priced.Price, stock, ShortageTotals.None, duration);
         var before = new Mark(stockoutTime, duration, weight, net, size, 0, 0, 0);
-        double limit = double.IsInfinity(lengths.High) ? endless : double.NegativeInfinity;
-        (double length, double rate) = Peak(lengths, before, Quick.Max(bar, limit));
+        double limit = double.IsInfinity(lengths.High) ? endless : double.NegativeInfinity,
+            rent = region.Rent(stock.Peak, stock.Received);
+        (double length, double rate) =
+            rentPerTime > 0 ? PeakUnderRent(lengths, before) : Peak(lengths, before, Quick.Max(bar + rent, limit));
         size = (size + (weight * last.Size)) / region.Model.Duration(stockoutTime + Quick.Max(length, last.Length));
-        if (double.IsFinite(lengths.High) && length < lengths.High && MayRiseAgain(lengths.High, rate))
+        if (rentPerTime == 0 && double.IsFinite(lengths.High) && length < lengths.High && MayRiseAgain(lengths.High, rate))
         {
             longest = longest.Length == lengths.High ? longest : MarkAt(lengths.High);
             (length, rate) = longest.RateAfter(before) > rate ? (longest.Length, longest.RateAfter(before)) : (length, rate);
@@ -95,9 +107,9 @@ internal sealed class SteadyShortage
         return new Sample
         {
             X = length,
-            Value = size < Tolerance.Astronomical && double.IsFinite(rate) ? rate : double.NaN,
-            Size = size,
-            Limit = limit,
+            Value = size < Tolerance.Astronomical && double.IsFinite(rate) ? rate - rent : double.NaN,
+            Size = size + rent + (rentPerTime * length),
+            Limit = limit - rent,
             Cause = (short)Runaway.LongerShortage,
             Slacks = slacks,
             Sides = (int)((length == lengths.Low ? Side.Low : Side.Inside) | (length == lengths.High ? Side.High : Side.Inside)),
@@ -149,6 +161,18 @@ internal sealed class SteadyShortage
         }
 
         return (0, double.NaN);
+    }
+
+    /// <summary>
+    /// The peak, and the rate there less the shortage's rent. In the cycle length T that rate is a constant − fixed/T − rising·T.
+    /// </summary>
+    private (double Length, double Rate) PeakUnderRent(Interval lengths, in Mark before)
+    {
+        double time = before.Length,
+            fixedCost = (time * (last.Marginal - (last.Slope * (last.Length + (time / 2))))) - before.Net,
+            rising = rentPerTime - (last.Slope / 2);
+        last = MarkAt(lengths.Clamp(Math.Sqrt(Quick.Max(0, fixedCost / rising)) - time));
+        return (last.Length, last.RateAfter(before) - (rentPerTime * last.Length));
     }
 
     private (double Net, double Size) Earned(in ShortageTotals shortage) => region.Earned(priced.Price, shortage);

@@ -1,0 +1,151 @@
+using Inventory.Perishables.Numerics;
+using Inventory.Perishables.Optimization;
+
+namespace Inventory.Perishables.Groups;
+
+/// <summary>
+/// Why a group has no plan: an item's own limits, one capacity, the capacities together, or cycles that share no base period.
+/// </summary>
+internal static class GroupClash
+{
+    /// <summary>How far a limit must move is found to this share, and looked for up to this many times the limit.</summary>
+    private const double Precision = 1e-6;
+    private const double Furthest = 1e9;
+
+    /// <summary>At a rent this many times its turnover, an item takes as little as it can.</summary>
+    private const double Ruinous = 1e10;
+
+    /// <summary>The most items whose own clash is spelled out.</summary>
+    private const int MostExplained = 3;
+
+    public static GroupSolution Explain(Members members, GroupSearch search)
+    {
+        (ItemGroup group, Effort effort) = (members.Group, members.Effort);
+        Beat beat = group.BasePeriodStep is { } step ? Beat.At(step) : Beat.Any;
+        Member[] unshared = [.. group.Items.Select(item => new Member(item, Load.Endless, effort))];
+        (GroupItem Item, Problem? Problem)[] stuck =
+        [
+            .. group
+                .Items.Select(item => (Item: item, Problem: beat.IsPoint ? GroupItem.OnStep(item.Problem, beat.Low) : item.Problem))
+                .Where(each => each.Problem is null || !IsFeasible(each.Problem, effort.Budget)),
+        ];
+        if (stuck.Length > 0)
+        {
+            return GroupWords.ItemsClash(
+                [.. stuck.Select(each => each.Item.Id)],
+                [.. stuck.Take(MostExplained).Select(each => ClashOf(each.Item, each.Problem, effort.Budget))]
+            );
+        }
+
+        (Capacity Capacity, (string Id, double Need)[] Needs)[] overfull =
+        [
+            .. group
+                .Capacities.Select(capacity =>
+                    (
+                        Capacity: capacity,
+                        Needs: unshared.Select((member, i) => (member.Item.Id, Need: LeastUse(member, beat, capacity, i))).ToArray()
+                    )
+                )
+                .Where(each => each.Needs.Sum(item => item.Need) > each.Capacity.Limit * (1 + Tolerance.Leeway)),
+        ];
+        if (overfull.Length > 0)
+        {
+            return GroupWords.Overfull(overfull, group.BasePeriodStep);
+        }
+
+        if (double.IsNegativeInfinity(search.Bound) && group.Capacities.Count > 0 && CapacitiesClash(group, effort.Budget) is { } together)
+        {
+            return together;
+        }
+
+        return search.Trials.Rigid.Count > 1
+            ? GroupWords.NoCommonPeriod([.. search.Trials.Rigid.Order().Select(i => group.Items[i].Id)], search.Failure)
+            : GroupWords.NotConverged(search.Failure ?? "No plan was found that fits all the limits together.");
+    }
+
+    private static bool IsFeasible(Problem problem, WorkBudget budget) => new BranchSearch(problem, new Compiler(budget)).IsFeasible();
+
+    private static string ClashOf(GroupItem item, Problem? onStep, WorkBudget budget)
+    {
+        if (onStep is null)
+        {
+            return $"'{item.Id}' has a cycleStep of {Words.Exact(item.Problem.Limits.CycleStep!.Value)}, which has no common multiple with the basePeriodStep.";
+        }
+
+        bool isStepsFault = IsFeasible(item.Problem, budget);
+        Problem problem = isStepsFault ? onStep : item.Problem;
+        List<Limit> limits = new Clash(problem, new Compiler(budget)).Limits;
+        (Limit Limit, double? By)[] easings =
+        [
+            .. limits
+                .Where(limit => limit.Relation != LimitRelation.MultipleOf)
+                .Select(limit => (limit, Least(by => IsFeasible(limit.Ease(problem, by), budget), limit.Value > 0 ? limit.Value : 1))),
+        ];
+        return GroupWords.Clash(item, limits, isStepsFault, easings);
+    }
+
+    /// <summary>The least amount that is enough, or null if none is.</summary>
+    private static double? Least(Func<double, bool> isEnough, double scale)
+    {
+        (double low, double high) = (0, scale);
+        while (!isEnough(high))
+        {
+            if (high > Furthest * scale)
+            {
+                return null;
+            }
+
+            (low, high) = (high, 4 * high);
+        }
+
+        while (high - low > Precision * high && high > Tolerance.Leeway * scale)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = isEnough(middle) ? (low, middle) : (middle, high);
+        }
+
+        return high;
+    }
+
+    /// <summary>The least that an item can take of a capacity. It is 0 where that is not known.</summary>
+    private static double LeastUse(Member member, Beat beat, Capacity capacity, int index)
+    {
+        double weight = capacity.WeightOf(index);
+        if (weight == 0)
+        {
+            return 0;
+        }
+
+        Load Rent(double stake) => default(Load).With(capacity.Of, stake * weight / capacity.Limit);
+        double turnover = Choice.Of(member, beat, Box.Any, Rent(1))?.Top.Turnover ?? 0;
+        return weight
+                * Choice.Of(member, beat, Box.Any, Rent(Ruinous * Math.Clamp(turnover, 1, Furthest * Furthest)))?.Top.Load[capacity.Of]
+            ?? 0;
+    }
+
+    /// <summary>
+    /// The capacities that cannot all hold, though they can without any one of them, and the share by which they must grow.
+    /// </summary>
+    private static GroupSolution? CapacitiesClash(ItemGroup group, WorkBudget budget)
+    {
+        bool HasPlan(IEnumerable<Capacity> capacities) =>
+            new GroupSearch(new Members(group with { Capacities = [.. capacities] }, budget)) { TakesAnyPlan = true }.Run() switch
+            {
+                { Trials.Winner: null, Failure: { } failure } => throw new NotConvergedException(failure),
+                var search => search.Trials.Winner is not null,
+            };
+
+        List<Capacity> clashing = [.. group.Capacities];
+        foreach (Capacity capacity in group.Capacities)
+        {
+            clashing = HasPlan(clashing.Except([capacity])) ? clashing : [.. clashing.Except([capacity])];
+        }
+
+        return clashing.Count > 0
+            ? GroupWords.CapacitiesClash(
+                clashing,
+                Least(share => HasPlan(clashing.Select(each => each with { Limit = each.Limit * (1 + share) })), 1)
+            )
+            : null;
+    }
+}

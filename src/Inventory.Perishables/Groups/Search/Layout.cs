@@ -1,0 +1,106 @@
+using Inventory.Perishables.Numerics;
+using Inventory.Perishables.Optimization;
+
+namespace Inventory.Perishables.Groups;
+
+/// <summary>
+/// The whole-number decisions of a plan, held fixed: each item's multiple, packs and price tier. What is left to choose is smooth.
+/// </summary>
+internal sealed class Layout
+{
+    /// <summary>The base period is tuned within this factor of where it starts.</summary>
+    private const double Wander = 2;
+
+    /// <summary>A range of periods that is narrower than this share is one period, blurred by the leeway of a limit.</summary>
+    private const double Pinned = 4 * Tolerance.Leeway;
+
+    private readonly Members members;
+    private readonly ValueList<(double? Multiple, Box Box)> items;
+
+    /// <param name="members">The items.</param>
+    /// <param name="period">The base period, which is ignored if there are no deliveries.</param>
+    /// <param name="picks">A pick for each item at that period.</param>
+    /// <param name="boxes">Further ranges to keep to, if any.</param>
+    public Layout(Members members, double period, Pick[] picks, Box[]? boxes)
+    {
+        (this.members, Period) = (members, period);
+        items = new(picks.Select((pick, i) => Freeze(members[i], pick, boxes?[i] ?? Box.Any)));
+    }
+
+    /// <summary>The base period at which it was found.</summary>
+    public double Period { get; }
+
+    /// <summary>A value that is equal for layouts that tune to the same plan.</summary>
+    public object Key => (items, members.Group.BasePeriodStep is null ? Math.ILogB(Period) : Period);
+
+    public Beat BeatAt(double period) => members.Group.HasDeliveries ? Beat.At(period) : Beat.Any;
+
+    public Box BoxAt(int item, double period) =>
+        items[item] is ({ } multiple, var box) ? box with { Cycle = Interval.At(multiple * period) } : items[item].Box;
+
+    /// <summary>The base periods around its own at which every item has a plan.</summary>
+    public Interval Periods()
+    {
+        bool isOnSteps = members.Group.BasePeriodStep is not null || members.Indices.Any(i => members[i].Limits.CycleStep is not null);
+        if (!members.Group.HasDeliveries || isOnSteps)
+        {
+            return Interval.At(Period);
+        }
+
+        (double low, double high) = (Period / Wander, Period * Wander);
+        foreach (int i in members.Indices.Where(i => items[i].Multiple is not null))
+        {
+            (Interval cycles, double multiple) = (members[i].Cycles, items[i].Multiple!.Value);
+            (low, high) = (Math.Clamp(cycles.Low / multiple, low, Period), Math.Clamp(cycles.High / multiple, Period, high));
+        }
+
+        for (int i = 0; i < members.Count && high - low > Pinned * Period; i++)
+        {
+            (low, high) = (Furthest(i, low), Furthest(i, high));
+        }
+
+        return high - low > Pinned * Period ? new Interval(low, high) : Interval.At(Period);
+    }
+
+    private (double? Multiple, Box Box) Freeze(Member member, Pick pick, Box box)
+    {
+        if (pick.Plan is not { } plan)
+        {
+            return (null, box with { Cycle = Interval.Free });
+        }
+
+        double nextTier = plan
+            .Model.UnitCost.Lines.Select(line => line.From)
+            .FirstOrDefault(from => from > pick.Tier, double.PositiveInfinity);
+        Interval quantity = member.Limits.PackSize is { } pack
+            ? Interval.At(pack * Math.Round(plan.OrderQuantity / pack))
+            : box.Quantity.Within(pick.Tier, nextTier * (1 - (2 * UnitCost.Reach)));
+        if (members.Group.HasDeliveries)
+        {
+            return (Math.Round(plan.CycleLength / Period), box with { Cycle = Interval.Free, Quantity = quantity });
+        }
+
+        Interval cycle = member.Limits.CycleStep is { } step ? Interval.At(step * Math.Round(plan.CycleLength / step)) : Interval.Free;
+        return (null, box with { Cycle = cycle, Quantity = quantity });
+    }
+
+    /// <summary>The period nearest to a wanted one at which an item has a plan.</summary>
+    private double Furthest(int item, double wanted)
+    {
+        // Where there is a plan, its worst slack leads the root to the limit itself, and not to the end of the leeway.
+        double Slack(double period)
+        {
+            Pick? pick = members[item].Solve(BoxAt(item, period), default);
+            return pick is null ? 1 : Math.Max(-1, Enumerable.Range(0, Slacks.Kinds).Max(kind => pick.Sample.Slacks[kind]));
+        }
+
+        double there = Slack(wanted);
+        if (there <= Tolerance.Leeway)
+        {
+            return wanted;
+        }
+
+        double here = Slack(Period);
+        return here >= 0 ? Period : Roots.Find(0, (_, period) => Slack(period), Period, here, wanted, there, Tolerance.Tie);
+    }
+}

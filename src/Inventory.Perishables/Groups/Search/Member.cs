@@ -1,0 +1,99 @@
+using Inventory.Perishables.Numerics;
+using Inventory.Perishables.Optimization;
+
+namespace Inventory.Perishables.Groups;
+
+/// <summary>One item as the group's search sees it. It is solved many times over, and keeps its compiled model between solves.</summary>
+/// <param name="item">The item.</param>
+/// <param name="most">More than any plan of the group can give it. It stops a runaway that only the capacities would.</param>
+/// <param name="effort">Counts the work.</param>
+internal sealed class Member(GroupItem item, Load most, Effort effort)
+{
+    private readonly Compiler compiler = new(effort.Budget);
+
+    public GroupItem Item => item;
+
+    public Limits Limits => item.Problem.Limits;
+
+    /// <summary>Whether it has a step, or a floor that could meet a ceiling, and so may allow only some exact cycles.</summary>
+    public bool MayBeRigid =>
+        (Limits.PackSize ?? Limits.CycleStep) is not null
+        || new[] { Limits.CycleLength, Limits.StockoutTime, Limits.OrderQuantity, Limits.PeakStock }.Any(bounds => bounds.Min > 0);
+
+    /// <summary>The cycle lengths that its limits on time allow.</summary>
+    public Interval Cycles
+    {
+        get
+        {
+            (Interval cycles, InventoryModel model) = (Interval.Of(Limits.CycleLength), item.Problem.Model);
+            bool neverRunsOut = item.Problem.ExtraDecision is null && model.Shortage is null;
+            double life = Math.Min(model.Deterioration.Life, Limits.ShelfLife ?? double.PositiveInfinity);
+            return neverRunsOut ? cycles.Within(Interval.Of(Limits.StockoutTime)).Within(0, life) : cycles;
+        }
+    }
+
+    /// <summary>The best in a box after paying rent, or null if the box has no plan.</summary>
+    public Pick? Solve(Box box, Load rent)
+    {
+        if (most == Load.Endless)
+        {
+            return Search(box, rent);
+        }
+
+        // A cap costs the search its shortcuts, so it is set only where it is needed.
+        try
+        {
+            Pick? loose = Search(box, rent);
+            if (loose is null || (loose.Plan is not null && loose.Load.Peak <= most.Peak && loose.Load.Purchase <= most.Purchase))
+            {
+                return loose;
+            }
+        }
+        catch (NotConvergedException) when (!effort.Budget.IsSpent)
+        {
+            // The cap may keep the search clear of what could not be computed.
+        }
+
+        return Search(box.Under(most), rent);
+    }
+
+    private Pick? Search(Box box, Load rent)
+    {
+        Interval cycle = Interval.Of(Limits.CycleLength).Within(box.Cycle),
+            quantity = Interval.Of(Limits.OrderQuantity).Within(box.Quantity),
+            peak = Interval.Of(Limits.PeakStock).Within(box.Peak);
+        if (cycle.IsEmpty || quantity.IsEmpty || peak.IsEmpty || quantity.High == 0)
+        {
+            return null;
+        }
+
+        Problem problem = item.Problem with
+        {
+            Limits = Limits with { CycleLength = cycle.ToBounds(), OrderQuantity = quantity.ToBounds(), PeakStock = peak.ToBounds() },
+            Levy = new Levy(rent.Peak, rent.Purchase, box.MostPurchase),
+        };
+        effort.Solves++;
+        try
+        {
+            Outcome outcome = new BranchSearch(problem, compiler).Run();
+            return outcome.Sample.IsFeasible ? new Pick(problem, outcome.InReach()) : null;
+        }
+        catch (NotConvergedException failure) when (!effort.Budget.IsSpent)
+        {
+            throw new NotConvergedException($"Item '{item.Id}': {failure.Message}");
+        }
+        catch (ArgumentException error)
+        {
+            throw new ArgumentException($"Item '{item.Id}': {Guard.Reason(error)}", error.ParamName, error);
+        }
+    }
+}
+
+/// <summary>The work that a group's search has done.</summary>
+internal sealed class Effort(WorkBudget budget)
+{
+    public WorkBudget Budget => budget;
+
+    /// <summary>How many times an item has been solved.</summary>
+    public long Solves { get; set; }
+}

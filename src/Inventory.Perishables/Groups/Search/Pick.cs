@@ -1,0 +1,68 @@
+using Inventory.Perishables.Numerics;
+using Inventory.Perishables.Optimization;
+
+namespace Inventory.Perishables.Groups;
+
+/// <summary>An amount for each of the two things that a capacity can measure.</summary>
+internal readonly record struct Load(double Peak, double Purchase)
+{
+    public static Load Endless => new(double.PositiveInfinity, double.PositiveInfinity);
+
+    public double this[CapacityMeasure measure] => measure == CapacityMeasure.PeakStock ? Peak : Purchase;
+
+    public Load With(CapacityMeasure measure, double amount) =>
+        measure == CapacityMeasure.PeakStock ? this with { Peak = amount } : this with { Purchase = amount };
+
+    /// <summary>What this load pays at some rents.</summary>
+    public double Times(Load rent) => (Peak * rent.Peak) + (Purchase * rent.Purchase);
+}
+
+/// <summary>The ranges to which the group's search holds one item, on top of its own limits.</summary>
+internal sealed record Box(Interval Cycle, Interval Quantity, Interval Peak, double MostPurchase = double.PositiveInfinity)
+{
+    public static Box Any { get; } = new(Interval.Free, Interval.Free, Interval.Free);
+
+    public Box Under(Load cap) => this with { Peak = Peak.Within(0, cap.Peak), MostPurchase = Math.Min(MostPurchase, cap.Purchase) };
+}
+
+/// <summary>The best that one item can do in a box at some rents: a plan, or a value that is only approached.</summary>
+internal sealed class Pick
+{
+    public Pick(Problem problem, in Outcome outcome)
+    {
+        Sample best = outcome.Sample;
+        double top = Math.Min(Tolerance.Astronomical, Math.Max(best.Value, best.Limit));
+        (Sample, Bound) = (best, top + (Tolerance.Noise * Math.Max(best.Size, Math.Abs(top))));
+        if (outcome.RunsAway)
+        {
+            (Merit, Turnover) = (top, Math.Max(best.Size, Math.Abs(top)));
+            return;
+        }
+
+        Plan plan = Plan = outcome.Plan!;
+        (ExtraValue, Merit, Turnover) = (outcome.ExtraValue, problem.MeritOf(plan), plan.PerCycle.Turnover / plan.Duration);
+        Load = new Load(plan.PeakStock, plan.Model.UnitCost.CostOf(plan.OrderQuantity));
+    }
+
+    /// <summary>The plan, or null for a runaway.</summary>
+    public Plan? Plan { get; }
+
+    public double? ExtraValue { get; }
+
+    public Sample Sample { get; }
+
+    /// <summary>The objective, signed so that more is better. A runaway's rent cannot be told from the rest, and stays in it.</summary>
+    public double Merit { get; }
+
+    /// <summary>What nothing in the box can beat once the rent is paid, with room for the error of the search.</summary>
+    public double Bound { get; }
+
+    /// <summary>The sum of the ledger's lines per unit time.</summary>
+    public double Turnover { get; }
+
+    /// <summary>What it takes of the capacities. For a runaway that is not known, and is given as nothing.</summary>
+    public Load Load { get; }
+
+    /// <summary>The start of the price tier that the order earns.</summary>
+    public double Tier => Plan?.Model.UnitCost.LineFor(Plan.OrderQuantity).From ?? 0;
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Inventory.Perishables.Tests.Groups;
+
+/// <summary>Set AUDIT_GROUPS to try more than the quick few.</summary>
+public class BruteForceTests
+{
+    public static TheoryData<int> Countable => Seeds(30);
+
+    /// <summary>The quick run keeps to a shop's items, since the others can take minutes.</summary>
+    public static TheoryData<int> Any =>
+        Environment.GetEnvironmentVariable("AUDIT_GROUPS") is null ? [.. Enumerable.Range(0, 16).Select(half => 2 * half)] : Seeds(0);
+
+    [Theory]
+    [MemberData(nameof(Countable))]
+    public void The_optimum_is_the_best_of_all_plans_with_tiers_packs_and_whole_days(int seed)
+    {
+        ItemGroup group = RandomGroup.Countable(seed);
+        double best = group.BestOfAll();
+
+        if (double.IsNegativeInfinity(best))
+        {
+            group.Solve().Status.Should().Be(SolutionStatus.Infeasible);
+            return;
+        }
+
+        GroupPlan plan = group.Optimum();
+        group.Merit(plan).Should().BeApproximately(best, 1e-6 * group.Turnover(plan));
+        group.Signed(plan.Bound).Should().BeGreaterThanOrEqualTo(best);
+    }
+
+    [Theory]
+    [MemberData(nameof(Any))]
+    public void No_rival_beats_the_bound_or_fits_a_group_that_is_called_infeasible(int seed)
+    {
+        (ItemGroup group, AuditItem[] items) = RandomGroup.Any(seed);
+
+        GroupSolution solution = group.Solve();
+
+        double rival = group.BestRival(items, solution.HasPlan ? solution.Plan : null);
+        if (!solution.HasPlan)
+        {
+            (solution.Status == SolutionStatus.Infeasible && double.IsFinite(rival)).Should().BeFalse(solution.Message);
+            return;
+        }
+
+        group.Breaches(solution.Plan).Should().BeEmpty();
+        rival.Should().BeLessThanOrEqualTo(group.Signed(solution.Plan.Bound) + (1e-9 * group.Turnover(solution.Plan)));
+    }
+
+    private static TheoryData<int> Seeds(int usual) =>
+        [
+            .. Enumerable.Range(
+                0,
+                Environment.GetEnvironmentVariable("AUDIT_GROUPS") is { } count ? int.Parse(count, CultureInfo.InvariantCulture) : usual
+            ),
+        ];
+}

@@ -1,0 +1,244 @@
+using static Inventory.Perishables.Tests.Groups.GroupItems;
+
+namespace Inventory.Perishables.Tests.Groups;
+
+public class GroupVerdictTests
+{
+    private static readonly GroupItem Milk = Item("milk", 10, 0.1, 5),
+        Cream = Item("cream", 3, 0.2, 7);
+
+    public static TheoryData<Func<object>, string> BadInputs =>
+        new()
+        {
+            {
+                () =>
+                    new ItemGroup { Items = [] },
+                "Items must have at least one entry*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk, Milk] },
+                "Items must each have their own id, but 2 have 'milk'*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk, new("tea", Cream.Problem with { Objective = Objective.Profit })] },
+                "*'milk' has cost and 'tea' has profit*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk], OrderCost = -1 },
+                "OrderCost must be*but was -1*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk], BasePeriodStep = 0 },
+                "BasePeriodStep must be*but was 0*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk], WorkLimit = 0 },
+                "WorkLimit must be*but was 0*"
+            },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk], Capacities = [Room(1), Room(2)] },
+                "Capacities must each have their own name, but 2 have 'room'*"
+            },
+            {
+                () => new ItemGroup { Items = [Milk, Cream], Capacities = [Room(1) with { Weights = [1] }] }.Solve(),
+                "*each of the 2 items, but 'room' has 1 weight.*"
+            },
+            { () => Room(double.NaN), "limit must be*but was NaN*" },
+            { () => Room(1) with { Weights = [1, -2] }, "Weights must be*but was -2*" },
+            { () => new GroupItem(" ", Milk.Problem), "id must not be blank*" },
+            { () => new ItemGroup { Items = [Milk, Item("priced", Items.Priced)] }.Solve(), "Item 'priced': price must be fixed*" },
+            {
+                () =>
+                    new ItemGroup { Items = [Milk] }
+                        .Solve()
+                        .Plan["tea"],
+                "id must be that of an item of the group, but was 'tea'*"
+            },
+        };
+
+    [Theory]
+    [MemberData(nameof(BadInputs))]
+    public void Bad_input_is_refused_by_name_and_value(Func<object> build, string message) =>
+        build.Should().Throw<ArgumentException>().WithMessage(message);
+
+    [Fact]
+    public void A_capacity_that_is_too_small_is_named_with_its_shortfall() =>
+        Infeasible(
+                new()
+                {
+                    Items =
+                    [
+                        Item("a", 1, 1, 1, new() { OrderQuantity = Bounds.AtLeast(40) }),
+                        Item("b", 1, 1, 1, new() { PackSize = 12 }),
+                        Milk,
+                    ],
+                    Capacities = [Room(50) with { Weights = [1, 2, 1] }],
+                }
+            )
+            .Should()
+            .Be(
+                "No plan is feasible: 'room' has a limit of 50, which is 14 too little: the items' own limits need 64, with 40 for 'a' and 24 for 'b'."
+            );
+
+    [Fact]
+    public void Whole_days_can_overfill_a_capacity() =>
+        Infeasible(
+                new()
+                {
+                    Items = [Milk, Cream],
+                    BasePeriodStep = 1,
+                    Capacities = [Room(12)],
+                }
+            )
+            .Should()
+            .Contain("'room' has a limit of 12, which is 1 too little")
+            .And.Contain("basePeriodStep");
+
+    [Fact]
+    public void An_item_that_cannot_last_a_step_is_named_with_what_would_cure_it() =>
+        Infeasible(
+                new()
+                {
+                    Items = [Milk, Item("fish", 5, 1, 1, new() { ShelfLife = 0.75 })],
+                    OrderCost = 3,
+                    BasePeriodStep = 1,
+                }
+            )
+            .Should()
+            .Be(
+                "No plan is feasible: 'fish' cannot meet shelfLife 0.75 and a cycle in steps of 1, for the basePeriodStep. Ease shelfLife by 0.25."
+            );
+
+    [Fact]
+    public void An_item_whose_own_limits_clash_is_named() =>
+        Infeasible(
+                new() { Items = [Milk, Item("fish", 5, 1, 1, new() { ShelfLife = 2, OrderQuantity = Bounds.AtLeast(15) })], OrderCost = 3 }
+            )
+            .Should()
+            .Be(
+                "No plan is feasible: 'fish' cannot meet orderQuantity at least 15 and shelfLife 2. Ease orderQuantity by 5, or shelfLife by 1."
+            );
+
+    [Fact]
+    public void A_step_of_its_own_that_never_meets_the_groups_is_named() =>
+        Infeasible(
+                new() { Items = [Item("odd", 5, 1, 1, new() { CycleStep = Math.PI, CycleLength = Bounds.AtMost(10) })], BasePeriodStep = 1 }
+            )
+            .Should()
+            .Contain("'odd' has a cycleStep of 3.14");
+
+    [Fact]
+    public void Capacities_that_clash_only_together_are_named_with_the_share_that_they_lack()
+    {
+        // An order of 100 costs 100, and the least order of 60 costs 120.
+        InventoryModel model = Eoq(10, 0.1, 5) with { UnitCost = UnitCost.AllUnits(new PriceTier(0, 2), new PriceTier(100, 1)) };
+        Capacity loose = new("yard", CapacityMeasure.PeakStock, 500);
+
+        Infeasible(
+                new()
+                {
+                    Items = [Item("a", model, new() { OrderQuantity = Bounds.AtLeast(60) })],
+                    Capacities = [Room(80), loose, Budget(100)],
+                }
+            )
+            .Should()
+            .Be("No plan is feasible: 'room' and 'budget' cannot hold together. Each would have to be 20% larger.");
+    }
+
+    [Fact]
+    public void Decaying_items_in_packs_that_share_no_period_are_named() =>
+        Infeasible(
+                new()
+                {
+                    OrderCost = 5,
+                    Items =
+                    [
+                        Item("a", Items.Perishable, new() { PackSize = 24, ShelfLife = 4 }),
+                        Milk,
+                        Item("b", Items.Perishable with { Demand = Demand.Constant(7) }, new() { PackSize = 10, ShelfLife = 4 }),
+                    ],
+                }
+            )
+            .Should()
+            .StartWith("No base period was found that suits 'a' and 'b'.");
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4)]
+    public void An_item_that_runs_away_in_the_group_too_is_named(double orderCost)
+    {
+        GroupSolution solution = new ItemGroup
+        {
+            OrderCost = orderCost,
+            Items = [Milk, Item("salt", 1, 0, 4)],
+            Capacities = [Room(20) with { Weights = [1, 0] }],
+        }.Solve();
+
+        solution.Status.Should().Be(SolutionStatus.NoFiniteOptimum);
+        solution
+            .Message.Should()
+            .StartWith("There is no finite optimum: for 'salt', cost keeps falling as the stock-out time and the cycle lengthen");
+        solution.Invoking(none => none.Plan).Should().Throw<InvalidOperationException>().WithMessage("*salt*");
+    }
+
+    [Fact]
+    public void A_delivery_that_costs_more_than_losing_every_sale_is_a_runaway()
+    {
+        InventoryModel model = Eoq(1, 1, 1) with
+        {
+            Shortage = new Shortage { Backlog = Backlog.Fraction(0), LostSaleCost = 3 },
+        };
+
+        new ItemGroup { OrderCost = 1, Items = [Item("a", model), Item("b", model)] }
+            .Optimum()
+            .CostRate.ShouldBeNear(Math.Sqrt(2 * 3 * 2), 1e-9);
+        new ItemGroup { OrderCost = 100, Items = [Item("a", model), Item("b", model)] }
+            .Solve()
+            .Status.Should()
+            .Be(SolutionStatus.NoFiniteOptimum);
+    }
+
+    [Fact]
+    public void A_search_that_is_cut_short_is_not_called_optimal_and_keeps_a_true_bound()
+    {
+        var group = new ItemGroup { OrderCost = 600, Items = [Item("a", 1, 160, 120), Item("b", 1, 20, 840), Item("c", 1, 50, 300)] };
+
+        GroupSolution early = (group with { WorkLimit = 1000 }).Solve();
+
+        early.Status.Should().Be(SolutionStatus.Recommended);
+        early.Message.Should().Contain("not proven best").And.Contain("work limit of 1000");
+        early.Plan.Bound.Should().BeLessThan(Math.Sqrt(2 * 1300 * 270) * (1 - 1e-6));
+        group.Breaches(early.Plan).Should().BeEmpty();
+        (group with { WorkLimit = 5 }).Solve().Status.Should().Be(SolutionStatus.NotConverged);
+    }
+
+    [Fact]
+    public void A_solve_can_be_cancelled()
+    {
+        using var source = new CancellationTokenSource();
+        int calls = 0;
+        IDemand demand = Demand.From((_, _, _) => ++calls == 5000 ? Cancel() : 1);
+        double Cancel()
+        {
+            source.Cancel();
+            return 1;
+        }
+
+        var group = new ItemGroup { OrderCost = 5, Items = [Milk, Item("a", Eoq(1, 1, 1) with { Demand = demand })] };
+
+        group.Invoking(it => it.Solve(source.Token)).Should().Throw<OperationCanceledException>();
+    }
+
+    private static string Infeasible(ItemGroup group)
+    {
+        GroupSolution solution = group.Solve();
+        solution.Status.Should().Be(SolutionStatus.Infeasible, solution.Message);
+        return solution.Message;
+    }
+}
