@@ -12,6 +12,14 @@ internal static class Words
     public static string Number(double value) =>
         value.ToString(Math.Abs(value) is >= 1e3 and < 1e15 ? "0.#" : "G5", CultureInfo.InvariantCulture);
 
+    /// <summary>The least amount that <see cref="Number"/> prints in full and that is not below a given one, apart from rounding.</summary>
+    public static double RoundedUp(double amount)
+    {
+        const double Rounding = 1e-10;
+        double digit = Math.Pow(10, Math.Floor(Math.Log10(amount)) - 4);
+        return amount > 0 ? Math.Ceiling(amount * (1 - Rounding) / digit) * digit : 0;
+    }
+
     /// <summary>Two decimals, or more where two would hide a small amount.</summary>
     public static string Money(double value) =>
         value.ToString(value == 0 || Math.Abs(value) is >= 1 and < 1e15 ? "0.00" : "G3", CultureInfo.InvariantCulture);

@@ -128,6 +128,11 @@ public sealed class ItemPlan
             return [new Alert(AlertKind.NoPlan, verdict)];
         }
 
+        if (Deliveries?.Loss is { } loss)
+        {
+            return [new Alert(AlertKind.DoesNotPay, loss)];
+        }
+
         return row is null && CycleLosesMoney
             ? [new Alert(AlertKind.DoesNotPay, $"It loses {Words.Money(-Solution.Plan.ProfitRate)} a day.")]
             : [];

@@ -32,7 +32,10 @@ internal sealed class ItemReader(RowValues values, Shop shop)
             bool isOnShelf = !MustBeCycle && BelongsOnShelf(demand);
             if (!isOnShelf && Charging is null)
             {
-                Require(Column.OrderCost);
+                Require(
+                    Column.OrderCost,
+                    values.Header[Column.DeliveryCost] is null ? null : " No row gives a delivery_cost for its supplier either."
+                );
             }
 
             problem = CycleReader.Read(values, demand);
@@ -84,11 +87,11 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         return new ShelfRow(shelf, stock, isStockKnown, values.Has(Column.PackSize), notes);
     }
 
-    private void Require(Column column)
+    private void Require(Column column, string? remark = null)
     {
         if (!values.Has(column))
         {
-            throw values.Error(column, "a value is required, but the cell is empty.");
+            throw values.Error(column, $"a value is required, but the cell is empty.{remark}");
         }
     }
 

@@ -27,8 +27,15 @@ internal sealed class Deliveries
             BasePeriodStep = Step,
         }.Solve(token);
         (Status, Plan) = (solution.Status, solution.HasPlan ? solution.Plan : null);
+        bool areAllPriced = rows.All(row => row.Item.Problem.Objective == Objective.Profit);
+        Loss =
+            areAllPriced && Plan?.ProfitRate < 0
+                ? $"After their deliveries, these items lose {Words.Money(-Plan.ProfitRate)} a day."
+                : null;
         string items = $"the {Words.Count(rows.Length, "item")} from {supplier.Name}";
-        Verdict = Plan is null ? $"With the delivery_cost, there is no plan for {items}. {solution.Message}" : Sentences(Plan, items);
+        Verdict = Plan is null
+            ? $"With the delivery_cost, there is no plan for {items}. {solution.Message}"
+            : $"{Sentences(Plan, items)} {Loss}".TrimEnd();
     }
 
     public Supplier Supplier { get; }
@@ -36,6 +43,9 @@ internal sealed class Deliveries
     public SolutionStatus Status { get; }
 
     public GroupPlan? Plan { get; }
+
+    /// <summary>What the rows lose together, in words, if they do.</summary>
+    public string? Loss { get; }
 
     /// <summary>What every one of the rows is told.</summary>
     public string Verdict { get; }

@@ -37,7 +37,7 @@ public sealed class SupplierOrders
         string?[] sentences =
         [
             ordered > 0 ? $"Today's order has {Words.Count(ordered, "item")} and costs {Words.Money(CostToday)}." : null,
-            ordered == 0 && Items.Any(item => item.OrderToday is not null) ? "There is no order today." : null,
+            ordered == 0 && Items.Any(item => item.OrderToday is not null) ? "No item that is planned day by day is ordered today." : null,
             cycles > 0
                 ? $"The steady cycles cost {Words.Money(CycleCostRate)} a day{(Group is null ? null : ", deliveries included")}."
                 : null,

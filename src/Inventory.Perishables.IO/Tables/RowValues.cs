@@ -26,7 +26,9 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
         header.NameIndex is { } index && row[index] is { IsEmpty: false, Stored: not { Fault: not null } } cell ? cell.Text : null;
 
     public string? Supplier =>
-        CellIn(Column.Supplier) is { IsBlank: false, Stored: not { Fault: not null } } cell ? cell.Text.Trim() : null;
+        CellIn(Column.Supplier) is { IsBlank: false, Stored: not { Fault: not null } } cell
+            ? string.Join(' ', cell.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            : null;
 
     public bool IsEncodingGuessed => row.IsEncodingGuessed;
 

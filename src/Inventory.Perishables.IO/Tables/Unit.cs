@@ -49,6 +49,11 @@ internal sealed partial record Unit
             Currency = currencies.MinBy(currency => currency.Codes.Length),
             Measure = measures.FirstOrDefault(),
         };
+        if (column == Column.DeliveryCost && (measures.Length > 0 || words.Any(CountsGoods)))
+        {
+            return unit with { Fault = "counts goods, but is the cost of a whole delivery. Add a cost for each unit to unit_cost." };
+        }
+
         bool isMixed = measures.Length > 1 || !Array.TrueForAll(currencies, currency => currency.CouldBe(unit.Currency!));
         return unit with { Fault = isMixed ? "names two units." : unit.FaultFor(column) ?? TimeFault(column, words, times) };
     }

@@ -54,6 +54,8 @@ internal static class UnitWords
 
     public static string? MeasureOf(string word) => Measures.GetValueOrDefault(word);
 
+    public static bool CountsGoods(string word) => word is "unit" or "units" or "item" or "items";
+
     public static bool IsPercent(string word) => word is "%" or "percent" or "pct";
 
     public static bool IsPer(string word) => word is "per" or "/" or "a" or "an" or "pro" or "par";

@@ -22,7 +22,6 @@ internal static class GroupClash
     {
         (ItemGroup group, Effort effort) = (members.Group, members.Effort);
         Beat beat = group.BasePeriodStep is { } step ? Beat.At(step) : Beat.Any;
-        Member[] unshared = [.. group.Items.Select(item => new Member(item, Load.Endless, effort))];
         (GroupItem Item, Problem? Problem)[] stuck =
         [
             .. group
@@ -43,7 +42,7 @@ internal static class GroupClash
                 .Capacities.Select(capacity =>
                     (
                         Capacity: capacity,
-                        Needs: unshared.Select((member, i) => (member.Item.Id, Need: LeastUse(member, beat, capacity, i))).ToArray()
+                        Needs: members.Indices.Select(i => (group.Items[i].Id, Need: LeastUse(members[i], beat, capacity, i))).ToArray()
                     )
                 )
                 .Where(each => each.Needs.Sum(item => item.Need) > each.Capacity.Limit * (1 + Tolerance.Leeway)),
@@ -53,7 +52,7 @@ internal static class GroupClash
             return GroupWords.Overfull(overfull, group.BasePeriodStep);
         }
 
-        if (double.IsNegativeInfinity(search.Bound) && group.Capacities.Count > 0 && CapacitiesClash(group, effort.Budget) is { } together)
+        if (group.Capacities.Count > 0 && CapacitiesClash(group with { OrderCost = 0 }, effort.Budget) is { } together)
         {
             return together;
         }
@@ -79,12 +78,12 @@ internal static class GroupClash
         [
             .. limits
                 .Where(limit => limit.Relation != LimitRelation.MultipleOf)
-                .Select(limit => (limit, Least(by => IsFeasible(limit.Ease(problem, by), budget), limit.Value > 0 ? limit.Value : 1))),
+                .Select(limit => (limit, Least(by => IsFeasible(limit.Ease(onStep, by), budget), limit.Value > 0 ? limit.Value : 1))),
         ];
         return GroupWords.Clash(item, limits, isStepsFault, easings);
     }
 
-    /// <summary>The least amount that is enough, or null if none is.</summary>
+    /// <summary>The least amount that is enough, to the digits of a message, or null if none is.</summary>
     private static double? Least(Func<double, bool> isEnough, double scale)
     {
         (double low, double high) = (0, scale);
@@ -104,7 +103,7 @@ internal static class GroupClash
             (low, high) = isEnough(middle) ? (low, middle) : (middle, high);
         }
 
-        return high;
+        return isEnough(Words.RoundedUp(low)) ? Words.RoundedUp(low) : Words.RoundedUp(high);
     }
 
     /// <summary>The least that an item can take of a capacity. It is 0 where that is not known.</summary>
@@ -128,23 +127,29 @@ internal static class GroupClash
     /// </summary>
     private static GroupSolution? CapacitiesClash(ItemGroup group, WorkBudget budget)
     {
-        bool HasPlan(IEnumerable<Capacity> capacities) =>
-            new GroupSearch(new Members(group with { Capacities = [.. capacities] }, budget)) { TakesAnyPlan = true }.Run() switch
-            {
-                { Trials.Winner: null, Failure: { } failure } => throw new NotConvergedException(failure),
-                var search => search.Trials.Winner is not null,
-            };
+        // Only a search that ends with no node left has shown that there is no plan.
+        bool MayHavePlan(IEnumerable<Capacity> capacities) =>
+            !double.IsNegativeInfinity(
+                new GroupSearch(new Members(group with { Capacities = [.. capacities] }, budget)) { TakesAnyPlan = true }
+                    .Run()
+                    .Bound
+            );
+
+        if (MayHavePlan(group.Capacities))
+        {
+            return null;
+        }
 
         List<Capacity> clashing = [.. group.Capacities];
         foreach (Capacity capacity in group.Capacities)
         {
-            clashing = HasPlan(clashing.Except([capacity])) ? clashing : [.. clashing.Except([capacity])];
+            clashing = MayHavePlan(clashing.Except([capacity])) ? clashing : [.. clashing.Except([capacity])];
         }
 
         return clashing.Count > 0
             ? GroupWords.CapacitiesClash(
                 clashing,
-                Least(share => HasPlan(clashing.Select(each => each with { Limit = each.Limit * (1 + share) })), 1)
+                Least(share => MayHavePlan(clashing.Select(each => each with { Limit = each.Limit * (1 + share) })), 1)
             )
             : null;
     }

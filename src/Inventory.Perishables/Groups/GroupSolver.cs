@@ -44,10 +44,7 @@ internal static class GroupSolver
         int[] runaways = [.. members.Indices.Where(i => best.Picks[i].Plan is null)];
         if (runaways.Length > 0)
         {
-            return GroupWords.RunsAway(
-                [.. runaways.Select(i => (group.Items[i], best.Picks[i].Sample))],
-                search.IsOptimal || search.Trials.IsUnbounded
-            );
+            return GroupWords.RunsAway([.. runaways.Select(i => (group.Items[i], best.Picks[i].Sample))], search.IsSettled);
         }
 
         (double? period, int?[] multiples) = Rhythm(group, best);

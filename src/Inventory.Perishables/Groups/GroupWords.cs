@@ -42,7 +42,8 @@ internal static class GroupWords
                 $"{(rhythm.Count() > MostNamed ? Words.Count(rhythm.Count(), "item") : Words.List(rhythm))} on {Words.Every(rhythm.Key)}"
             );
         int rarer = rhythms.Skip(MostRhythms).Sum(rhythm => rhythm.Count());
-        return string.Join("; ", rarer > 0 ? named.Append($"{Words.Count(rarer, "item")} less often") : named);
+        string?[] last = [rarer > 0 ? $"{Words.Count(rarer, "item")} less often" : null, rhythms[0].Key > 1 ? "nothing on some" : null];
+        return string.Join("; ", named.Concat(last.OfType<string>()));
     }
 
     public static string Use(CapacityUse use)
@@ -132,7 +133,7 @@ internal static class GroupWords
     {
         string Sentence((Capacity Capacity, (string Id, double Need)[] Needs) each)
         {
-            (double need, double limit) = (each.Needs.Sum(item => item.Need), each.Capacity.Limit);
+            (double need, double limit) = (Words.RoundedUp(each.Needs.Sum(item => item.Need)), each.Capacity.Limit);
             IEnumerable<string> largest = each
                 .Needs.Where(item => item.Need > Slight * need)
                 .OrderByDescending(item => item.Need)
@@ -150,7 +151,7 @@ internal static class GroupWords
             cure = share is { } more
                 ? $" {(capacities.Count > 1 ? "Each" : "It")} would have to be {Words.Number(100 * more)}% larger."
                 : string.Empty;
-        return Infeasible($"{names} cannot {(capacities.Count > 1 ? "hold together" : "hold on any common base period")}.{cure}");
+        return Infeasible($"{names} cannot {(capacities.Count > 1 ? "hold together" : "be met")}.{cure}");
     }
 
     public static GroupSolution NoCommonPeriod(string[] ids, string? failure) =>

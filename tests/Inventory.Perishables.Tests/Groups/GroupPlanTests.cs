@@ -210,7 +210,12 @@ public class GroupPlanTests
     {
         var shelving = new ExtraDecision("shelving", Bounds.Between(0.1, 10), spend => Eoq(1, 8 / spend, 0) with { Overhead = spend });
 
-        GroupPlan plan = new ItemGroup { OrderCost = 2, Items = [new("a", new Problem(shelving, Objective.Cost))] }.Optimum();
+        GroupPlan plan = new ItemGroup
+        {
+            OrderCost = 2,
+            BasePeriodStep = 1,
+            Items = [new("a", new Problem(shelving, Objective.Cost))],
+        }.Optimum();
 
         plan.CostRate.ShouldBeNear(6, 1e-9);
         plan["a"].ExtraValue!.Value.ShouldBeNear(2, 1e-3);

@@ -72,13 +72,8 @@ public class GroupVerdictTests
         Infeasible(
                 new()
                 {
-                    Items =
-                    [
-                        Item("a", 1, 1, 1, new() { OrderQuantity = Bounds.AtLeast(40) }),
-                        Item("b", 1, 1, 1, new() { PackSize = 12 }),
-                        Milk,
-                    ],
-                    Capacities = [Room(50) with { Weights = [1, 2, 1] }],
+                    Items = [Item("a", 1, 1, 1, new() { OrderQuantity = Bounds.AtLeast(40) }), Item("b", 1, 1, 1, new() { PackSize = 12 })],
+                    Capacities = [Room(50) with { Weights = [1, 2] }],
                 }
             )
             .Should()
@@ -134,7 +129,30 @@ public class GroupVerdictTests
             .Contain("'odd' has a cycleStep of 3.14");
 
     [Fact]
-    public void Capacities_that_clash_only_together_are_named_with_the_share_that_they_lack()
+    public void A_cure_is_enough_as_printed_and_on_the_step()
+    {
+        InventoryModel model = Eoq(10, 0.01, 4) with { Deterioration = Deterioration.Constant(0.01) };
+
+        // A day needs 1000·(e^0.01 − 1) = 10.050167, and an order of 100 lasts 9.53 days.
+        Infeasible(
+                new()
+                {
+                    Items = [Item("a", model)],
+                    BasePeriodStep = 1,
+                    Capacities = [Room(5)],
+                }
+            )
+            .Should()
+            .Contain("need 10.051,");
+        Infeasible(new() { Items = [Item("a", model, new() { ShelfLife = 2, OrderQuantity = Bounds.AtLeast(100) })], BasePeriodStep = 1 })
+            .Should()
+            .EndWith("or shelfLife by 8.");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    public void Capacities_that_clash_only_together_are_named_with_the_share_that_they_lack(double orderCost)
     {
         // An order of 100 costs 100, and the least order of 60 costs 120.
         InventoryModel model = Eoq(10, 0.1, 5) with { UnitCost = UnitCost.AllUnits(new PriceTier(0, 2), new PriceTier(100, 1)) };
@@ -144,6 +162,7 @@ public class GroupVerdictTests
                 new()
                 {
                     Items = [Item("a", model, new() { OrderQuantity = Bounds.AtLeast(60) })],
+                    OrderCost = orderCost,
                     Capacities = [Room(80), loose, Budget(100)],
                 }
             )
@@ -202,6 +221,48 @@ public class GroupVerdictTests
             .Solve()
             .Status.Should()
             .Be(SolutionStatus.NoFiniteOptimum);
+    }
+
+    [Theory]
+    [InlineData(1000, null, 1000, "the base period lengthens")]
+    [InlineData(1000, 1.0, 1000, "the base period lengthens")]
+    [InlineData(1, null, 6, "the shortage lengthens")]
+    public void Items_that_are_better_dropped_have_no_finite_optimum(double orderCost, double? step, double room, string cause)
+    {
+        InventoryModel model = Eoq(5, 0.06, 4) with
+        {
+            UnitCost = UnitCost.Flat(1),
+            Shortage = new Shortage { Backlog = Backlog.Fraction(0) },
+        };
+        var problem = new Problem(model, Objective.Profit) { Limits = new() { Price = 2 } };
+
+        GroupSolution solution = new ItemGroup
+        {
+            OrderCost = orderCost,
+            BasePeriodStep = step,
+            Items = [new("a", problem), new("b", problem)],
+            Capacities = [Room(room)],
+        }.Solve();
+
+        solution.Status.Should().Be(SolutionStatus.NoFiniteOptimum, solution.Message);
+        solution.Message.Should().Contain(cause);
+    }
+
+    [Fact]
+    public void A_profit_with_no_bound_is_a_runaway()
+    {
+        var rising = new Problem(Items.Durable with { Demand = Demand.Isoelastic(100, 0.5) }, Objective.Profit);
+        var plain = new Problem(Items.Durable, Objective.Profit) { Limits = new() { Price = 2 } };
+
+        new ItemGroup
+        {
+            OrderCost = 5,
+            Items = [new("a", plain), new("b", rising)],
+            Capacities = [Room(100)],
+        }
+            .Solve()
+            .Message.Should()
+            .StartWith("There is no finite optimum: for 'b', profit keeps rising as the price rises.");
     }
 
     [Fact]

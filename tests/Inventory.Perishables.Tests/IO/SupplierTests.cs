@@ -108,6 +108,26 @@ public class SupplierTests
     }
 
     [Fact]
+    public void Rows_that_pay_only_until_their_deliveries_are_counted_say_so()
+    {
+        ItemPlan row = Sheets.Open("sku,supplier,delivery_cost,demand,holding_cost,price\na,Dale,8,1,1,3").Plan().Single();
+
+        row.Cycle!.ProfitRate.Should().Be(1);
+        row.Alerts.Single().Message.Should().Be("After their deliveries, these items lose 1.00 a day.");
+    }
+
+    [Theory]
+    [InlineData("delivery_cost (per unit)")]
+    [InlineData("Delivery cost (€/kg)")]
+    public void A_delivery_cost_for_each_unit_is_refused(string header) =>
+        Sheets
+            .Open($"sku,supplier,{header},demand,order_cost\na,Dale,8,1,1")
+            .Read()
+            .Single()
+            .Error.Should()
+            .Contain("cost of a whole delivery");
+
+    [Fact]
     public void The_report_lists_each_supplier_with_its_totals()
     {
         OrderList orders = Sheets.Open($"{Header},on_hand,order_days\n{Milk},,\n{Butter},,\neggs,<Hen>,,10,0,0.1,2,0,Mon-Sun").PlanOrders();

@@ -24,7 +24,12 @@ internal static class GroupChecks
             group.Turnover(plan),
             plan.BasePeriod / group.BasePeriodStep ?? 1
         );
-        Plan[] plans = [.. group.Items.Zip(plan.Items, (item, own) => item.Problem.Model.Evaluate(own.Plan.Policy))];
+        Plan[] plans =
+        [
+            .. group.Items.Zip(plan.Items, (item, own) =>
+                (item.Problem.ExtraDecision?.ModelAt(own.ExtraValue!.Value) ?? item.Problem.Model).Evaluate(own.Plan.Policy)
+            ),
+        ];
         (string Name, bool Holds)[] all =
         [
             (

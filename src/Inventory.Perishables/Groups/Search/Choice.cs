@@ -56,7 +56,7 @@ internal sealed class Choice
         for (int cuts = 0; ranges.Count > 0; cuts++)
         {
             (Interval cycles, Pick top) = ranges.MaxBy(range => range.Best.Bound);
-            bool isOnBeat = top.Plan is null ? !beat.Trim(cycles).IsEmpty : Fits(top, beat);
+            bool isOnBeat = top.Plan is null ? beat.Trim(cycles) == cycles : Fits(top, beat);
             if (isOnBeat || cuts == MostCuts)
             {
                 return new Choice([.. ranges], box, rent, top, isOnBeat);
@@ -67,6 +67,10 @@ internal sealed class Choice
             {
                 Add(cycles with { High = gap });
                 Add(cycles with { Low = gap });
+            }
+            else
+            {
+                Add(cycles);
             }
         }
 

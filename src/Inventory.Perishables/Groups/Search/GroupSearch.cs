@@ -51,6 +51,9 @@ internal sealed class GroupSearch(Members members)
 
     public bool IsOptimal => Bound - Trials.Merit <= Optimal * Trials.Winner?.Best!.Turnover;
 
+    /// <summary>Whether nothing can clearly beat the best that was found, even if that is only approached.</summary>
+    public bool IsSettled => Trials.IsUnbounded || Bound - Trials.Merit <= Optimal * Trials.Turnover;
+
     /// <summary>Whether the best is only approached, as the deliveries grow ever rarer.</summary>
     public bool PeriodRunsAway { get; private set; }
 
@@ -88,7 +91,7 @@ internal sealed class GroupSearch(Members members)
     private double Allowed(double bound, double turnover) =>
         Math.Max(Closed * turnover, members.Effort.Solves > Patience ? GoodEnough * Math.Abs(bound) : 0);
 
-    private bool Meets(double bound) => Trials.Winner?.Best is { } best && bound - best.Merit <= Allowed(bound, best.Turnover);
+    private bool Meets(double bound) => Trials.Winner?.Best is { } best && bound - best.Merit <= Allowed(bound, Trials.Turnover);
 
     private bool IsDone()
     {
@@ -107,7 +110,7 @@ internal sealed class GroupSearch(Members members)
             return false;
         }
 
-        bool areDeliveriesSlight = members.Group.OrderCost / best.Period < SlightShare * best.Turnover;
+        bool areDeliveriesSlight = members.Group.OrderCost / best.Period < SlightShare * Trials.Turnover;
         if (
             !areDeliveriesSlight
             || best.Picks.Max(pick => pick.Plan?.CycleLength) is not { } longest

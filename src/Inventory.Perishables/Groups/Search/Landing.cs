@@ -5,13 +5,23 @@ namespace Inventory.Perishables.Groups;
 /// <summary>Turns the blend of a layout's demands into a plan that fits the capacities exactly.</summary>
 internal sealed class Landing(Members members, Layout layout, Interval periods)
 {
+    /// <summary>A runaway may need some room, however little, so these shares of every load are tried as spare.</summary>
+    private static readonly double[] Reserves = [0, 1e-7, 1e-2];
+
     /// <summary>The shares by which the base period is shortened in turn, if the blend's own does not quite fit.</summary>
     private static ReadOnlySpan<double> Retreats => [0, 1e-9, 1e-7, 1e-5, 1e-3];
 
     /// <summary>The plan, or else the best of the demands that fit as they stand, or null.</summary>
-    public Candidate? From(Pricing pricing) => pricing.Seen.Select(AsItStands).Prepend(Shared(pricing)).MaxBy(each => each?.Merit);
+    public Candidate? From(Pricing pricing)
+    {
+        bool anyRunsAway = pricing.Blend.Parts.Any(part => part.Demands.Choices.Any(choice => choice.Top.Plan is null));
+        IEnumerable<Candidate?> shared = (anyRunsAway ? Reserves : [0]).Select(reserve => Shared(pricing, reserve));
+        return shared.Concat(pricing.Seen.Select(AsItStands)).MaxBy(each => each?.Merit);
+    }
 
-    /// <summary>Demands as a plan, if they fit. A runaway's load is not known, so it is a plan only where that cannot matter.</summary>
+    /// <summary>
+    /// Demands as a plan, if they fit. A runaway's load is only estimated, so it is a plan only where that cannot matter.
+    /// </summary>
     private Candidate? AsItStands(Demands demands)
     {
         Pick[] picks = [.. demands.Choices.Select(choice => choice.Top)];
@@ -22,7 +32,7 @@ internal sealed class Landing(Members members, Layout layout, Interval periods)
     /// <summary>
     /// The plan in which each item does its best with the load that the blend gives it, and an equal part of what is spare.
     /// </summary>
-    private Candidate? Shared(Pricing pricing)
+    private Candidate? Shared(Pricing pricing, double reserve)
     {
         Blend blend = pricing.Blend;
         if (blend.Parts is [var only] && AsItStands(only.Demands) is { } whole)
@@ -30,9 +40,9 @@ internal sealed class Landing(Members members, Layout layout, Interval periods)
             return whole;
         }
 
-        double Spare(int c) => Math.Max(0, members.Limits[c] - blend.Mean(demands => demands.Used[c])) / members.Count;
-        Load[] caps = [.. members.Indices.Select(i => members.Room(i, blend.LoadOf(i), Spare))];
-        double period = periods.Clamp(blend.Mean(demands => demands.Period));
+        double Spare(int c) => Math.Max(0, members.Limits[c] - ((1 - reserve) * blend.Mean(demands => demands.Used[c]))) / members.Count;
+        Load[] caps = [.. members.Indices.Select(i => members.Room(i, (1 - reserve) * blend.LoadOf(i), Spare))];
+        double period = periods.Clamp((1 - reserve) * blend.Mean(demands => demands.Period));
         foreach (double retreat in periods.IsPoint ? Retreats[..1] : Retreats)
         {
             if (Within(caps, periods.Clamp(period * (1 - retreat)), pricing.Best.Prices) is { } plan)

@@ -14,6 +14,9 @@ internal sealed class Layout
     /// <summary>A range of periods that is narrower than this share is one period, blurred by the leeway of a limit.</summary>
     private const double Pinned = 4 * Tolerance.Leeway;
 
+    /// <summary>An item is held only to this multiple of a capacity, so that the capacity itself stops it, and gets its price.</summary>
+    private const double Overfill = 2;
+
     private readonly Members members;
     private readonly ValueList<(double? Multiple, Box Box)> items;
 
@@ -24,7 +27,7 @@ internal sealed class Layout
     public Layout(Members members, double period, Pick[] picks, Box[]? boxes)
     {
         (this.members, Period) = (members, period);
-        items = new(picks.Select((pick, i) => Freeze(members[i], pick, boxes?[i] ?? Box.Any)));
+        items = new(picks.Select((pick, i) => Freeze(members[i], pick, boxes?[i] ?? members.Within(i, Overfill))));
     }
 
     /// <summary>The base period at which it was found.</summary>
@@ -91,7 +94,7 @@ internal sealed class Layout
         double Slack(double period)
         {
             Pick? pick = members[item].Solve(BoxAt(item, period), default);
-            return pick is null ? 1 : Math.Max(-1, Enumerable.Range(0, Slacks.Kinds).Max(kind => pick.Sample.Slacks[kind]));
+            return pick is null ? 1 : Math.Max(-1, pick.Sample.Slacks[pick.Sample.Slacks.Tightest]);
         }
 
         double there = Slack(wanted);

@@ -4,14 +4,9 @@ using Inventory.Perishables.Optimization;
 namespace Inventory.Perishables.Groups;
 
 /// <summary>One item as the group's search sees it. It is solved many times over, and keeps its compiled model between solves.</summary>
-/// <param name="item">The item.</param>
-/// <param name="most">More than any plan of the group can give it. It stops a runaway that only the capacities would.</param>
-/// <param name="effort">Counts the work.</param>
-internal sealed class Member(GroupItem item, Load most, Effort effort)
+internal sealed class Member(GroupItem item, Effort effort)
 {
     private readonly Compiler compiler = new(effort.Budget);
-
-    public GroupItem Item => item;
 
     public Limits Limits => item.Problem.Limits;
 
@@ -35,16 +30,16 @@ internal sealed class Member(GroupItem item, Load most, Effort effort)
     /// <summary>The best in a box after paying rent, or null if the box has no plan.</summary>
     public Pick? Solve(Box box, Load rent)
     {
-        if (most == Load.Endless)
+        if (double.IsInfinity(box.MostPurchase))
         {
             return Search(box, rent);
         }
 
-        // A cap costs the search its shortcuts, so it is set only where it is needed.
+        // A cap on the order costs the search its shortcuts, so it is set only where it is needed.
         try
         {
-            Pick? loose = Search(box, rent);
-            if (loose is null || (loose.Plan is not null && loose.Load.Peak <= most.Peak && loose.Load.Purchase <= most.Purchase))
+            Pick? loose = Search(box with { MostPurchase = double.PositiveInfinity }, rent);
+            if (loose is null || (loose.Plan is not null && loose.Load.Purchase <= box.MostPurchase))
             {
                 return loose;
             }
@@ -54,7 +49,7 @@ internal sealed class Member(GroupItem item, Load most, Effort effort)
             // The cap may keep the search clear of what could not be computed.
         }
 
-        return Search(box.Under(most), rent);
+        return Search(box, rent);
     }
 
     private Pick? Search(Box box, Load rent)

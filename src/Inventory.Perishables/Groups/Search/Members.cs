@@ -5,17 +5,12 @@ namespace Inventory.Perishables.Groups;
 /// <summary>The items of a group, and what they take of its capacities together.</summary>
 internal sealed class Members
 {
-    /// <summary>
-    /// An item is held to this many times the whole of a capacity, so that the cap never takes the place of the capacity itself.
-    /// </summary>
-    private const double Overfill = 2;
-
     private readonly Member[] all;
 
     public Members(ItemGroup group, WorkBudget budget)
     {
         (Group, Effort, Limits) = (group, new Effort(budget), [.. group.Capacities.Select(capacity => capacity.Limit)]);
-        all = [.. group.Items.Select((item, i) => new Member(item, Room(i, default, c => Overfill * Limits[c]), Effort))];
+        all = [.. group.Items.Select(item => new Member(item, Effort))];
     }
 
     public ItemGroup Group { get; }
@@ -43,6 +38,9 @@ internal sealed class Members
 
         return rent;
     }
+
+    /// <summary>The box in which an item takes at most a multiple of the whole of each capacity.</summary>
+    public Box Within(int item, double multiple) => Box.Any.Under(Room(item, default, c => multiple * Limits[c]));
 
     /// <summary>The most that an item may take, if it has a load and is given some more of each capacity.</summary>
     public Load Room(int item, Load load, Func<int, double> more)

@@ -54,7 +54,7 @@ internal sealed class Node
         double longest = members.Indices.Min(i => members[i].Cycles.High);
         var periods = new Optimization.Interval(0, longest).OnMultiplesOf(members.Group.BasePeriodStep);
         Beat beat = members.Group.HasDeliveries ? new Beat(periods.Low, periods.High) : Beat.Any;
-        Box[] boxes = [.. members.Indices.Select(_ => Box.Any)];
+        Box[] boxes = [.. members.Indices.Select(i => members.Within(i, 1))];
         if (beat.Low > beat.High || beat.High == 0 || members.At(beat, i => boxes[i], new double[members.Limits.Length]) is not { } free)
         {
             return null;

@@ -10,6 +10,8 @@ internal readonly record struct Load(double Peak, double Purchase)
 
     public double this[CapacityMeasure measure] => measure == CapacityMeasure.PeakStock ? Peak : Purchase;
 
+    public static Load operator *(double factor, Load load) => new(factor * load.Peak, factor * load.Purchase);
+
     public Load With(CapacityMeasure measure, double amount) =>
         measure == CapacityMeasure.PeakStock ? this with { Peak = amount } : this with { Purchase = amount };
 
@@ -28,14 +30,22 @@ internal sealed record Box(Interval Cycle, Interval Quantity, Interval Peak, dou
 /// <summary>The best that one item can do in a box at some rents: a plan, or a value that is only approached.</summary>
 internal sealed class Pick
 {
+    /// <summary>
+    /// A runaway that earns this many times the turnover of an ordinary plan has no bound, and that figure stands in for it.
+    /// </summary>
+    private const double Dwarfing = 1e4;
+
     public Pick(Problem problem, in Outcome outcome)
     {
         Sample best = outcome.Sample;
-        double top = Math.Min(Tolerance.Astronomical, Math.Max(best.Value, best.Limit));
+        IsUnbounded = outcome.RunsAway && (best.Limit > Dwarfing * best.Size || best.Size >= Tolerance.Astronomical);
+        double top = IsUnbounded ? Dwarfing * Math.Min(best.Size, Tolerance.Astronomical) : Math.Max(best.Value, best.Limit);
         (Sample, Bound) = (best, top + (Tolerance.Noise * Math.Max(best.Size, Math.Abs(top))));
         if (outcome.RunsAway)
         {
-            (Merit, Turnover) = (top, Math.Max(best.Size, Math.Abs(top)));
+            // As a cycle runs away, its stock no longer changes its rate, so it takes the least that it may.
+            Load = new Load(problem.Limits.PeakStock.Min ?? 0, problem.Model.UnitCost.CostOf(problem.Limits.OrderQuantity.Min ?? 0));
+            (Merit, Turnover) = (top + problem.Levy!.Rent(Load.Peak, Load.Purchase), Math.Max(best.Size, Math.Abs(top)));
             return;
         }
 
@@ -47,11 +57,13 @@ internal sealed class Pick
     /// <summary>The plan, or null for a runaway.</summary>
     public Plan? Plan { get; }
 
+    public bool IsUnbounded { get; }
+
     public double? ExtraValue { get; }
 
     public Sample Sample { get; }
 
-    /// <summary>The objective, signed so that more is better. A runaway's rent cannot be told from the rest, and stays in it.</summary>
+    /// <summary>The objective, signed so that more is better.</summary>
     public double Merit { get; }
 
     /// <summary>What nothing in the box can beat once the rent is paid, with room for the error of the search.</summary>
@@ -60,7 +72,7 @@ internal sealed class Pick
     /// <summary>The sum of the ledger's lines per unit time.</summary>
     public double Turnover { get; }
 
-    /// <summary>What it takes of the capacities. For a runaway that is not known, and is given as nothing.</summary>
+    /// <summary>What it takes of the capacities. For a runaway that is only an estimate.</summary>
     public Load Load { get; }
 
     /// <summary>The start of the price tier that the order earns.</summary>

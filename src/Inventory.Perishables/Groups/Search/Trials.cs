@@ -6,18 +6,28 @@ internal sealed class Trials(Members members)
     /// <summary>Enough steps of the prices for a blend that about fits, from which to round.</summary>
     private const int RoughSteps = 6;
 
+    /// <summary>
+    /// A turnover that has shrunk to this share may be on its way to 0, as that of items that are ordered ever more rarely is.
+    /// </summary>
+    private const double Vanished = 1e-3;
+
     /// <summary>The tuning of each layout that has been tried.</summary>
     private readonly Dictionary<object, Tuning> tuned = [];
 
     /// <summary>The items whose packs or fixed cycles have refused a base period.</summary>
     private readonly List<int> rigid = [];
 
+    private double? firstTurnover;
+
     public Tuning? Winner { get; private set; }
 
     public double Merit => Winner?.Best!.Merit ?? double.NegativeInfinity;
 
+    /// <summary>What gaps are measured against: the best plan's turnover, unless that has all but vanished since the first plan.</summary>
+    public double Turnover => Math.Max(Winner?.Best!.Turnover ?? 0, Vanished * firstTurnover ?? 0);
+
     /// <summary>Whether the objective has been shown to have no bound at all.</summary>
-    public bool IsUnbounded => Merit >= Numerics.Tolerance.Astronomical / 2;
+    public bool IsUnbounded => Winner?.Best!.Picks.Any(pick => pick.IsUnbounded) ?? false;
 
     public IReadOnlyList<int> Rigid => rigid;
 
@@ -101,6 +111,7 @@ internal sealed class Trials(Members members)
             var layout = new Layout(members, period, picks, boxes);
             Tuning tuning = tuned.GetValueOrDefault(layout.Key) ?? (tuned[layout.Key] = new Tuning(members, layout));
             tuning.Run(point.Pricing, Merit, hope);
+            firstTurnover ??= tuning.Best?.Turnover;
             Winner = tuning.Best?.Merit > Merit ? tuning : Winner;
             if (!tuning.LeftGap)
             {

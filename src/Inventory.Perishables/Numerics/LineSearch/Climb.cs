@@ -87,10 +87,10 @@ internal readonly struct Climb(ILine line, bool ofLimit, double bar)
             }
 
             Sample trial = Probe(best.X + move, best);
-            if (bracket.Take(trial.Point(ofLimit)))
-            {
-                best = trial;
-            }
+            (best, Sample other) = bracket.Take(trial.Point(ofLimit)) ? (trial, best) : (best, trial);
+
+            // A climb can lead to the edge of a runaway that is too narrow for any rung to have met.
+            best.Offer(other.Height(ofLimit: true), other.Cause);
         }
 
         throw new NotConvergedException("The search did not settle on a peak. Check that your own parts give the same answer each time.");

@@ -56,7 +56,8 @@ internal struct Sample
     /// <summary>Makes this the sample of an outer line at a point, around the search that gave it.</summary>
     public void PlaceAt(double x) => (X, Inner, Innermost) = (x, X, Inner);
 
-    public void EndOn(Side side) => Sides = (8 * Sides) + (int)side;
+    /// <summary>Adds the digit of this search. One that a constraint has stopped also records which kind.</summary>
+    public void EndOn(Side side) => Sides = (((8 * Sides) + (int)side) * Slacks.Kinds) + (side.HasFlag(Side.Barred) ? Slacks.Tightest : 0);
 
     /// <summary>Takes a limit if it is higher than the one known.</summary>
     public void Offer(double limit, short cause) => (Limit, Cause) = limit > Limit ? (limit, cause) : (Limit, Cause);

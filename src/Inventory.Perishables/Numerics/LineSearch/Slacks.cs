@@ -24,6 +24,21 @@ internal readonly record struct Slacks(Vector256<double> Values)
             ~Vector256.LessThanOrEqual(Values, Vector256.Create(Tolerance.Leeway)).ExtractMostSignificantBits()
         );
 
+    /// <summary>The kind with the least room.</summary>
+    public int Tightest
+    {
+        get
+        {
+            int tightest = 0;
+            for (int kind = 1; kind < Kinds; kind++)
+            {
+                tightest = this[kind] > this[tightest] ? kind : tightest;
+            }
+
+            return tightest;
+        }
+    }
+
     public double this[int kind] => Values[kind];
 
     /// <summary>The worse of two in each kind.</summary>

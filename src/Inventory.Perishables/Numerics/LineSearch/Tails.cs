@@ -32,6 +32,12 @@ internal static class Tails
     /// <summary>The end of a rise that goes as limit − constant/x, which is how a rate approaches its long-run value.</summary>
     public static double Extrapolate(ReadOnlySpan<Sample> samples, int start, double end)
     {
+        if (samples[^1].Size >= Tolerance.Astronomical)
+        {
+            // The error of such a loss could pass for a gain.
+            return samples[^1].Value;
+        }
+
         int before = samples.Length - 2;
         while (before > start && samples[before].X > samples[^1].X / 2)
         {

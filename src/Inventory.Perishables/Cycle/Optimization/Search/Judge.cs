@@ -175,7 +175,11 @@ internal readonly struct Judge(Region region)
             throw new NotConvergedException($"Whether production keeps up with {policy} cannot be computed to 1e-9. Shorten the cycle.");
         }
 
-        double quantity = region.Quantity.Snap(plan.OrderQuantity, Tolerance.Climb);
+        // The range of the order may already have used the leeway to reach whole packs, so the plan must not use it again.
+        double quantity = region.Quantity.Snap(
+            plan.OrderQuantity,
+            region.Quantity.Clamp(plan.OrderQuantity) == plan.OrderQuantity ? Tolerance.Climb : PricedModel.Leeway
+        );
         return quantity == plan.OrderQuantity ? plan : plan.WithOrderQuantity(quantity);
     }
 

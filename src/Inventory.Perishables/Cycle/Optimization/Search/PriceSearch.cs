@@ -62,12 +62,11 @@ internal sealed class PriceSearch(Region region, Plan? near = null) : ILine
         if (At(dearest) is { IsFeasible: true } top)
         {
             best.Offer(judge.LossAsSalesEnd(At(dear), top), (short)Runaway.HigherPrice);
-            return best;
         }
 
-        // A fill rate that no price meets is still met when there is no demand to fill.
+        // Any fill rate is met when there is no demand to fill.
         Sample idle = region.MinFill > 0 && double.IsFinite(ladder.High) ? At(new PriceCurve(region).Choke) : Sample.Barred;
-        return idle.Height() > Math.Max(best.Height(), best.Limit) ? idle : best;
+        return Math.Max(idle.Height(), idle.Height(ofLimit: true)) > Math.Max(best.Height(), best.Limit) ? idle : best;
     }
 
     private Sample At(double price, double bar = double.NegativeInfinity)

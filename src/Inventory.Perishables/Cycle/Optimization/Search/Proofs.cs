@@ -104,7 +104,10 @@ internal static class Proofs
     /// <summary>Whether no shortage and no other decision can change what a cycle of a given length needs.</summary>
     public static bool IsOrderSetByCycle(Region region) =>
         region is { Price.IsPoint: true, Model.Terms: { Clearance: null, Preservation: null } }
-        && (!region.MayRunOut || region.MinFill == 1);
+        && (
+            !region.MayRunOut
+            || (region is { MinFill: 1, Model.IsShortageSteady: true } && region.Model.At(region.Price.Low).Rates.EmptyShelfDemand > 0)
+        );
 
     /// <summary>Whether nothing can add to the order after a demand that changes has died away.</summary>
     public static bool IsOrderSetByStock(Region region) =>
