@@ -6,7 +6,7 @@ namespace Inventory.Benchmarks;
 /// <summary>Groups of invented decaying items that share a delivery and one capacity.</summary>
 internal static class GroupTimings
 {
-    private const int Rounds = 3;
+    private const int Rounds = 2;
 
     public static void Print()
     {
@@ -27,11 +27,12 @@ internal static class GroupTimings
     }
 
     /// <summary>
-    /// Each has one of three kinds of decay. A third may run short, and a third have a shelf life. The capacity is 60% of what they want.
+    /// Each has one of three kinds of decay. A third may run short, and a third have a shelf life. A delivery costs a fifth of all their
+    /// own order costs, and the capacity is 60% of what they want.
     /// </summary>
-    public static ItemGroup Group(int count, CapacityMeasure of, double deliveryShare = 0.2, int seed = 1)
+    private static ItemGroup Group(int count, CapacityMeasure of)
     {
-        var random = new Random(seed);
+        var random = new Random(1);
         double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
         GroupItem Item(int index)
         {
@@ -63,7 +64,7 @@ internal static class GroupTimings
         return new ItemGroup
         {
             Items = items,
-            OrderCost = deliveryShare * items.Sum(item => item.Problem.Model.OrderCost),
+            OrderCost = 0.2 * items.Sum(item => item.Problem.Model.OrderCost),
             Capacities = [new Capacity("capacity", of, 0.6 * wanted)],
         };
     }

@@ -1,10 +1,14 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
+using Inventory.Perishables.IO;
 
 namespace Inventory.Perishables.Tests.Groups;
 
 /// <summary>Set AUDIT_GROUPS to try more than the quick few.</summary>
 public class BruteForceTests
 {
+    public static TheoryData<string> HardIds => ReferenceFile.Ids("hard-groups.jsonl");
+
     public static TheoryData<int> Countable => Seeds(30);
 
     /// <summary>The quick run keeps to a shop's items, since the others can take minutes.</summary>
@@ -35,17 +39,34 @@ public class BruteForceTests
     {
         (ItemGroup group, AuditItem[] items) = RandomGroup.Any(seed);
 
+        FindFault(group, items, group.Solve()).Should().BeNull();
+    }
+
+    [Theory]
+    [MemberData(nameof(HardIds))]
+    public void A_hard_group_gets_its_verdict(string id)
+    {
+        JsonNode line = ReferenceFile.Case("hard-groups.jsonl", id);
+        ItemGroup group = Scenario.FromJson(line.ToJsonString()).Group!;
+
         GroupSolution solution = group.Solve();
 
+        solution.Status.Should().Be(Enum.Parse<SolutionStatus>((string)line["status"]!, ignoreCase: true), solution.Message);
+        FindFault(group, [.. group.Items.Select(item => new AuditItem(item.Problem, Time: 5, Quantity: 100, Money: 2))], solution)
+            .Should()
+            .BeNull();
+    }
+
+    private static string? FindFault(ItemGroup group, AuditItem[] items, GroupSolution solution)
+    {
         double rival = group.BestRival(items, solution.HasPlan ? solution.Plan : null);
         if (!solution.HasPlan)
         {
-            (solution.Status == SolutionStatus.Infeasible && double.IsFinite(rival)).Should().BeFalse(solution.Message);
-            return;
+            return solution.Status == SolutionStatus.Infeasible && double.IsFinite(rival) ? $"{solution} But a plan gives {rival}." : null;
         }
 
-        group.Breaches(solution.Plan).Should().BeEmpty();
-        rival.Should().BeLessThanOrEqualTo(group.Signed(solution.Plan.Bound) + (1e-9 * group.Turnover(solution.Plan)));
+        bool beatsBound = rival > group.Signed(solution.Plan.Bound) + (1e-9 * group.Turnover(solution.Plan));
+        return beatsBound ? $"{rival} beats the bound of {solution}" : group.Breaches(solution.Plan).FirstOrDefault();
     }
 
     private static TheoryData<int> Seeds(int usual) =>

@@ -11,6 +11,8 @@ internal sealed class Choice
     /// <summary>An item in whole packs may never land on a narrow beat, so the cutting pauses after this many cuts.</summary>
     private const int MostCuts = 64;
 
+    private const double NearlyAll = 0.99;
+
     private readonly (Interval Cycles, Pick Best)[] ranges;
     private readonly Box box;
     private readonly Load rent;
@@ -30,7 +32,8 @@ internal sealed class Choice
     /// <param name="box">The item's ranges.</param>
     /// <param name="rent">What it pays for its load.</param>
     /// <param name="wider">Any choice on a beat that includes this one.</param>
-    public static Choice? Of(Member member, Beat beat, Box box, Load rent, Choice? wider = null)
+    /// <param name="mostCuts">The cuts after which to pause.</param>
+    public static Choice? Of(Member member, Beat beat, Box box, Load rent, Choice? wider = null, int mostCuts = MostCuts)
     {
         bool canResume = wider is not null && wider.rent == rent && wider.box == box;
         if (canResume && wider!.IsOnBeat && Fits(wider.Top, beat))
@@ -42,7 +45,7 @@ internal sealed class Choice
         void Add(Interval cycles)
         {
             Interval trimmed = beat.Trim(cycles);
-            if (!trimmed.IsEmpty && member.Solve(box with { Cycle = trimmed }, rent) is { } best)
+            if (!trimmed.IsEmpty && member.Solve(box with { Cycle = trimmed }, rent) is { } best && !IsFluke(member, beat, best))
             {
                 ranges.Add((trimmed, best));
             }
@@ -57,7 +60,7 @@ internal sealed class Choice
         {
             (Interval cycles, Pick top) = ranges.MaxBy(range => range.Best.Bound);
             bool isOnBeat = top.Plan is null ? beat.Trim(cycles) == cycles : Fits(top, beat);
-            if (isOnBeat || cuts == MostCuts)
+            if (isOnBeat || cuts == mostCuts)
             {
                 return new Choice([.. ranges], box, rent, top, isOnBeat);
             }
@@ -76,6 +79,10 @@ internal sealed class Choice
 
         return null;
     }
+
+    /// <summary>An order that nearly all spoils is so many packs that it can be whole on the beat by the leeway alone.</summary>
+    private static bool IsFluke(Member member, Beat beat, Pick pick) =>
+        beat.Low > 0 && member.Limits.PackSize is not null && pick.Plan?.WasteShare > NearlyAll;
 
     private static bool Fits(Pick pick, Beat beat) => pick.Plan is { } plan && beat.Has(plan.CycleLength);
 }

@@ -151,7 +151,7 @@ internal sealed class GroupSearch(Members members)
     private Node?[] Tighten(Node node)
     {
         (Pricing pricing, Jump? jump) = (node.Pricing, Jump.In(node, members));
-        double jumping = pricing.IsHeldBack ? 0 : Math.Min(jump?.Rent ?? 0, node.Bound - Trials.Merit);
+        double jumping = Math.Min(jump?.Rent ?? 0, node.Bound - Trials.Merit);
         double negligible = pricing.IsHeldBack ? 0 : Allowed(node.Bound, pricing.Best.Turnover) / 4;
         if (!pricing.IsSettled && pricing.Promise >= Math.Max(Math.Max(node.Looseness, jumping / 2), negligible))
         {

@@ -6,7 +6,7 @@ namespace Inventory.Perishables.Groups;
 internal sealed class Landing(Members members, Layout layout, Interval periods)
 {
     /// <summary>A runaway may need some room, however little, so these shares of every load are tried as spare.</summary>
-    private static readonly double[] Reserves = [0, 1e-7, 1e-2];
+    private static readonly double[] Reserves = [0, 1e-6, 1e-2];
 
     /// <summary>The shares by which the base period is shortened in turn, if the blend's own does not quite fit.</summary>
     private static ReadOnlySpan<double> Retreats => [0, 1e-9, 1e-7, 1e-5, 1e-3];

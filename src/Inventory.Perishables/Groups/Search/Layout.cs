@@ -34,7 +34,10 @@ internal sealed class Layout
     public double Period { get; }
 
     /// <summary>A value that is equal for layouts that tune to the same plan.</summary>
-    public object Key => (items, members.Group.BasePeriodStep is null ? Math.ILogB(Period) : Period);
+    public object Key => (items, IsOnSteps ? (float)Period : Math.ILogB(Period));
+
+    /// <summary>Whether a step, the group's or an item's, keeps the base period from moving.</summary>
+    private bool IsOnSteps => members.Group.BasePeriodStep is not null || members.Indices.Any(i => members[i].Limits.CycleStep is not null);
 
     public Beat BeatAt(double period) => members.Group.HasDeliveries ? Beat.At(period) : Beat.Any;
 
@@ -44,8 +47,7 @@ internal sealed class Layout
     /// <summary>The base periods around its own at which every item has a plan.</summary>
     public Interval Periods()
     {
-        bool isOnSteps = members.Group.BasePeriodStep is not null || members.Indices.Any(i => members[i].Limits.CycleStep is not null);
-        if (!members.Group.HasDeliveries || isOnSteps)
+        if (!members.Group.HasDeliveries || IsOnSteps)
         {
             return Interval.At(Period);
         }

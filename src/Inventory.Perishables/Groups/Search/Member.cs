@@ -30,6 +30,29 @@ internal sealed class Member(GroupItem item, Effort effort)
     /// <summary>The best in a box after paying rent, or null if the box has no plan.</summary>
     public Pick? Solve(Box box, Load rent)
     {
+        Pick? pick = Capped(box, rent);
+        if (pick is not { Plan: null, IsUnbounded: false })
+        {
+            return pick;
+        }
+
+        // A runaway has no plan to read its load from, but its value falls by that load for each unit more of rent.
+        double LoadOf(CapacityMeasure measure, double cap)
+        {
+            double more = cap is > 0 and < double.PositiveInfinity ? Math.Max(pick.Turnover / cap, rent[measure]) : 0;
+            return more > 0 && Search(box, rent.With(measure, rent[measure] + more)) is { } dearer
+                ? Math.Clamp((pick.Bound - dearer.Bound) / more, 0, cap)
+                : 0;
+        }
+
+        return pick.Taking(
+            new Load(LoadOf(CapacityMeasure.PeakStock, box.Peak.High), LoadOf(CapacityMeasure.Purchase, box.MostPurchase)),
+            rent
+        );
+    }
+
+    private Pick? Capped(Box box, Load rent)
+    {
         if (double.IsInfinity(box.MostPurchase))
         {
             return Search(box, rent);

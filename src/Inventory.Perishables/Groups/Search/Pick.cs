@@ -38,14 +38,12 @@ internal sealed class Pick
     public Pick(Problem problem, in Outcome outcome)
     {
         Sample best = outcome.Sample;
-        IsUnbounded = outcome.RunsAway && (best.Limit > Dwarfing * best.Size || best.Size >= Tolerance.Astronomical);
+        IsUnbounded = outcome.RunsAway && best.Size > 0 && (best.Limit > Dwarfing * best.Size || best.Size >= Tolerance.Astronomical);
         double top = IsUnbounded ? Dwarfing * Math.Min(best.Size, Tolerance.Astronomical) : Math.Max(best.Value, best.Limit);
         (Sample, Bound) = (best, top + (Tolerance.Noise * Math.Max(best.Size, Math.Abs(top))));
         if (outcome.RunsAway)
         {
-            // As a cycle runs away, its stock no longer changes its rate, so it takes the least that it may.
-            Load = new Load(problem.Limits.PeakStock.Min ?? 0, problem.Model.UnitCost.CostOf(problem.Limits.OrderQuantity.Min ?? 0));
-            (Merit, Turnover) = (top + problem.Levy!.Rent(Load.Peak, Load.Purchase), Math.Max(best.Size, Math.Abs(top)));
+            (Merit, Turnover) = (top, Math.Max(best.Size, Math.Abs(top)));
             return;
         }
 
@@ -64,7 +62,7 @@ internal sealed class Pick
     public Sample Sample { get; }
 
     /// <summary>The objective, signed so that more is better.</summary>
-    public double Merit { get; }
+    public double Merit { get; private set; }
 
     /// <summary>What nothing in the box can beat once the rent is paid, with room for the error of the search.</summary>
     public double Bound { get; }
@@ -73,8 +71,16 @@ internal sealed class Pick
     public double Turnover { get; }
 
     /// <summary>What it takes of the capacities. For a runaway that is only an estimate.</summary>
-    public Load Load { get; }
+    public Load Load { get; private set; }
 
     /// <summary>The start of the price tier that the order earns.</summary>
     public double Tier => Plan?.Model.UnitCost.LineFor(Plan.OrderQuantity).From ?? 0;
+
+    /// <summary>A runaway, whose merit is still net of its rent, with the load on which it pays that.</summary>
+    public Pick Taking(Load load, Load rent)
+    {
+        var copy = (Pick)MemberwiseClone();
+        (copy.Load, copy.Merit) = (load, Merit + load.Times(rent));
+        return copy;
+    }
 }

@@ -11,7 +11,7 @@ internal sealed class Pricing
 {
     private const double Growth = 4;
 
-    /// <summary>The share of itself by which a price may always move.</summary>
+    /// <summary>The share of the stake by which a capacity's rent may always move.</summary>
     private const double LeastReach = 1e-4;
 
     /// <summary>At rents this many times the turnover, the items take as little as they can.</summary>
@@ -72,7 +72,7 @@ internal sealed class Pricing
             :
             [
                 .. reach.Select(
-                    (far, c) => Math.Max(far / Growth, Math.Abs(Best.Prices[c] - seen[0].Prices[c])) + (LeastReach * Best.Prices[c])
+                    (far, c) => Math.Max(far / Growth, Math.Abs(Best.Prices[c] - seen[0].Prices[c])) + (LeastReach * Stake / limits[c])
                 ),
             ];
 

@@ -1,3 +1,5 @@
+using Inventory.Perishables.Optimization;
+
 namespace Inventory.Perishables.Groups;
 
 /// <summary>Turns nodes into plans, and keeps the best.</summary>
@@ -10,6 +12,9 @@ internal sealed class Trials(Members members)
     /// A turnover that has shrunk to this share may be on its way to 0, as that of items that are ordered ever more rarely is.
     /// </summary>
     private const double Vanished = 1e-3;
+
+    /// <summary>An item that can keep to a period at all is nearly always on it within this many cuts.</summary>
+    private const int FewCuts = 6;
 
     /// <summary>The tuning of each layout that has been tried.</summary>
     private readonly Dictionary<object, Tuning> tuned = [];
@@ -89,9 +94,18 @@ internal sealed class Trials(Members members)
     private int? Refusing(Node node, double period)
     {
         Demands relaxed = node.Pricing.Best;
-        bool Refuses(int i) =>
-            Choice.Of(members[i], Beat.At(period), node.Boxes[i], members.RentOf(i, relaxed.Prices), relaxed.Choices[i])
-                is not { IsOnBeat: true };
+        bool Refuses(int i)
+        {
+            (Box box, Load rent) = (node.Boxes[i], members.RentOf(i, relaxed.Prices));
+            if (Choice.Of(members[i], Beat.At(period), box, rent, relaxed.Choices[i], FewCuts) is not { IsOnBeat: true } choice)
+            {
+                return true;
+            }
+
+            // A cycle may be on the beat by the leeway, and its packs still miss it.
+            return choice.Top.Plan is { CycleLength: var cycle }
+                && members[i].Solve(box with { Cycle = Interval.At(period * Math.Round(cycle / period)) }, rent) is null;
+        }
 
         int? item = rigid.Concat(members.Indices.Where(i => members[i].MayBeRigid)).Where(Refuses).Cast<int?>().FirstOrDefault();
         if (item is { } found && !rigid.Contains(found))
@@ -109,7 +123,9 @@ internal sealed class Trials(Members members)
         foreach (Box[]? boxes in (Box[]?[])[null, point.Boxes])
         {
             var layout = new Layout(members, period, picks, boxes);
-            Tuning tuning = tuned.GetValueOrDefault(layout.Key) ?? (tuned[layout.Key] = new Tuning(members, layout));
+            Tuning tuning = tuned.GetValueOrDefault(layout.Key) is { HasRun: true } known
+                ? known
+                : tuned[layout.Key] = new Tuning(members, layout);
             tuning.Run(point.Pricing, Merit, hope);
             firstTurnover ??= tuning.Best?.Turnover;
             Winner = tuning.Best?.Merit > Merit ? tuning : Winner;

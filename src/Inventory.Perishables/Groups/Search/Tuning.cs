@@ -32,6 +32,9 @@ internal sealed class Tuning
     /// <summary>Whether the layout is not smooth after all, so that it may have a better plan.</summary>
     public bool LeftGap { get; private set; }
 
+    /// <summary>Whether its items all had a plan at the period from which it started.</summary>
+    public bool HasRun => pricing is not null;
+
     /// <summary>Where the base period is first looked for, as multiples of the last best.</summary>
     private static ReadOnlySpan<double> Ratios => [0.8, 0.94, 0.99, 1, 1.01, 1.06, 1.25];
 
@@ -45,7 +48,7 @@ internal sealed class Tuning
     /// <param name="hope">The merit that no plan can beat.</param>
     public void Run(Pricing start, double toBeat, double hope)
     {
-        bool isKnownWellEnough = double.IsFinite(aim) && (Ceiling <= toBeat || Roughness <= (hope - toBeat) / 10);
+        bool isKnownWellEnough = HasRun && (Ceiling <= toBeat || Roughness <= (hope - toBeat) / 10);
         if (!isKnownWellEnough)
         {
             Settle(pricing ?? start, toBeat, hope);

@@ -40,6 +40,9 @@ internal struct Sample
 
     public readonly bool IsReachable => !double.IsNaN(Value);
 
+    /// <summary>The kind of constraint at which the outermost search within this point ended, or null if none stopped it.</summary>
+    public readonly int? StoppedBy => ((Side)(Sides / Slacks.Kinds % 8)).HasFlag(Side.Barred) ? Sides % Slacks.Kinds : null;
+
     public readonly bool IsFeasible => Slacks.AreMet;
 
     /// <summary>A point that breaks the first constraint, and says no more.</summary>

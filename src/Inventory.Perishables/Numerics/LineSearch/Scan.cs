@@ -18,6 +18,9 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
     private const int Window = 3;
     private const int MostHalvings = 3;
 
+    /// <summary>The halvings that bring a switch between two constraints near enough for a climb to find it.</summary>
+    private const int SwitchHalvings = 7;
+
     /// <summary>An inner decision that changes by this factor between neighbours has leapt to another kind of answer.</summary>
     private const double Leap = 4;
 
@@ -82,6 +85,9 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         return one.Sides != other.Sides || (low > 0 && high > Leap * low);
     }
 
+    private static bool AreStoppedDifferently(in Sample one, in Sample other) =>
+        one.IsFeasible && other.IsFeasible && (one.StoppedBy, other.StoppedBy) is (0, > 0) or ( > 0, 0);
+
     /// <summary>Probes rungs for as long as they can matter, and gives the first that could not be computed, or infinity.</summary>
     private double Walk(scoped in Ladder ladder)
     {
@@ -136,6 +142,11 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
 
     private void LookCloser(Terrain terrain, double bar)
     {
+        for (int i = count - 2; i >= 0; i--)
+        {
+            FindSwitch(i);
+        }
+
         int top = Peaks.Highest(Samples);
         if (!samples[top].IsFeasible || Peaks.Hope(Samples, top) < bar)
         {
@@ -146,6 +157,25 @@ internal ref struct Scan(ILine line, Span<Sample> buffer)
         {
             bool isBesideBest = i - top is >= -2 and <= 1;
             Halve(i, MostHalvings, isDue: terrain == Terrain.Kinked && isBesideBest);
+        }
+    }
+
+    /// <summary>
+    /// Where the first constraint stops the inner search at one point and another constraint does at the next, the value can leap in
+    /// between, however far below the best both are.
+    /// </summary>
+    private void FindSwitch(int left)
+    {
+        for (int halvings = 0; halvings < SwitchHalvings && AreStoppedDifferently(samples[left], samples[left + 1]); halvings++)
+        {
+            int before = count;
+            Insert(left + 1, (samples[left].X + samples[left + 1].X) / 2);
+            if (count != before + 1)
+            {
+                return;
+            }
+
+            left += AreStoppedDifferently(samples[left], samples[left + 1]) ? 0 : 1;
         }
     }
 
