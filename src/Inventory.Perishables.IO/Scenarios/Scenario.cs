@@ -23,9 +23,8 @@ public sealed record Scenario
     public Scenario(Shelf shelf, ShelfTask task, Stock? start = null) =>
         (Shelf, Task, Start) = (Guard.NotNull(shelf), Guard.NotNull(task), start ?? Stock.Empty);
 
-    /// <summary>A scenario of a group to solve.</summary>
-    /// <param name="group">The items and what they share.</param>
-    public Scenario(ItemGroup group) => Group = Guard.NotNull(group);
+    // A second public constructor with one parameter would make new Scenario(new(model, objective)) ambiguous.
+    private Scenario(ItemGroup group) => Group = group;
 
     /// <summary>The name that its answer carries.</summary>
     public string? Id { get; init; }
@@ -53,6 +52,10 @@ public sealed record Scenario
 
     /// <summary>The group to solve, or null if the scenario is of another kind.</summary>
     public ItemGroup? Group { get; }
+
+    /// <summary>A scenario of a group to solve.</summary>
+    /// <param name="group">The items and what they share.</param>
+    public static Scenario ForGroup(ItemGroup group) => new(Guard.NotNull(group));
 
     /// <summary>Reads one scenario.</summary>
     /// <param name="json">A JSON object in format 1.</param>

@@ -32,7 +32,7 @@ internal static class ScenarioReader
         {
             "model" => ReadCycle(root),
             "shelf" => ShelfReader.Read(root),
-            "group" => new Scenario(root.Required("group").Build(GroupJson.Read)),
+            "group" => Scenario.ForGroup(root.Required("group").Build(GroupJson.Read)),
             _ => throw root.Missing("model, shelf or group"),
         };
         return scenario with { Id = id };

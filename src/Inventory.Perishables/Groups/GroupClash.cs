@@ -12,9 +12,6 @@ internal static class GroupClash
     private const double Precision = 1e-6;
     private const double Furthest = 1e9;
 
-    /// <summary>At a rent this many times its turnover, an item takes as little as it can.</summary>
-    private const double Ruinous = 1e10;
-
     /// <summary>The most items whose own clash is spelled out.</summary>
     private const int MostExplained = 3;
 
@@ -115,11 +112,9 @@ internal static class GroupClash
             return 0;
         }
 
-        Load Rent(double stake) => default(Load).With(capacity.Of, stake * weight / capacity.Limit);
-        double turnover = Choice.Of(member, beat, Box.Any, Rent(1))?.Top.Turnover ?? 0;
-        return weight
-                * Choice.Of(member, beat, Box.Any, Rent(Ruinous * Math.Clamp(turnover, 1, Furthest * Furthest)))?.Top.Load[capacity.Of]
-            ?? 0;
+        Pick? At(double stake) => Choice.Of(member, beat, Box.Any, default(Load).With(capacity.Of, stake * weight / capacity.Limit))?.Top;
+        double turnover = Math.Clamp(At(1)?.Turnover ?? 0, 1, Furthest * Furthest);
+        return capacity.Take(index, At(Pricing.Ruinous * turnover)?.Load ?? default);
     }
 
     /// <summary>

@@ -100,6 +100,6 @@ internal static class GroupSolver
         {
             Patience = PatienceAlone,
         }.Run();
-        return search.Trials.Winner?.Best is { } best && best.Picks.All(pick => pick.Plan is not null) ? best.Merit : null;
+        return search.Trials.Winner?.Best is { RunsAway: false } best ? best.Merit : null;
     }
 }

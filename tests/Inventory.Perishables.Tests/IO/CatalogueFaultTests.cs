@@ -158,7 +158,7 @@ public class CatalogueFaultTests
                 string[][] plans = Sheets.Plan(layer == "xml" ? DamageInside(original, seed) : Mutator.Damage(original, seed));
                 plans
                     .Should()
-                    .OnlyContain(row => row.Length == 22 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
+                    .OnlyContain(row => row.Length == 24 && !row.Skip(2).Any(cell => cell == "NaN" || cell == "Infinity"), $"seed {seed}");
                 planned++;
             }
             catch (InvalidDataException)

@@ -129,13 +129,13 @@ public sealed class ScenarioTests : IDisposable
 
         ReferenceFile
             .Answer(
-                $"{new string('[', 100_000)}\n{new string(' ', 1_000_001)}{Good}\n{Good.Replace("\"orderCost\": 6", $"\"unitCost\": {{\"type\": \"allUnits\", \"tiers\": [{tiers}]}}", StringComparison.Ordinal)}"
+                $"{new string('[', 100_000)}\n{new string(' ', 20_000_001)}{Good}\n{Good.Replace("\"orderCost\": 6", $"\"unitCost\": {{\"type\": \"allUnits\", \"tiers\": [{tiers}]}}", StringComparison.Ordinal)}"
             )
             .Select(answer => answer.Message)
             .Should()
             .SatisfyRespectively(
                 deep => deep.Should().Contain("depth of 64"),
-                wide => wide.Should().Contain("at most 1000000 characters"),
+                wide => wide.Should().Match("*a line may have at most * characters*"),
                 many => many.Should().Contain("at most 1000 entries")
             );
     }

@@ -75,7 +75,7 @@ public sealed class SampleTests : IDisposable
     }
 
     [Theory]
-    [InlineData("line.jsonl", "", 158, "\n", "at most 1000000 characters")]
+    [InlineData("line.jsonl", "", 158, "\n", "a line may have at most")]
     [InlineData("list.json", "\"model\": [", 47, "0]}", "values that one scenario may have")]
     [InlineData("own.json", "\"mine\": [", 47, "0], MODEL", "\"evaluated\"")]
     public void Huge_json_is_answered_or_refused_in_a_small_heap(

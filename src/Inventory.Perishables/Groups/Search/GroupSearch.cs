@@ -111,15 +111,12 @@ internal sealed class GroupSearch(Members members)
         }
 
         bool areDeliveriesSlight = members.Group.OrderCost / best.Period < SlightShare * Trials.Turnover;
-        if (
-            !areDeliveriesSlight
-            || best.Picks.Max(pick => pick.Plan?.CycleLength) is not { } longest
-            || best.Picks.Any(pick => pick.Plan is null)
-        )
+        if (!areDeliveriesSlight || best.RunsAway)
         {
             return false;
         }
 
+        double longest = best.Picks.Max(pick => pick.Plan!.CycleLength);
         var trials = new Trials(members);
         trials.Try(root, FarOut * Math.Round(longest / best.Period) * best.Period);
         return trials.Merit > best.Merit;

@@ -1,5 +1,3 @@
-using Inventory.Perishables.Optimization;
-
 namespace Inventory.Perishables.Groups;
 
 /// <summary>
@@ -43,61 +41,72 @@ internal sealed record Jump(int Item, Box Below, Box Above, double Rent)
     {
         (Pick one, Pick two, Box box) = (main[item], other[item], node.Boxes[item]);
         (Load rent, Load otherRent) = (members.RentOf(item, main.Prices), members.RentOf(item, other.Prices));
-        var higher = new Load(Math.Max(rent.Peak, otherRent.Peak), Math.Max(rent.Purchase, otherRent.Purchase));
-        var gap = new Load(Math.Abs(one.Load.Peak - two.Load.Peak), Math.Abs(one.Load.Purchase - two.Load.Purchase));
-        double money = share * gap.Times(higher);
-        if (!(money > 0))
+        double onPeak = Math.Abs(one.Load.Peak - two.Load.Peak) * Math.Max(rent.Peak, otherRent.Peak),
+            onPurchase = Math.Abs(one.Load.Purchase - two.Load.Purchase) * Math.Max(rent.Purchase, otherRent.Purchase);
+        if (!(onPeak + onPurchase > 0))
         {
             return null;
         }
 
-        (Interval Below, Interval Above) Cut(Interval range, double from, double to, double along)
-        {
-            double at = from + (Math.Clamp(along, Margin, 1 - Margin) * (to - from));
-            return (range with { High = at }, range with { Low = at });
-        }
-
-        Jump OnQuantity((Interval Below, Interval Above) cut) =>
-            new(item, box with { Quantity = cut.Below }, box with { Quantity = cut.Above }, money);
-
-        (double quantity, double otherQuantity) = (
-            one.Plan?.OrderQuantity ?? box.Quantity.Low,
-            two.Plan?.OrderQuantity ?? box.Quantity.Low
-        );
-        if (one.Plan is { CycleLength: var cycle } && two.Plan is { CycleLength: var otherCycle })
-        {
-            Limits limits = members[item].Limits;
-            if (one.Tier != two.Tier)
-            {
-                double tier = Math.Max(one.Tier, two.Tier);
-                return OnQuantity((box.Quantity with { High = tier * (1 - (2 * UnitCost.Reach)) }, box.Quantity with { Low = tier }));
-            }
-
-            if (Math.Abs(quantity - otherQuantity) > limits.PackSize / 2)
-            {
-                return OnQuantity(Cut(box.Quantity, quantity, otherQuantity, share));
-            }
-
-            double apart = Math.Abs(cycle - otherCycle);
-            if (
-                apart > limits.CycleStep / 2
-                || (node.Beat.Low > 0 && apart > Math.Max(node.Beat.Low / 2, node.Beat.Width * Math.Max(cycle, otherCycle)))
-            )
-            {
-                (Interval below, Interval above) = Cut(box.Cycle, cycle, otherCycle, 0.5);
-                return new Jump(item, box with { Cycle = below }, box with { Cycle = above }, money);
-            }
-        }
-
-        bool isOnPeak = gap.Peak * higher.Peak >= gap.Purchase * higher.Purchase;
-        (double from, double to) = isOnPeak ? (box.Peak.Clamp(one.Load.Peak), box.Peak.Clamp(two.Load.Peak)) : (quantity, otherQuantity);
-        double priceChange = Math.Max(Change(rent.Peak, otherRent.Peak), Change(rent.Purchase, otherRent.Purchase));
-        if (Change(from, to) <= Math.Max(Blur, Leaping * priceChange))
-        {
-            return null;
-        }
-
-        (Interval low, Interval high) = Cut(isOnPeak ? box.Peak : box.Quantity, from, to, share);
-        return isOnPeak ? new Jump(item, box with { Peak = low }, box with { Peak = high }, money) : OnQuantity((low, high));
+        double least = Math.Max(Blur, Leaping * Math.Max(Change(rent.Peak, otherRent.Peak), Change(rent.Purchase, otherRent.Purchase)));
+        (Box Below, Box Above)? parts = AtWholeNumber(box, one, two, members[item].Limits, node.Beat)
+            ?? AtLoad(box, one, two, onPeak >= onPurchase, least, share);
+        return parts is var (below, above) ? new Jump(item, below, above, share * (onPeak + onPurchase)) : null;
     }
+
+    /// <summary>The box split between two plans that differ in tier, packs or multiple, or null if they do not.</summary>
+    private static (Box, Box)? AtWholeNumber(Box box, Pick one, Pick two, Limits limits, Beat beat)
+    {
+        if (one.Plan is not { } first || two.Plan is not { } second)
+        {
+            return null;
+        }
+
+        if (one.Tier != two.Tier)
+        {
+            double tier = Math.Max(one.Tier, two.Tier);
+            return (
+                box with
+                {
+                    Quantity = box.Quantity with { High = UnitCost.JustBelow(tier) },
+                },
+                box with
+                {
+                    Quantity = box.Quantity with { Low = tier },
+                }
+            );
+        }
+
+        if (Math.Abs(first.OrderQuantity - second.OrderQuantity) > limits.PackSize / 2)
+        {
+            return AtQuantity(box, (first.OrderQuantity + second.OrderQuantity) / 2);
+        }
+
+        (double apart, double middle) = (Math.Abs(first.CycleLength - second.CycleLength), (first.CycleLength + second.CycleLength) / 2);
+        bool differInMultiple =
+            beat.Low > 0 && apart > Math.Max(beat.Low / 2, beat.Width * Math.Max(first.CycleLength, second.CycleLength));
+        return differInMultiple || apart > limits.CycleStep / 2
+            ? (box with { Cycle = box.Cycle with { High = middle } }, box with { Cycle = box.Cycle with { Low = middle } })
+            : null;
+    }
+
+    /// <summary>
+    /// The box split near the blend of two peak stocks or orders, or null if they differ by no more than the least share.
+    /// </summary>
+    private static (Box, Box)? AtLoad(Box box, Pick one, Pick two, bool isOnPeak, double least, double share)
+    {
+        double SizeOf(Pick pick) => isOnPeak ? box.Peak.Clamp(pick.Load.Peak) : pick.Plan?.OrderQuantity ?? box.Quantity.Low;
+        if (Change(SizeOf(one), SizeOf(two)) <= least)
+        {
+            return null;
+        }
+
+        double at = SizeOf(one) + (Math.Max(Margin, share) * (SizeOf(two) - SizeOf(one)));
+        return isOnPeak
+            ? (box with { Peak = box.Peak with { High = at } }, box with { Peak = box.Peak with { Low = at } })
+            : AtQuantity(box, at);
+    }
+
+    private static (Box, Box) AtQuantity(Box box, double at) =>
+        (box with { Quantity = box.Quantity with { High = at } }, box with { Quantity = box.Quantity with { Low = at } });
 }

@@ -86,6 +86,8 @@ internal sealed class Candidate(Members members, double period, Pick[] picks, do
 
     public double[] Used => used;
 
+    public bool RunsAway => picks.Any(pick => pick.Plan is null);
+
     public double Merit { get; } = picks.Sum(pick => pick.Merit) - (members.Group.OrderCost / period);
 
     public double Turnover { get; } = picks.Sum(pick => pick.Turnover) + (members.Group.OrderCost / period);

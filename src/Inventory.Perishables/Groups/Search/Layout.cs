@@ -79,7 +79,7 @@ internal sealed class Layout
             .FirstOrDefault(from => from > pick.Tier, double.PositiveInfinity);
         Interval quantity = member.Limits.PackSize is { } pack
             ? Interval.At(pack * Math.Round(plan.OrderQuantity / pack))
-            : box.Quantity.Within(pick.Tier, nextTier * (1 - (2 * UnitCost.Reach)));
+            : box.Quantity.Within(pick.Tier, UnitCost.JustBelow(nextTier));
         if (members.Group.HasDeliveries)
         {
             return (Math.Round(plan.CycleLength / Period), box with { Cycle = Interval.Free, Quantity = quantity });

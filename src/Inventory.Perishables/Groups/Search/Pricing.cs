@@ -4,8 +4,7 @@ namespace Inventory.Perishables.Groups;
 
 /// <summary>
 /// The search for the capacities' prices that give the tightest bound, by cutting planes within a box that grows while it holds the prices
-/// back.
-/// The planes also give a blend of the demands seen so far that just fits the limits.
+/// back. The planes also give a blend of the demands seen so far that just fits the limits.
 /// </summary>
 internal sealed class Pricing
 {
@@ -15,7 +14,7 @@ internal sealed class Pricing
     private const double LeastReach = 1e-4;
 
     /// <summary>At rents this many times the turnover, the items take as little as they can.</summary>
-    private const double Ruinous = 1e10;
+    public const double Ruinous = 1e10;
 
     /// <summary>Each step gains a digit for about three steps a capacity, once the box has grown as far as ruinous rents.</summary>
     private const int MostSteps = 60;
@@ -60,7 +59,7 @@ internal sealed class Pricing
     public bool IsHopeless => Best.Rent > Ruinous * Best.Turnover && Overrun(Best) > Tolerance.Leeway * Best.Rent;
 
     /// <summary>Whether there are steps left to take.</summary>
-    public bool CanStep => steps < MostSteps + (MostStepsPerCapacity * limits.Length) && !IsHopeless;
+    private bool CanStep => steps < MostSteps + (MostStepsPerCapacity * limits.Length) && !IsHopeless;
 
     /// <summary>What the choice of cycles and prices is worth.</summary>
     public double Stake => Best.Ordering + Best.Rent;

@@ -51,6 +51,9 @@ public sealed record UnitCost
             : $"{(IsIncremental ? "incremental" : "all units")}: "
                 + $"{string.Join(", ", Tiers.Select(tier => $"{Words.Exact(tier.Price)} from {Words.Exact(tier.From)}"))}";
 
+    /// <summary>The largest order that is sure not to earn the tier which starts at a quantity.</summary>
+    internal static double JustBelow(double from) => from * (1 - (2 * Reach));
+
     internal UnitCost Times(double factor) => new(new(Tiers.Select(tier => new PriceTier(tier.From, factor * tier.Price))), IsIncremental);
 
     internal CostLine LineFor(double quantity)

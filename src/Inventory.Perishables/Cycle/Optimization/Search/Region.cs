@@ -63,7 +63,7 @@ internal sealed class Region
 
         // A tier ends just short of where an order would earn the next, and a line needs some time to make an order.
         bool hasNext = branch.Tier != Branch.AnyTier && branch.Tier + 1 < tiers.Count;
-        double end = hasNext ? tiers[branch.Tier + 1].From * (1 - (2 * UnitCost.Reach)) : double.PositiveInfinity;
+        double end = hasNext ? UnitCost.JustBelow(tiers[branch.Tier + 1].From) : double.PositiveInfinity;
         double affordable = problem.Levy?.LargestOrder(Cost) ?? double.PositiveInfinity;
         Levy = problem.Levy is { HasRent: true } ? problem.Levy : null;
         Quantity = branch.Quantity.Within(Cost.From, end).Within(0, affordable).OnMultiplesOf(limits.PackSize);
