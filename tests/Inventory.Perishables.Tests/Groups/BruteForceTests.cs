@@ -39,7 +39,13 @@ public class BruteForceTests
     {
         (ItemGroup group, AuditItem[] items) = RandomGroup.Any(seed);
 
-        FindFault(group, items, group.Solve()).Should().BeNull();
+        GroupSolution solution = group.Solve();
+
+        FindFault(group, items, solution).Should().BeNull();
+        if (seed % 2 == 0)
+        {
+            solution.Status.Should().BeOneOf([SolutionStatus.Optimal, SolutionStatus.Infeasible], "a shop's items cannot run away");
+        }
     }
 
     [Theory]

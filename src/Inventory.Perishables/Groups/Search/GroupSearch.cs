@@ -119,7 +119,9 @@ internal sealed class GroupSearch(Members members)
         double longest = best.Picks.Max(pick => pick.Plan!.CycleLength);
         var trials = new Trials(members);
         trials.Try(root, FarOut * Math.Round(longest / best.Period) * best.Period);
-        return trials.Merit > best.Merit;
+
+        // A trial falls back on a period that suits a rigid item, and that says nothing of far ones.
+        return trials.Merit > best.Merit && trials.Winner!.Best!.Period > Math.Sqrt(FarOut) * longest;
     }
 
     private void Keep(params Node?[] nodes)

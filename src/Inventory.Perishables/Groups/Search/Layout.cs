@@ -18,23 +18,24 @@ internal sealed class Layout
     private const double Overfill = 2;
 
     private readonly Members members;
+    private readonly Beat beat;
     private readonly ValueList<(double? Multiple, Box Box)> items;
 
     /// <param name="members">The items.</param>
     /// <param name="period">The base period, which is ignored if there are no deliveries.</param>
     /// <param name="picks">A pick for each item at that period.</param>
-    /// <param name="boxes">Further ranges to keep to, if any.</param>
-    public Layout(Members members, double period, Pick[] picks, Box[]? boxes)
+    /// <param name="within">A node whose periods and boxes it must keep to, if any.</param>
+    public Layout(Members members, double period, Pick[] picks, Node? within)
     {
-        (this.members, Period) = (members, period);
-        items = new(picks.Select((pick, i) => Freeze(members[i], pick, boxes?[i] ?? members.Within(i, Overfill))));
+        (this.members, Period, beat) = (members, period, within?.Beat ?? Beat.Any);
+        items = new(picks.Select((pick, i) => Freeze(members[i], pick, within?.Boxes[i] ?? members.Within(i, Overfill))));
     }
 
     /// <summary>The base period at which it was found.</summary>
     public double Period { get; }
 
     /// <summary>A value that is equal for layouts that tune to the same plan.</summary>
-    public object Key => (items, IsOnSteps ? (float)Period : Math.ILogB(Period));
+    public object Key => (items, beat, IsOnSteps ? (float)Period : Math.ILogB(Period));
 
     /// <summary>Whether a step, the group's or an item's, keeps the base period from moving.</summary>
     private bool IsOnSteps => members.Group.BasePeriodStep is not null || members.Indices.Any(i => members[i].Limits.CycleStep is not null);
@@ -52,7 +53,7 @@ internal sealed class Layout
             return Interval.At(Period);
         }
 
-        (double low, double high) = (Period / Wander, Period * Wander);
+        (double low, double high) = (Math.Clamp(beat.Low, Period / Wander, Period), Math.Clamp(beat.High, Period, Period * Wander));
         foreach (int i in members.Indices.Where(i => items[i].Multiple is not null))
         {
             (Interval cycles, double multiple) = (members[i].Cycles, items[i].Multiple!.Value);

@@ -50,7 +50,7 @@ internal sealed class Trials(Members members)
                 { Pricing.Blend.IsOnBeat: true } point
             )
             {
-                Tune(point, node.Bound);
+                Tune(point, node);
             }
         }
         catch (NotConvergedException) when (!members.Effort.Budget.IsSpent)
@@ -116,17 +116,17 @@ internal sealed class Trials(Members members)
         return item;
     }
 
-    /// <summary>Tunes the layout that a node rounds to, and if that meets a jump, the same layout within the node's boxes.</summary>
-    private void Tune(Node point, double hope)
+    /// <summary>Tunes the layout that a node rounds to at one period, and if that meets a jump, the same layout within the node.</summary>
+    private void Tune(Node point, Node node)
     {
         (Pick[] picks, double period) = (point.Pricing.Blend.Round(members), members.Group.HasDeliveries ? point.Beat.Low : 1);
-        foreach (Box[]? boxes in (Box[]?[])[null, point.Boxes])
+        foreach (Node? within in (Node?[])[null, node])
         {
-            var layout = new Layout(members, period, picks, boxes);
+            var layout = new Layout(members, period, picks, within);
             Tuning tuning = tuned.GetValueOrDefault(layout.Key) is { HasRun: true } known
                 ? known
                 : tuned[layout.Key] = new Tuning(members, layout);
-            tuning.Run(point.Pricing, Merit, hope);
+            tuning.Run(point.Pricing, Merit, node.Bound);
             firstTurnover ??= tuning.Best?.Turnover;
             Winner = tuning.Best?.Merit > Merit ? tuning : Winner;
             if (!tuning.LeftGap)
