@@ -54,8 +54,10 @@ internal static class GroupClash
             return together;
         }
 
-        return search.Trials.Rigid.Count > 1
-            ? GroupWords.NoCommonPeriod([.. search.Trials.Rigid.Order().Select(i => group.Items[i].Id)], search.Failure)
+        IReadOnlyList<int> rigid = search.Trials.Rigid;
+        bool isHopeless = search.Failure is null && rigid.Count(i => members[i].KeepsItsOwnTime) > 1;
+        return rigid.Count > 1
+            ? GroupWords.NoCommonPeriod([.. rigid.Order().Select(i => group.Items[i].Id)], isHopeless, search.Failure)
             : GroupWords.NotConverged(search.Failure ?? "No plan was found that fits all the limits together.");
     }
 

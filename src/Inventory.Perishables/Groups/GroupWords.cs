@@ -154,9 +154,9 @@ internal static class GroupWords
         return Infeasible($"{names} cannot {(capacities.Count > 1 ? "hold together" : "be met")}.{cure}");
     }
 
-    public static GroupSolution NoCommonPeriod(string[] ids, string? failure) =>
+    public static GroupSolution NoCommonPeriod(string[] ids, bool isHopeless, string? failure) =>
         new(
-            failure is null ? SolutionStatus.Infeasible : SolutionStatus.NotConverged,
+            isHopeless ? SolutionStatus.Infeasible : SolutionStatus.NotConverged,
             $"No base period was found that suits {Some([.. ids.Select(id => $"'{id}'")])}. An item whose packs or limits fix its cycle must use up its order exactly on a delivery. "
                 + $"Allow a shortage or a clearance, or drop those limits. {failure}".TrimEnd()
         );

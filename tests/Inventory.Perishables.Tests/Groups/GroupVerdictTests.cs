@@ -280,6 +280,21 @@ public class GroupVerdictTests
     }
 
     [Fact]
+    public void A_plan_is_kept_however_soon_after_it_the_work_runs_out()
+    {
+        var group = new ItemGroup
+        {
+            OrderCost = 60,
+            Items = [Milk, Cream, Item("c", 1, 0.05, 30)],
+            Capacities = [Room(60)],
+        };
+
+        bool[] hasPlan = [.. Enumerable.Range(1, 30).Select(step => (group with { WorkLimit = 50 * step }).Solve().HasPlan)];
+
+        hasPlan.Should().BeInAscendingOrder().And.EndWith(true);
+    }
+
+    [Fact]
     public void A_solve_can_be_cancelled()
     {
         using var source = new CancellationTokenSource();

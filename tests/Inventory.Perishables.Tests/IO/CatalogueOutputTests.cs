@@ -38,7 +38,7 @@ public sealed class CatalogueOutputTests : IDisposable
                 "delivery_every"
             );
         Number(plans[1][12]).ShouldBeNear(Items.PerishableCostRate(Items.PerishableCycle(Math.Sqrt(48000))) - Number(plans[1][8]), 1e-6);
-        plans[2][12..].Should().Equal(string.Empty, "shelf_life pack_size", "cycle", "", "", "", "", "", "", "");
+        plans[2][12..].Should().Equal(string.Empty, "shelf_life pack_size", "cycle", "", "", "", "", "", "", "", "", "");
     }
 
     [Theory]

@@ -15,6 +15,18 @@ internal sealed class Member(GroupItem item, Effort effort)
         (Limits.PackSize ?? Limits.CycleStep) is not null
         || new[] { Limits.CycleLength, Limits.StockoutTime, Limits.OrderQuantity, Limits.PeakStock }.Any(bounds => bounds.Min > 0);
 
+    /// <summary>Whether its packs fix its cycles, and its decay makes those no simple fractions of any other's.</summary>
+    public bool KeepsItsOwnTime =>
+        item.Problem
+            is
+        {
+            ExtraDecision: null,
+            ChoosesPrice: false,
+            Limits.PackSize: not null,
+            Model: { Shortage: null, Clearance: null, Preservation: null } model
+        }
+        && !model.Deterioration.Equals(Deterioration.None);
+
     /// <summary>The cycle lengths that its limits on time allow.</summary>
     public Interval Cycles
     {

@@ -60,7 +60,7 @@ internal sealed class Tuning
     {
         if (Roughness > 0)
         {
-            Settle(pricing!, double.NegativeInfinity, double.MinValue);
+            AsFarAsPossible(() => Settle(pricing!, double.NegativeInfinity, double.MinValue));
         }
     }
 
@@ -73,12 +73,26 @@ internal sealed class Tuning
         }
 
         Pricing eased = pricing!.Under([.. members.Limits.Select((limit, c) => c == capacity ? limit * (1 + Eased) : limit)]);
-        while (!eased.IsSettled)
+        AsFarAsPossible(() =>
         {
-            eased.Step();
-        }
-
+            while (!eased.IsSettled)
+            {
+                eased.Step();
+            }
+        });
         return eased.Best.Prices[capacity];
+    }
+
+    private static void AsFarAsPossible(Action refine)
+    {
+        try
+        {
+            refine();
+        }
+        catch (NotConvergedException)
+        {
+            // The plan and its prices are already tuned as far as the search's gap needed, and are not given up for the last digits.
+        }
     }
 
     private void Settle(Pricing start, double toBeat, double hope)
