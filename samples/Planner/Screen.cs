@@ -113,9 +113,12 @@ internal static class Screen
             );
         }
 
-        foreach (Line line in page.Where(line => line.News(isBrief).Length > 0))
+        foreach (Line line in page)
         {
-            Say($"{line.Name}: {line.News(isBrief)}", indent: "  ");
+            if (line.News(isBrief) is { Length: > 0 } news)
+            {
+                Say($"{line.Name}: {news}", indent: "  ");
+            }
         }
 
         if (isBrief && page.Where(line => line.HasStopped).Select(line => line.Name).ToArray() is [_, ..] stopped)

@@ -11,8 +11,9 @@ internal sealed record Supplier(string Name, double DeliveryCost, string? Doubt)
 
     /// <summary>The suppliers that have a delivery cost above 0 in any of their rows, by name.</summary>
     public static Dictionary<string, Supplier> In(IEnumerable<RowValues> rows) =>
-        rows.Select(row => (Name: row.Supplier, row.Row, Cost: CostIn(row)))
-            .Where(each => each is { Name: not null, Cost: not null })
+        rows.Where(row => row.Supplier is not null)
+            .Select(row => (Name: row.Supplier, row.Row, Cost: CostIn(row)))
+            .Where(each => each.Cost is not null)
             .GroupBy(each => each.Name!, each => (each.Row, Cost: each.Cost!.Value), SameName)
             .Select(Of)
             .Where(supplier => supplier.DeliveryCost > 0)

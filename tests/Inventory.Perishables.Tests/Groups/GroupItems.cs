@@ -3,6 +3,10 @@ namespace Inventory.Perishables.Tests.Groups;
 /// <summary>Invented items with no decay, for which groups have closed forms.</summary>
 internal static class GroupItems
 {
+    public static GroupItem Milk { get; } = Item("milk", 10, 0.1, 5);
+
+    public static GroupItem Cream { get; } = Item("cream", 3, 0.2, 7);
+
     public static InventoryModel Eoq(double demand, double holding, double orderCost) =>
         new()
         {

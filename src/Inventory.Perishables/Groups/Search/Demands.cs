@@ -49,5 +49,7 @@ internal sealed class Demands
 
     public bool IsOnBeat => Choices.All(choice => choice.IsOnBeat);
 
+    public bool RunsAway => Choices.Any(choice => choice.Top.Plan is null);
+
     public Pick this[int item] => Choices[item].Top;
 }

@@ -14,7 +14,7 @@ internal sealed class Landing(Members members, Layout layout, Interval periods)
     /// <summary>The plan, or else the best of the demands that fit as they stand, or null.</summary>
     public Candidate? From(Pricing pricing)
     {
-        bool anyRunsAway = pricing.Blend.Parts.Any(part => part.Demands.Choices.Any(choice => choice.Top.Plan is null));
+        bool anyRunsAway = pricing.Blend.Parts.Any(part => part.Demands.RunsAway);
         IEnumerable<Candidate?> shared = (anyRunsAway ? Reserves : [0]).Select(reserve => Shared(pricing, reserve));
         return shared.Concat(pricing.Seen.Select(AsItStands)).MaxBy(each => each?.Merit);
     }
@@ -25,7 +25,7 @@ internal sealed class Landing(Members members, Layout layout, Interval periods)
     private Candidate? AsItStands(Demands demands)
     {
         Pick[] picks = [.. demands.Choices.Select(choice => choice.Top)];
-        bool areLoadsKnown = members.Limits.Length == 0 || picks.All(pick => pick.Plan is not null);
+        bool areLoadsKnown = members.Limits.Length == 0 || !demands.RunsAway;
         return areLoadsKnown && members.Fit(demands.Used) ? new Candidate(members, demands.Period, picks, demands.Used) : null;
     }
 
@@ -75,20 +75,4 @@ internal sealed class Landing(Members members, Layout layout, Interval periods)
         double[] used = members.Used(i => picks[i].Plan is null ? caps[i] : picks[i].Load);
         return members.Fit(used) ? new Candidate(members, period, picks, used) : null;
     }
-}
-
-/// <summary>A pick for each item, which meet all limits together. If one is a runaway, their merit is only approached.</summary>
-internal sealed class Candidate(Members members, double period, Pick[] picks, double[] used)
-{
-    public double Period => period;
-
-    public Pick[] Picks => picks;
-
-    public double[] Used => used;
-
-    public bool RunsAway => picks.Any(pick => pick.Plan is null);
-
-    public double Merit { get; } = picks.Sum(pick => pick.Merit) - (members.Group.OrderCost / period);
-
-    public double Turnover { get; } = picks.Sum(pick => pick.Turnover) + (members.Group.OrderCost / period);
 }

@@ -3,30 +3,6 @@ using Inventory.Perishables.Optimization;
 
 namespace Inventory.Perishables.Groups;
 
-/// <summary>An amount for each of the two things that a capacity can measure.</summary>
-internal readonly record struct Load(double Peak, double Purchase)
-{
-    public static Load Endless => new(double.PositiveInfinity, double.PositiveInfinity);
-
-    public double this[CapacityMeasure measure] => measure == CapacityMeasure.PeakStock ? Peak : Purchase;
-
-    public static Load operator *(double factor, Load load) => new(factor * load.Peak, factor * load.Purchase);
-
-    public Load With(CapacityMeasure measure, double amount) =>
-        measure == CapacityMeasure.PeakStock ? this with { Peak = amount } : this with { Purchase = amount };
-
-    /// <summary>What this load pays at some rents.</summary>
-    public double Times(Load rent) => (Peak * rent.Peak) + (Purchase * rent.Purchase);
-}
-
-/// <summary>The ranges to which the group's search holds one item, on top of its own limits.</summary>
-internal sealed record Box(Interval Cycle, Interval Quantity, Interval Peak, double MostPurchase = double.PositiveInfinity)
-{
-    public static Box Any { get; } = new(Interval.Free, Interval.Free, Interval.Free);
-
-    public Box Under(Load cap) => this with { Peak = Peak.Within(0, cap.Peak), MostPurchase = Math.Min(MostPurchase, cap.Purchase) };
-}
-
 /// <summary>The best that one item can do in a box at some rents: a plan, or a value that is only approached.</summary>
 internal sealed class Pick
 {

@@ -123,9 +123,12 @@ internal sealed class Trials(Members members)
         foreach (Node? within in (Node?[])[null, node])
         {
             var layout = new Layout(members, period, picks, within);
-            Tuning tuning = tuned.GetValueOrDefault(layout.Key) is { HasRun: true } known
-                ? known
-                : tuned[layout.Key] = new Tuning(members, layout);
+            object key = layout.Key;
+            if (tuned.GetValueOrDefault(key) is not { HasRun: true } tuning)
+            {
+                tuned[key] = tuning = new Tuning(members, layout);
+            }
+
             tuning.Run(point.Pricing, Merit, node.Bound);
             firstTurnover ??= tuning.Best?.Turnover;
             Winner = tuning.Best?.Merit > Merit ? tuning : Winner;
