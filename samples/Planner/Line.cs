@@ -42,8 +42,8 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
                 $"{row.Arrives:d MMM}",
                 Number(row.DemandToday),
                 Number(row.Shelf!.Price > 0 ? run.ProfitRate : null),
-                run.MeanGap is null ? string.Empty : Percent(run.WasteShare),
-                run.MeanGap is null ? string.Empty : Percent(run.FillRate),
+                run.MeanCycleLength is null ? string.Empty : Percent(run.WasteShare),
+                run.MeanCycleLength is null ? string.Empty : Percent(run.FillRate),
             ]
             : [];
         return new(name, row.Status, figures, row.Message) { Alerts = row.Method == PlanMethod.Shelf ? row.Alerts : null };
@@ -55,8 +55,8 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         {
             { Plan: { } plan } => (FiguresOf(plan), answer.Message),
             { GroupPlan: { } group } => (FiguresOf(group), $"{group} {answer.Message}"),
-            { Recommendation: { } today } => (FiguresOf(today.Order, today.LongRun), answer.Message),
-            { Simulation: { } run } => (FiguresOf(run.MeanOrder, run), $"The rule is {NameOf(run.Rule)}. {run}"),
+            { Recommendation: { } today } => (FiguresOf(today.OrderQuantity, today.LongRun), answer.Message),
+            { Simulation: { } run } => (FiguresOf(run.MeanOrderQuantity, run), $"The rule is {NameOf(run.Rule)}. {run}"),
             { Replay: { } replay } => (FiguresOf(replay), $"{answer.Message} It served {Percent(replay.FillRate)} of demand."),
             { Schedule: { } schedule } => (
                 [Number(answer.OrderToday), .. FiguresOf(schedule.Replay).Skip(1)],
@@ -144,11 +144,11 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
         ];
 
     private static string[] FiguresOf(double order, Simulation run) =>
-        ShelfFigures(order, run.MeanGap, run.ProfitRate, run.CostRate, run.WasteShare);
+        ShelfFigures(order, run.MeanCycleLength, run.ProfitRate, run.CostRate, run.WasteShare);
 
     private static string[] FiguresOf(Replay replay)
     {
-        (double[] orders, double periods) = ([.. replay.Orders.Where(order => order > 0)], replay.Periods.Count);
+        (double[] orders, double periods) = ([.. replay.Orders.Where(order => order > 0)], replay.Trace.Count);
         double? gap = orders.Length > 0 ? periods / orders.Length : null;
         return ShelfFigures(
             orders.DefaultIfEmpty().Average(),

@@ -182,12 +182,12 @@ internal sealed class PlanningRun(Request request, CancellationToken cancellatio
 
     private static bool Show(Catalogue catalogue, OrderList? orders, ProgressBar bar)
     {
-        orders ??= catalogue.HasSuppliers ? catalogue.PlanOrders() : null;
+        orders ??= catalogue.Headers.Any(header => header.Column == "supplier") ? catalogue.PlanOrders() : null;
         return Screen.Show(
             "item",
             orders is { Suppliers.Count: > 0 }
                 ? orders.Suppliers.Select(Section.Of)
-                : [new Section((orders?.Items ?? catalogue.Plan()).Select(Line.Of))],
+                : [new Section((orders?.Plans ?? catalogue.Plan()).Select(Line.Of))],
             bar.Clear
         );
     }

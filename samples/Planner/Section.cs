@@ -21,7 +21,7 @@ internal sealed record Section(IEnumerable<Line> Lines, string? Title = null, st
                 : line;
 
         return new(
-            supplier.Items.Select(Line.Of).Select(Own),
+            supplier.Plans.Select(Line.Of).Select(Own),
             $"== {supplier.Name ?? "No supplier"} ==",
             $"{supplier} {supplier.Message}".TrimEnd()
         );

@@ -1,9 +1,11 @@
 namespace Inventory.Perishables.Reports;
 
 /// <summary>The library's ideas in plain words, for one unit of time.</summary>
-internal sealed record Labels(string? TimeUnit)
+internal sealed class Labels(string? timeUnit)
 {
-    public string PerTime => $"per {TimeUnit ?? "unit time"}";
+    public PlainWording Wording { get; } = new(timeUnit);
+
+    public string PerTime => Wording.PerTime;
 
     public static string Of(SolutionStatus status) =>
         status switch
@@ -17,7 +19,22 @@ internal sealed record Labels(string? TimeUnit)
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string Of(Limit limit) => $"{limit.InWords} {Markup.Number(limit.Value)}";
+    public string Of(Limit limit)
+    {
+        string value = Figures.Given(limit.Value);
+        return limit.Kind switch
+        {
+            LimitKind.MinFillRate => $"{limit.InWords} {Figures.Given(100 * limit.Value)}%",
+            LimitKind.ProductionRate or LimitKind.PreservationSpend or LimitKind.MaxSpend => $"{limit.InWords} {value} {PerTime}",
+            LimitKind.CycleLength
+            or LimitKind.CycleStep
+            or LimitKind.StockoutTime
+            or LimitKind.ShelfLife
+            or LimitKind.ExpiryLife
+            or LimitKind.RentedExpiryLife => $"{limit.InWords} {Wording.InTimeUnits(value)}",
+            _ => $"{limit.InWords} {value}",
+        };
+    }
 
     public string Of(Decision decision) =>
         decision switch
@@ -29,9 +46,7 @@ internal sealed record Labels(string? TimeUnit)
             _ => "Price",
         };
 
-    public string Time(string name) => TimeUnit is null ? name : $"{name} ({TimeUnit}s)";
+    public string Time(string name) => timeUnit is null ? name : $"{name} ({timeUnit}s)";
 
     public string Rate(Objective objective) => $"{Of(objective)} {PerTime}";
-
-    public string Duration(double length) => $"{Markup.Number(length)} {TimeUnit ?? "time unit"}{(length == 1 ? string.Empty : "s")}";
 }

@@ -1,10 +1,9 @@
-using System.Globalization;
 using System.Net;
 using System.Text;
 
 namespace Inventory.Perishables.Reports;
 
-/// <summary>Keeps users' text as text in each output format, and shows numbers the same way in all.</summary>
+/// <summary>Keeps users' text as text in each output format.</summary>
 internal static class Markup
 {
     public static string Html(string text) => WebUtility.HtmlEncode(Printable(text));
@@ -30,11 +29,4 @@ internal static class Markup
     /// </summary>
     public static string Printable(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
-
-    /// <summary>Five significant digits, and two decimals at least unless they are 0.</summary>
-    public static string Number(double value) =>
-        (value + 0.0).ToString(
-            Math.Abs(value) is >= 100 and < 1e15 ? (Math.Abs(value - Math.Round(value)) < 1e-9 ? "#,0" : "#,0.00") : "G5",
-            CultureInfo.InvariantCulture
-        );
 }

@@ -23,14 +23,20 @@ internal static class Guard
     public static double Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value is >= 0 and <= 1 ? value : throw Refuse(name, value, "between 0 and 1");
 
+    public static double OpenShare(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value is > 0 and < 1 ? value : throw Refuse(name, value, "above 0 and below 1");
+
     public static int AtLeast(int value, int least, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        (int)AtLeast((long)value, least, name);
+
+    public static long AtLeast(long value, long least, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least ? value : throw Refuse(name, value, $"{least} or more");
 
     public static int Between(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least && value <= most ? value : throw Refuse(name, value, $"from {least} to {most}");
 
     public static int Index(int value, int count, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= 0 && value < count ? value : throw Refuse(name, value, $"from 0 to {count - 1}");
+        Between(value, 0, count - 1, name);
 
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name, $"{name} must not be null.");
@@ -90,12 +96,12 @@ internal static class Guard
     public static ArgumentException BadField(string message, string name) => new(message, name);
 
     /// <summary>The error's own sentence, without the parameter name that the runtime appends.</summary>
-    public static string Reason(ArgumentException error)
+    public static string Reason(Exception error)
     {
-        string suffix = new ArgumentException(string.Empty, error.ParamName).Message;
-        return error.ParamName is not null && error.Message.EndsWith(suffix, StringComparison.Ordinal)
-            ? error.Message[..^suffix.Length]
-            : error.Message;
+        string suffix = error is ArgumentException { ParamName: { } name }
+            ? new ArgumentException(string.Empty, name).Message
+            : string.Empty;
+        return error.Message.EndsWith(suffix, StringComparison.Ordinal) ? error.Message[..^suffix.Length] : error.Message;
     }
 
     private static ValueList<T> Copy<T>(IEnumerable<T>? items, string name) =>

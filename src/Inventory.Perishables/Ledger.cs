@@ -64,20 +64,14 @@ public readonly record struct Ledger
     private double Recovered => Salvage + (Clearance + InterestEarned);
 
     /// <summary>The lines that are not 0, and the profit, or the cost if there is no revenue.</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            Lines()
-                .Where(line => line.Amount != 0)
-                .Append(Revenue > 0 ? (Name: "profit", Amount: Profit) : (Name: "cost", Amount: Cost))
-                .Select(line => $"{line.Name} {Words.Money(line.Amount)}")
-        );
-
-    internal Ledger Over(double length) => LedgerLine.All.Aggregate(this, (ledger, line) => line.With(ledger, line.Of(ledger) / length));
-
-    private (string Name, double Amount)[] Lines()
+    public override string ToString()
     {
         Ledger ledger = this;
-        return [.. LedgerLine.All.Select(line => (line.Words, line.Of(ledger)))];
+        IEnumerable<string> lines = LedgerLine
+            .All.Where(line => line.Of(ledger) != 0)
+            .Select(line => $"{line.Words} {Words.Money(line.Of(ledger))}");
+        return string.Join(", ", lines.Append(Revenue > 0 ? $"profit {Words.Money(Profit)}" : $"cost {Words.Money(Cost)}"));
     }
+
+    internal Ledger Over(double length) => LedgerLine.All.Aggregate(this, (ledger, line) => line.With(ledger, line.Of(ledger) / length));
 }

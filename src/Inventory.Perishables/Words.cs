@@ -67,6 +67,13 @@ internal static class Words
         return multiple == 1 ? "each" : $"every {multiple}{suffix}";
     }
 
+    /// <summary>A list that has at most so many entries, of which the last counts any that are left out.</summary>
+    public static string Some(IEnumerable<string> items, int most = 10)
+    {
+        string[] all = [.. items];
+        return List(all.Length > most ? [.. all[..(most - 1)], $"{all.Length - most + 1} more"] : all);
+    }
+
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)
     {

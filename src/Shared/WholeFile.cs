@@ -56,7 +56,7 @@ internal static class WholeFile
     }
 
     /// <summary>The full path with every link in it followed.</summary>
-    private static string Resolve(string path)
+    public static string Resolve(string path)
     {
         var entry = new FileInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         if (entry.DirectoryName is not { } folder)

@@ -14,7 +14,7 @@ internal static class ExactTimings
         var options = new OptimizeOptions { DiscountFactor = 0.99 };
         long start = Stopwatch.GetTimestamp();
         Optimum best = shelf.Optimize(options);
-        Console.WriteLine($"{best}\n{best.Sweeps} sweeps; cold {Stopwatch.GetElapsedTime(start).TotalSeconds:0.000} s");
+        Console.WriteLine($"{best}\ncold {Stopwatch.GetElapsedTime(start).TotalSeconds:0.000} s");
         Console.WriteLine($"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
         foreach (int threads in (int[])[Environment.ProcessorCount, 1])
         {
@@ -28,7 +28,7 @@ internal static class ExactTimings
         ];
         foreach ((string name, Shelf variant) in variants)
         {
-            Console.WriteLine($"{name}: {Best(() => best = variant.Optimize(options), 3):0.000} s, {best.Sweeps} sweeps");
+            Console.WriteLine($"{name}: {Best(() => best = variant.Optimize(options), 3):0.000} s");
         }
     }
 

@@ -34,7 +34,7 @@ internal static class RealDemandRun
                 .GroupBy(it => (it.Item, it.Way), it => it.Replay)
         )
         {
-            double waste = line.Sum(run => run.Expired) / line.Sum(run => run.Periods.Sum(day => day.Received)),
+            double waste = line.Sum(run => run.Expired) / line.Sum(run => run.Trace.Sum(day => day.Received)),
                 fill = line.Sum(run => run.SoldFromStock) / line.Sum(run => run.Demanded);
             Console.WriteLine(
                 $"{line.Key.Item}, {line.Key.Way}: profit {line.Sum(run => run.Profit):0}, waste {waste:0.0%}, fill rate {fill:0.0%}"

@@ -13,6 +13,9 @@ internal sealed class KumarSingh()
             + "Price Decreasing Demand and Partial Backlogging"
     )
 {
+    /// <summary>Changes agree within this many percentage points, since the paper rounds the figures behind them.</summary>
+    private const double Agreement = 0.6;
+
     private static readonly (string Key, string Name, Func<Plan, double> Of)[] Measures =
     [
         ("t1", "stock-out time", plan => plan.StockoutTime),
@@ -24,7 +27,9 @@ internal sealed class KumarSingh()
 
     public override string Method =>
         "Each row is solved exactly. An example agrees if it matches to its last printed digit. "
-        + "The tables print percentage changes from examples 2, 3 and 4, which agree within 0.6 points.";
+        + FormattableString.Invariant(
+            $"The tables print percentage changes from examples 2, 3 and 4, which agree within {Agreement} points."
+        );
 
     public override KumarSinghModel ModelFor(PrintedRow row) =>
         new()
@@ -82,7 +87,7 @@ internal sealed class KumarSingh()
                     $"{measure.Name} %",
                     (string)changes[measure.Key]!,
                     solution.HasPlan ? 100 * ((measure.Of(solution.Plan) / measure.Of(example)) - 1) : null,
-                    0.6
+                    Agreement
                 )),
         ];
         return new Finding(
@@ -134,11 +139,13 @@ internal sealed class KumarSingh()
             Implied("stock-out time", example.Policy.StockoutTime),
             Implied("cycle length", example.Policy.CycleLength)
         );
-        return !solution.HasPlan ? solution.Message
-            : stockout < 0 || cycle < 0 ? "The printed changes make a time negative."
-            : stockout > cycle ? "The printed changes put the stock-out after the end of the cycle."
-            : percentages.Where(figure => !figure.Agrees).ToArray() is [var only]
-                ? $"Only the {only.Name[..^2]} differs, which suggests a misprint."
-            : "The cause is not known.";
+        return percentages.Where(figure => !figure.Agrees).ToArray() switch
+        {
+            _ when !solution.HasPlan => solution.Message,
+            _ when stockout < 0 || cycle < 0 => "The printed changes make a time negative.",
+            _ when stockout > cycle => "The printed changes put the stock-out after the end of the cycle.",
+            [var only] => $"Only the {only.Name[..^2]} differs, which suggests a misprint.",
+            _ => "The cause is not known.",
+        };
     }
 }

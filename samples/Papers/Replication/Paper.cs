@@ -18,8 +18,6 @@ internal abstract class Paper(string key, string authors, string title)
     /// <summary>What is compared, and how closely figures must match to agree.</summary>
     public abstract string Method { get; }
 
-    public static Paper Of(PrintedRow row) => All.Single(paper => paper.Rows[0].Paper == row.Paper);
-
     public virtual bool IsExample(PrintedRow row) => row.Where.StartsWith("example", StringComparison.Ordinal);
 
     public abstract PaperModel ModelFor(PrintedRow row);

@@ -7,8 +7,6 @@ namespace Inventory.Perishables.IO;
 /// </remarks>
 public sealed class Backtest
 {
-    private const int MostNamed = 10;
-
     internal Backtest(DateOnly firstDay, DateOnly lastDay, ItemBacktest[] items, string[] leftOut)
     {
         (FirstDay, LastDay, Items, LeftOut) = (firstDay, lastDay, items, leftOut);
@@ -58,7 +56,7 @@ public sealed class Backtest
                     : $"the recommended orders earn {gap} {more} than the plain rule",
                 items = lost.Length == 0
                     ? string.Empty
-                    : $" The plain rule wins on {lost.Length} of {Words.Count(Items.Count, "item")}: {Spelling.Some(lost, MostNamed)}.";
+                    : $" The plain rule wins on {lost.Length} of {Words.Count(Items.Count, "item")}: {Words.Some(lost)}.";
             return $"{period} {total}.{items}";
         }
     }

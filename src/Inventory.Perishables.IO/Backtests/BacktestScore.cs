@@ -15,7 +15,7 @@ public sealed record BacktestScore
     public double Demanded { get; internal init; }
 
     /// <summary>The units of them that were served off the shelf.</summary>
-    public double Sold { get; internal init; }
+    public double SoldFromStock { get; internal init; }
 
     /// <summary>The units that arrived.</summary>
     public double Received { get; internal init; }
@@ -27,7 +27,7 @@ public sealed record BacktestScore
     public double WasteShare => Received > 0 ? Wasted / Received : 0;
 
     /// <summary>The share of demand that was served off the shelf, from 0 to 1.</summary>
-    public double FillRate => Demanded > 0 ? Sold / Demanded : 1;
+    public double FillRate => Demanded > 0 ? SoldFromStock / Demanded : 1;
 
     internal double Revenue { get; init; }
 
@@ -40,7 +40,7 @@ public sealed record BacktestScore
         {
             Profit = sum.Profit + score.Profit,
             Demanded = sum.Demanded + score.Demanded,
-            Sold = sum.Sold + score.Sold,
+            SoldFromStock = sum.SoldFromStock + score.SoldFromStock,
             Received = sum.Received + score.Received,
             Wasted = sum.Wasted + score.Wasted,
             Revenue = sum.Revenue + score.Revenue,

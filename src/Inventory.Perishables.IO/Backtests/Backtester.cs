@@ -19,8 +19,8 @@ internal sealed class Backtester
         (this.shop, this.days) = (shop, Guard.AtLeast(days, 1));
         sales = shop.Sales ?? throw new InvalidOperationException("A backtest needs sales, but the catalogue was opened without any.");
         int last = sales.LastDayBefore(shop.Today)?.DayNumber ?? 0,
-            span = last == 0 ? 0 : last - sales.FirstDay!.Value.DayNumber + 1,
-            most = Math.Clamp(span - LeastHistory, 0, ShopCalendar.LongestHistory);
+            span = last == 0 ? 0 : sales.CalendarOn(DateOnly.FromDayNumber(last + 1)).Length,
+            most = Math.Max(0, span - LeastHistory);
         if (days > most)
         {
             string why = $"the sales before today span {Words.Count(span, "day")}, and a week of them must come first";
@@ -41,8 +41,7 @@ internal sealed class Backtester
         );
     }
 
-    private static double Position(Stock stock) =>
-        stock.Lots.Sum(lot => lot.Quantity) + stock.OnOrder.Sum(delivery => delivery.Quantity) - stock.Backlog;
+    private static double Position(Stock stock) => stock.OnHand + stock.Awaited - stock.Backlog;
 
     private (ItemBacktest?, string?) Replay(RowValues row, CancellationToken token)
     {
@@ -79,7 +78,7 @@ internal sealed class Backtester
         }
         catch (Exception error) when (error is NoRuleException or NotConvergedException or ArgumentException)
         {
-            return LeftOut(ItemShelf.InCatalogueWords(error is ArgumentException bad ? Guard.Reason(bad) : error.Message));
+            return LeftOut(CatalogueWords.OfShelf(Guard.Reason(error)));
         }
     }
 
@@ -111,14 +110,14 @@ internal sealed class Backtester
                     Profit = trade.Profit,
                     Revenue = trade.Ledger.Revenue,
                     Demanded = trade.Demanded,
-                    Sold = trade.SoldFromStock,
-                    Received = trade.Periods[0].Received,
+                    SoldFromStock = trade.SoldFromStock,
+                    Received = trade.Trace[0].Received,
                     Wasted = trade.Spoiled + trade.Expired,
                 }
             );
         }
 
-        double unitCost = bought > 0 ? paid / bought : shelf.UnitCost[0].Tiers[0].Price;
+        double unitCost = bought > 0 ? paid / bought : shelf.ListPrice;
         return BacktestScore.Sum(scores.Append(new BacktestScore { Profit = unitCost * (Position(stock) - Position(opening)) }));
     }
 

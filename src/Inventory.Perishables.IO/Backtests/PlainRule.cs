@@ -10,7 +10,7 @@ internal static class PlainRule
 {
     public const int DaysAveraged = 8 * 7;
 
-    /// <summary>The chance of not running out that it aims for at most, and where costs give no other.</summary>
+    /// <summary>The chance of not running out that it aims for at most, and at least.</summary>
     private const double HighestService = 0.98;
     private const double LowestService = 0.02;
 
@@ -73,14 +73,12 @@ internal static class PlainRule
     /// <summary>The newsvendor's ratio. A unit too many is wasted the less often, the more covers it lasts.</summary>
     private static double Service(Shelf shelf, int cover)
     {
-        double cost = shelf.UnitCost[0].Tiers[0].Price,
-            tooFew = shelf.BacklogCost ?? (shelf.Price + shelf.LostSaleCost - cost),
+        double cost = shelf.ListPrice,
+            tooFew = shelf.Underage(cost),
             wastedShare = shelf.ShelfLife is { } life
                 ? Math.Pow((double)cover / life, 2)
                 : Math.Min(1, cover * shelf.Deterioration.Rate(cover)),
-            tooMany =
-                (wastedShare * Math.Max(0, cost + shelf.SpoilageCost - shelf.SalvageValue))
-                + (cover * (shelf.Holding.Rate(0) + (shelf.Holding.ShareOfUnitCost * cost))),
+            tooMany = (wastedShare * Math.Max(0, cost + shelf.WasteCost)) + (cover * shelf.FreshHoldingCost),
             ratio = tooFew > 0 ? Math.Clamp(tooFew / (tooFew + tooMany), LowestService, HighestService) : LowestService;
         return Math.Max(ratio, Math.Min(shelf.MinFillRate ?? 0, HighestService));
     }
@@ -93,8 +91,6 @@ internal static class PlainRule
             stock = expected.ReplayOrders(wait.Select(day => expected.Demand.Mean(day)), wait.Select(_ => 0.0), stock).Ending;
         }
 
-        return stock.Lots.Sum(lot => lot.Quantity)
-            + stock.OnOrder.Where(delivery => delivery.DueIn < cover).Sum(delivery => delivery.Quantity)
-            - stock.Backlog;
+        return stock.OnHand + stock.OnOrder.Where(delivery => delivery.DueIn < cover).Sum(delivery => delivery.Quantity) - stock.Backlog;
     }
 }

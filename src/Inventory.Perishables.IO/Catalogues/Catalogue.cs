@@ -41,8 +41,8 @@ public sealed class Catalogue
     {
         (this.source, this.options) = (source, Guard.NotNull(options));
         TableReader table = opened = Open();
-        HasSuppliers = table.Header[Column.Supplier] is not null;
-        if (options.Sales is not null || options.Stock is not null || (HasSuppliers && table.Header[Column.DeliveryCost] is not null))
+        bool hasDeliveryCosts = table.Header[Column.Supplier] is not null && table.Header[Column.DeliveryCost] is not null;
+        if (options.Sales is not null || options.Stock is not null || hasDeliveryCosts)
         {
             heldRows = [.. Rows()];
         }
@@ -61,9 +61,6 @@ public sealed class Catalogue
 
     /// <summary>Each header of the file, with the column that it was taken for.</summary>
     public IReadOnlyList<HeaderMatch> Headers { get; }
-
-    /// <summary>Whether it has a supplier column, by which <see cref="OrderList.Suppliers"/> groups its rows.</summary>
-    public bool HasSuppliers { get; }
 
     /// <summary>The day on which the orders go out.</summary>
     public DateOnly Today => shop.Today;

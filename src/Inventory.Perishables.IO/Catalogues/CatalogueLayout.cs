@@ -2,9 +2,9 @@ namespace Inventory.Perishables.IO;
 
 /// <summary>A catalogue: a row for each item. Which columns it needs depends on whether it comes with sales or stock.</summary>
 internal sealed class CatalogueLayout(CatalogueOptions options)
-    : Layout(new ColumnNames(Own, Synonyms.OfCatalogue, Synonyms.OfCatalogueWithTime, options.Sheet.Headers), options.Sheet)
+    : Layout(new ColumnNames(Own, Synonyms.OfCatalogue, Synonyms.OfCatalogueWithTime, options.Sheet.HeaderMap), options.Sheet)
 {
-    private static readonly Column[] Own = Array.FindAll(Columns.All, column => column < Column.Date);
+    private static readonly Column[] Own = [.. Columns.All.Except([Column.Date, Column.Quantity, Column.SoldOut, .. Columns.OfLots])];
     private static readonly Column[] OfCycle = [Column.Sku, Column.Demand, Column.OrderCost];
 
     public override string Noun => "a catalogue";

@@ -29,7 +29,7 @@ public sealed class ItemPlan
         (Item, Solution, Recommendation, row) = (item, solution, shelf?.Today, shelf?.Row ?? item.OnShelf);
         Deliveries = deliveries;
         ReorderPoint = solution.HasPlan && item.LeadTime is { } leadTime ? solution.Plan.ReorderPoint(leadTime) : null;
-        if (solution.HasPlan && deliveries is null)
+        if (solution.HasPlan && item.Charging is null)
         {
             SavingVsEoq = solution.CompareWithTextbookEoq() is { IsFeasible: true } textbook
                 ? Significant(textbook.Saving, solution.Plan)
@@ -37,11 +37,14 @@ public sealed class ItemPlan
             BindingColumns = [.. solution.BindingLimits.Select(binding => Columns.Behind(binding.Limit).Name())];
         }
 
-        Status = shelfFault is null ? deliveries?.Status ?? Recommendation?.Status ?? solution.Status : SolutionStatus.Invalid;
-        (string verdict, Notes notes) = (
-            shelfFault ?? deliveries?.Verdict ?? shelf?.Message ?? Verdict() + Blame(),
-            row?.Notes ?? item.Notes
-        );
+        (Status, string verdict) = (shelfFault, deliveries, shelf) switch
+        {
+            ({ } fault, _, _) => (SolutionStatus.Invalid, fault),
+            (_, { } shared, _) => (shared.Status, shared.Verdict),
+            (_, _, { } daily) => (daily.Today.Status, daily.Message),
+            _ => (solution.Status, new CycleVerdict(item, solution).ToString()),
+        };
+        Notes notes = row?.Notes ?? item.Notes;
         Message = verdict + notes;
         Alerts = [.. VerdictAlerts(verdict), .. shelf?.Alerts() ?? [], .. notes.Alerts];
     }
@@ -78,8 +81,11 @@ public sealed class ItemPlan
     /// <summary>What that shelf holds and awaits this morning; null for a cycle.</summary>
     public Stock? Stock => row?.Stock;
 
+    /// <summary>The day for which it was planned.</summary>
+    public DateOnly Today => Item.Shop.Today;
+
     /// <summary>The units to order today, which may be 0; null for a cycle, or where there is no answer.</summary>
-    public double? OrderToday => Recommendation is { HasOrder: true } today ? today.Order : null;
+    public double? OrderToday => Recommendation is { HasOrder: true } today ? today.OrderQuantity : null;
 
     /// <summary>Today's order in packs, if the row has a pack size.</summary>
     public double? Packs => row is { HasPacks: true } && OrderToday / row.Shelf.PackSize is { } packs ? Math.Round(packs) : null;
@@ -88,7 +94,7 @@ public sealed class ItemPlan
     public double? CostToday => OrderToday is { } order ? row!.Shelf.UnitCost[0].CostOf(order) : null;
 
     /// <summary>The day on which today's order arrives; null if nothing is ordered.</summary>
-    public DateOnly? Arrives => OrderToday > 0 ? Item.Shop.Today.AddDays(row!.Shelf.LeadTime) : null;
+    public DateOnly? Arrives => OrderToday > 0 ? Today.AddDays(row!.Shelf.LeadTime) : null;
 
     /// <summary>Today's mean demand; null for a cycle that has no forecast.</summary>
     public double? DemandToday => Shelf?.Demand.Mean() ?? Item.Forecast?.Mean(0);
@@ -112,14 +118,11 @@ public sealed class ItemPlan
 
     internal Deliveries? Deliveries { get; }
 
-    private bool CycleLosesMoney => Solution.HasPlan && Solution.Problem.Objective == Objective.Profit && Solution.Plan.ProfitRate < 0;
-
     /// <summary>The sku, the plan if there is one, and the verdict.</summary>
-    public override string ToString() => $"{Item.Sku}: {(Cycle is null ? null : $"{Cycle} ")}{Message}";
+    public override string ToString() => $"{Item.Sku}: {(Cycle is null ? null : $"{Cycle.InWords(PlainWording.InDays)} ")}{Message}";
 
     /// <summary>Where the textbook is right, the difference is rounding.</summary>
-    private static double Significant(double saving, Plan plan) =>
-        Math.Abs(saving) > Rounding * plan.PerCycle.Turnover / plan.Duration ? saving : 0;
+    private static double Significant(double saving, Plan plan) => Math.Abs(saving) > Rounding * plan.TurnoverRate ? saving : 0;
 
     private IEnumerable<Alert> VerdictAlerts(string verdict)
     {
@@ -133,43 +136,6 @@ public sealed class ItemPlan
             return [new Alert(AlertKind.DoesNotPay, loss)];
         }
 
-        return row is null && CycleLosesMoney
-            ? [new Alert(AlertKind.DoesNotPay, $"It loses {Words.Money(-Solution.Plan.ProfitRate)} a day.")]
-            : [];
+        return row is null && CycleVerdict.LosesMoney(Solution) ? [Alert.OfLoss(Solution.Plan.ProfitRate)] : [];
     }
-
-    private string Verdict() =>
-        (Solution.Status, Solution.Runaway) switch
-        {
-            (SolutionStatus.Optimal, _) => CycleLosesMoney ? "This is the best policy, but it loses money." : "This is the best policy.",
-            (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [{ Kind: LimitKind.ProductionRate }] =>
-                "No policy is feasible: production_rate is below the demand.",
-            (SolutionStatus.Infeasible, _) when Solution.ClashingLimits is [var only] =>
-                $"No policy meets {ColumnOf(only)} with this demand.",
-            (SolutionStatus.Infeasible, _) => "No policy meets these limits together: "
-                + $"{Words.List(Solution.ClashingLimits.Select(ColumnOf))}. Relax one of them.",
-            (SolutionStatus.Invalid, _) when Item.Error is null => $"Row {Item.Row}: {Solution.Message}",
-            (_, Runaway.LongerStock) => "There is no finite optimum: a longer cycle is always better. "
-                + "Check that the item sells at a profit and costs something to hold, or give a shelf_life or max_order.",
-            (_, Runaway.LongerShortage) => "There is no finite optimum: not serving customers costs less than serving them. "
-                + "Raise backlog_cost or lost_sale_cost, or give a min_fill_rate.",
-            (_, Runaway.ShorterCycle) =>
-                "There is no finite optimum: a shorter cycle is always better. Give an order_cost above 0, a min_order or order_every.",
-            (_, Runaway.MoreLeftover) =>
-                "There is no finite optimum: stock pays for itself at the clearance_price. Lower that, or give order_every with a max_order or max_stock.",
-            (_, Runaway.HigherPrice) =>
-                "There is no finite optimum: a higher price is always better, as it is for an elasticity of 1 or less. Give a max_price.",
-            (_, Runaway.LowerPrice) => "There is no finite optimum: a lower price is always better. Give a unit_cost or a min_price.",
-            _ => Solution.Message,
-        };
-
-    private string ColumnOf(Limit limit) =>
-        limit.Kind == LimitKind.CycleStep && limit.Value != Item.Problem.Limits.CycleStep
-            ? "the whole days of a supplier with a delivery_cost"
-            : Columns.Behind(limit).Name();
-
-    private string? Blame() =>
-        Solution.TermsToBlame.Count > 0
-            ? $" It would have one without {string.Join(", or without ", Solution.TermsToBlame.Select(term => Columns.Behind(term).Name()))}."
-            : null;
 }

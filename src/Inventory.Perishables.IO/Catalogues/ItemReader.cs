@@ -48,7 +48,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         }
         catch (Exception error) when (error is InvalidDataException or ArgumentException)
         {
-            string message = error is ArgumentException bad ? $"Row {values.Row}: {Guard.Reason(bad)}" : error.Message;
+            string message = error is ArgumentException bad ? $"Row {values.Row}: {CatalogueWords.Of(Guard.Reason(bad))}" : error.Message;
             return new CatalogueItem(values, shop, null, null, message);
         }
     }
@@ -91,7 +91,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
     {
         if (!values.Has(column))
         {
-            throw values.Error(column, $"a value is required, but the cell is empty.{remark}");
+            throw values.Missing(column, remark);
         }
     }
 
@@ -173,7 +173,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
     {
         var notes = new Notes();
         NoteDemand(notes);
-        notes.AddIf(forecast is not null, $"Its demand is the forecast's mean, {Words.Number(forecast?.DailyMean ?? 0)} a day.");
+        notes.AddIf(forecast is not null, $"Its demand is the forecast's mean, {Figures.Amount(forecast?.DailyMean ?? 0)} a day.");
         string[] unused =
         [
             .. Columns.OfShelf.Where(values.Has).Select(Columns.Name),

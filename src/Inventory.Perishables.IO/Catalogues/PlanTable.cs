@@ -7,8 +7,8 @@ internal static class PlanTable
     [
         ("sku", plan => plan.Item.Sku),
         ("status", plan => JsonLine.Name(plan.Status)),
-        ("order_quantity", plan => plan.Cycle?.OrderQuantity ?? LongRun(plan)?.MeanOrder),
-        ("cycle_length", plan => plan.Cycle?.CycleLength ?? LongRun(plan)?.MeanGap),
+        ("order_quantity", plan => plan.Cycle?.OrderQuantity ?? LongRun(plan)?.MeanOrderQuantity),
+        ("cycle_length", plan => plan.Cycle?.CycleLength ?? LongRun(plan)?.MeanCycleLength),
         ("stockout_time", plan => plan.Cycle?.StockoutTime),
         ("price", plan => IsPriced(plan) ? plan.Cycle?.Price ?? plan.Shelf?.Price : null),
         ("reorder_point", plan => plan.Cycle is null ? null : plan.ReorderPoint),
@@ -34,7 +34,7 @@ internal static class PlanTable
     public static void Write(Stream output, SheetFormat format, IEnumerable<ItemPlan> plans)
     {
         IEnumerable<object?[]> rows = plans.Select(plan => Array.ConvertAll(Columns, column => column.Value(plan)));
-        SheetWriter.Write(output, format, "Plans", rows.Prepend([.. Columns.Select(column => column.Name)]));
+        SheetWriter.Write(output, format, rows.Prepend([.. Columns.Select(column => column.Name)]));
     }
 
     private static Simulation? LongRun(ItemPlan plan) => plan.Recommendation is { HasOrder: true } today ? today.LongRun : null;

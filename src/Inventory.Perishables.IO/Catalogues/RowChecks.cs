@@ -96,7 +96,7 @@ internal static class RowChecks
             paysToHold = values.Has(Column.HoldingCost) || (values.Has(Column.HoldingRate) && hasUnitCost);
         const string Free = "The goods are free, since the row has no unit_cost.";
         notes.WarnIf(!hasUnitCost && shelf?.Price > 0, Free);
-        notes.AddIf(!hasUnitCost, Free);
+        notes.AddIf(!hasUnitCost && !(shelf?.Price > 0), Free);
         notes.AddIf(shelf is not null && !values.Has(Column.LeadTime), "With no lead_time, an order arrives before that day's customers.");
         notes.AddIf(shelf is null && !paysToHold, "Holding is free, since the row has no cost for it.");
     }

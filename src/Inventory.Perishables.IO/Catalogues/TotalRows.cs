@@ -52,7 +52,7 @@ internal sealed partial class TotalRows
     {
         double?[] values = Array.ConvertAll(Summed, column => ValueOf(row, column));
         bool isSuspect = row.Sku.Length == 0 || Mention().IsMatch(row.Sku);
-        if (isSuspect && (group.AddUpTo(values, IsLabel(row.Sku)) || all.AddUpTo(values, IsLabel(row.Sku))))
+        if (isSuspect && (group.AddUpTo(values, row.Sku) || all.AddUpTo(values, row.Sku)))
         {
             group = new Sums();
             return true;
@@ -77,8 +77,11 @@ internal sealed partial class TotalRows
             }
         }
 
-        /// <summary>A row that is plainly called a total need match only in its first figure. Any other must match in all.</summary>
-        public bool AddUpTo(double?[] values, bool isLabelled)
+        /// <summary>
+        /// A row that is plainly called a total need match only in its first figure. Any other must match in all. One row above proves
+        /// little, since two items may well sell alike.
+        /// </summary>
+        public bool AddUpTo(double?[] values, string name)
         {
             bool[] matches =
             [
@@ -87,7 +90,9 @@ internal sealed partial class TotalRows
                     .Where(pair => pair.First > 0)
                     .Select(pair => Math.Abs(pair.First!.Value - pair.Second) <= Rounding * pair.Second),
             ];
-            return matches is [true, ..] && (isLabelled || (rows > 1 && !matches.Contains(false)));
+            bool matchesInAll = !matches.Contains(false),
+                isSure = IsLabel(name) ? rows > 1 || matchesInAll || !CouldBeName(name) : rows > 1 && matchesInAll;
+            return matches is [true, ..] && isSure;
         }
     }
 }

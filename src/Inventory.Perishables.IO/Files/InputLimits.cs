@@ -5,7 +5,7 @@ namespace Inventory.Perishables.IO;
 /// </summary>
 internal static class InputLimits
 {
-    /// <summary>Characters in one value of JSON, or in a row of a catalogue.</summary>
+    /// <summary>Characters in a row of a catalogue. A value of JSON may take the bytes that so many could need.</summary>
     public const int LineLength = 1_000_000;
 
     /// <summary>Characters in a .json file, which is held whole.</summary>

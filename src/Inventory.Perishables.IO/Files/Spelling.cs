@@ -30,13 +30,6 @@ internal static class Spelling
             ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
             : text;
 
-    /// <summary>A list for a message, cut to "a, b and 7 more" if it is long.</summary>
-    public static string Some(IEnumerable<string> items, int most)
-    {
-        string[] all = [.. items];
-        return Words.List(all.Length > most ? [.. all[..(most - 1)], $"{all.Length - most + 1} more"] : all);
-    }
-
     private static int Distance(string from, string to)
     {
         int[] row = [.. Enumerable.Range(0, to.Length + 1)];

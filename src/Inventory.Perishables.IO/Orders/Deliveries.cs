@@ -34,7 +34,7 @@ internal sealed class Deliveries
                 : null;
         string items = $"the {Words.Count(rows.Length, "item")} from {supplier.Name}";
         Verdict = Plan is null
-            ? $"With the delivery_cost, there is no plan for {items}. {solution.Message}"
+            ? $"With the delivery_cost, there is no plan for {items}. {CatalogueWords.OfGroup(solution.Message)}"
             : $"{Sentences(Plan, items)} {Loss}".TrimEnd();
     }
 

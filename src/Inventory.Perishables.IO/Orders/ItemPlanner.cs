@@ -32,7 +32,11 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         }
 
         Solution cycle = batch.SolveOne(problem, static valid => valid, token);
-        cycle.FindBindingLimits(token);
+        if (item.Charging is null)
+        {
+            cycle.FindBindingLimits(token);
+        }
+
         try
         {
             ShelfPlan? shelf = item.OnShelf is { } row ? Recommend(row, item.Forecast, token) : Rival(reader, cycle, item.Notes, token);
@@ -41,14 +45,9 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         catch (Exception failure) when (failure is ArgumentException or NotConvergedException)
         {
             // Either the shelf cannot be run, or the cycle was found but its reorder point cannot be.
-            string reason = failure is ArgumentException bad ? Guard.Reason(bad) : failure.Message;
-            return item.OnShelf is null
-                ? new ItemPlan(item, Solution.Invalid(item.Problem, reason))
-                : new ItemPlan(
-                    item,
-                    Solution.Invalid(item.Problem, reason),
-                    shelfFault: $"Row {item.Row}: {ItemShelf.InCatalogueWords(reason)}"
-                );
+            string reason = Guard.Reason(failure);
+            string? shelfFault = item.OnShelf is null ? null : $"Row {item.Row}: {CatalogueWords.OfShelf(reason)}";
+            return new ItemPlan(item, Solution.Invalid(item.Problem, reason), shelfFault: shelfFault);
         }
     }
 
@@ -72,7 +71,8 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         {
             ShelfPlan plan = Recommend(reader.ReadShelf(), forecast: null, token);
             bool pays =
-                plan.Today is { HasOrder: true, LongRun: { MeanGap: not null } run } && (plan.Row.Shelf.Price == 0 || run.ProfitRate > 0);
+                plan.Today is { HasOrder: true, LongRun: { MeanCycleLength: not null } run }
+                && (plan.Row.Shelf.Price == 0 || run.ProfitRate > 0);
             ofCycle.AddIf(
                 !pays && !cycle.HasPlan,
                 $"Day by day it {(plan.Today.HasOrder ? "does not pay" : "cannot meet its limits either")}."
@@ -98,7 +98,7 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
         Shelf shelf = plan.Row.Shelf;
         int days = (int)Math.Clamp(ReplayCycles * cycle.CycleLength, ReplayDays, LongestReplay);
         Simulation replayed = shelf.Simulate(cycle.ToOrderRule(), days, cancellationToken: token);
-        double valueOfDemand = shelf.Demand.Mean() * (shelf.Price > 0 ? shelf.Price : shelf.UnitCost[0].Tiers[0].Price);
+        double valueOfDemand = shelf.Demand.Mean() * (shelf.Price > 0 ? shelf.Price : shelf.ListPrice);
         return plan.Today.LongRun.ProfitRate - replayed.ProfitRate > LeastGain * valueOfDemand;
     }
 }

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Inventory.Perishables.Shelves;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>Turns a row's values into a shelf whose period 0 is today, and the shelf's messages back into a catalogue's words.</summary>
-internal static partial class ItemShelf
+/// <summary>Turns a row's values into a shelf whose period 0 is today.</summary>
+internal static class ItemShelf
 {
     /// <summary>The fill rate of an item for which nothing else rewards a sale, unless its demand is known.</summary>
     private const double UsualFillRate = 0.98;
@@ -55,10 +54,6 @@ internal static partial class ItemShelf
         return WithReward(isKnown ? shelf : WithCostOfStock(shelf, notes), isKnown, notes);
     }
 
-    /// <summary>A message about a shelf, with days for periods and the names of columns for those of properties.</summary>
-    public static string InCatalogueWords(string message) =>
-        PropertyName().Replace(Period().Replace(message, "day"), name => ColumnNames.OwnColumn(name.Value)?.Name() ?? name.Value);
-
     private static IDailyDemand OwnDemand(RowValues values, Notes notes)
     {
         double mean = values[Column.Demand].GetValueOrDefault();
@@ -79,25 +74,24 @@ internal static partial class ItemShelf
     /// </summary>
     private static Shelf WithCostOfStock(Shelf shelf, Notes notes)
     {
-        double unitCost = shelf.UnitCost[0].Tiers[0].Price;
         bool ages = shelf.ShelfLife is not null || shelf.Deterioration.Rate(ShelfGuard.LongestLife) > 0;
-        if (ages || shelf.Holding.Rate(0) + (shelf.Holding.ShareOfUnitCost * unitCost) > 0)
+        if (ages || shelf.FreshHoldingCost > 0)
         {
             return shelf;
         }
 
-        double cost = UsualHoldingShare * new[] { unitCost, shelf.Price, 1 }.First(worth => worth > 0);
+        double cost = UsualHoldingShare * new[] { shelf.ListPrice, shelf.Price, 1 }.First(worth => worth > 0);
         notes.AddIf(
             HasDemand(shelf),
             "With no shelf_life, decay_rate or holding cost, nothing would limit the stock, so a holding_cost of "
-                + $"{Words.Number(cost)} is assumed."
+                + $"{Figures.Money(cost)} is assumed."
         );
         return shelf with { Holding = HoldingCost.Constant(cost) };
     }
 
     private static Shelf WithReward(Shelf shelf, bool isKnown, Notes notes)
     {
-        if (shelf.Price > 0 || (shelf.BacklogCost ?? shelf.LostSaleCost) > 0 || shelf.MinFillRate > 0)
+        if (shelf.RewardsSales)
         {
             return shelf;
         }
@@ -142,10 +136,4 @@ internal static partial class ItemShelf
         int every = Days(values, Column.OrderEvery, days => Math.Max(1, Math.Round(days)), ShelfGuard.LongestPattern / 7, notes) ?? 1;
         return [.. Enumerable.Range(0, every).Select(day => day == 0)];
     }
-
-    [GeneratedRegex(@"\bperiod")]
-    private static partial Regex Period();
-
-    [GeneratedRegex(@"\b[A-Za-z][a-z]+([A-Z][a-z]+)+\b")]
-    private static partial Regex PropertyName();
 }

@@ -3,7 +3,10 @@ namespace Inventory.Perishables.IO;
 /// <summary>What was ignored or assumed for one row, gathered for its message. Some of it needs attention too.</summary>
 internal sealed class Notes
 {
-    /// <summary>An item may have thousands of expired lots, and a message must stay readable.</summary>
+    /// <summary>
+    /// An item may have thousands of expired lots, and a message must stay readable. Each kind is counted apart, so that none hides
+    /// another.
+    /// </summary>
     private const int MostSentences = 25;
 
     private readonly List<string> sentences = [];
@@ -12,22 +15,7 @@ internal sealed class Notes
 
     public IReadOnlyList<Alert> Alerts => alerts;
 
-    public bool Add(string sentence)
-    {
-        if (sentences.Contains(sentence))
-        {
-            return false;
-        }
-
-        if (sentences.Count == MostSentences)
-        {
-            omitted++;
-            return false;
-        }
-
-        sentences.Add(sentence);
-        return true;
-    }
+    public void Add(string sentence) => TryAdd(sentence, ofItsKind: sentences.Count - alerts.Count);
 
     public void AddIf(bool applies, string sentence)
     {
@@ -39,7 +27,7 @@ internal sealed class Notes
 
     public void Alert(AlertKind kind, string sentence)
     {
-        if (Add(sentence))
+        if (TryAdd(sentence, alerts.Count(alert => alert.Kind == kind)))
         {
             alerts.Add(new Alert(kind, sentence));
         }
@@ -57,4 +45,21 @@ internal sealed class Notes
     public override string ToString() =>
         string.Concat(sentences.Select(sentence => $" {sentence}"))
         + (omitted > 0 ? $" There are {omitted} more such notes." : string.Empty);
+
+    private bool TryAdd(string sentence, int ofItsKind)
+    {
+        if (sentences.Contains(sentence))
+        {
+            return false;
+        }
+
+        if (ofItsKind == MostSentences)
+        {
+            omitted++;
+            return false;
+        }
+
+        sentences.Add(sentence);
+        return true;
+    }
 }

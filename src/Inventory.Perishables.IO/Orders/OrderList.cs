@@ -6,25 +6,25 @@ public sealed class OrderList
     private readonly Source[] inputs;
 
     internal OrderList(IEnumerable<ItemPlan> plans, DateOnly today, IReadOnlyList<string> warnings, Source[] inputs) =>
-        (Items, Today, Warnings, this.inputs) = ([.. Summary.Counting(plans, plan => plan.Status)], today, warnings, inputs);
+        (Plans, Today, Warnings, this.inputs) = ([.. Summary.Counting(plans, plan => plan.Status)], today, warnings, inputs);
 
     /// <summary>The day on which the orders go out.</summary>
     public DateOnly Today { get; }
 
     /// <summary>A plan for each row of the catalogue, in order.</summary>
-    public IReadOnlyList<ItemPlan> Items { get; }
+    public IReadOnlyList<ItemPlan> Plans { get; }
 
     /// <summary>The items of which something is ordered today.</summary>
-    public IEnumerable<ItemPlan> ToOrder => Items.Where(item => item.OrderToday > 0);
+    public IEnumerable<ItemPlan> ToOrder => Plans.Where(item => item.OrderToday > 0);
 
     /// <summary>
     /// The items by supplier, in order of first appearance, and last any that name none. It is empty if no row names one.
     /// </summary>
     public IReadOnlyList<SupplierOrders> Suppliers =>
-        field ??= Items.Any(item => item.Item.Supplier is not null)
+        field ??= Plans.Any(item => item.Item.Supplier is not null)
             ?
             [
-                .. Items
+                .. Plans
                     .GroupBy(item => item.Item.Supplier, Supplier.SameName)
                     .OrderBy(rows => rows.Key is null)
                     .Select(rows => new SupplierOrders(rows.Key, [.. rows])),
@@ -42,9 +42,9 @@ public sealed class OrderList
     public void Save(string path)
     {
         SheetFormat format = SheetWriter.FormatOf(path);
-        Source.WriteElsewhere(inputs, path, output => PlanTable.Write(output, format, Items));
+        Source.WriteElsewhere(inputs, path, output => PlanTable.Write(output, format, Plans));
     }
 
     /// <summary>The date, and how many items are ordered.</summary>
-    public override string ToString() => $"{Today.DayOfWeek} {Today.Iso()}: order {ToOrder.Count()} of {Words.Count(Items.Count, "item")}.";
+    public override string ToString() => $"{Today.DayOfWeek} {Today.Iso()}: order {ToOrder.Count()} of {Words.Count(Plans.Count, "item")}.";
 }

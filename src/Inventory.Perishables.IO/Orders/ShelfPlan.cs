@@ -19,7 +19,8 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
     private const double UsualWaste = 0.25;
 
     public string Message =>
-        ItemShelf.InCatalogueWords(Today.Message) + (LosesMoney && Today.LongRun.MeanGap is not null ? " It loses money." : string.Empty);
+        CatalogueWords.OfShelf(Today.Message)
+        + (LosesMoney && Today.LongRun.MeanCycleLength is not null ? " It loses money." : string.Empty);
 
     private bool LosesMoney => Today.HasOrder && Row.Shelf.Price > 0 && Today.LongRun.ProfitRate < 0;
 
@@ -31,7 +32,7 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
         }
 
         Shelves.Outlook outlook = Today.Outlook;
-        double held = Row.Stock.Lots.Sum(lot => lot.Quantity) + Row.Stock.OnOrder.Sum(delivery => delivery.Quantity);
+        double held = Row.Stock.OnHand + Row.Stock.Awaited;
         if (held > 0 && outlook.WasteOfStock >= (Math.Min(Today.LongRun.WasteShare, UsualWaste) + NotableWaste) * held)
         {
             yield return new(
@@ -45,15 +46,15 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
             yield break;
         }
 
-        if (Today.LongRun.MeanGap is null)
+        if (Today.LongRun.MeanCycleLength is null)
         {
-            yield return new(AlertKind.DoesNotPay, ItemShelf.InCatalogueWords(Today.LongRun.Remarks.Trim()));
+            yield return new(AlertKind.DoesNotPay, CatalogueWords.OfShelf(Today.LongRun.Remarks.Trim()));
             yield break;
         }
 
         if (LosesMoney)
         {
-            yield return new(AlertKind.DoesNotPay, $"It loses {Words.Money(-Today.LongRun.ProfitRate)} a day.");
+            yield return Alert.OfLoss(Today.LongRun.ProfitRate);
         }
 
         if (Row.IsStockKnown && outlook.EarlyStockoutChance >= Likely)
@@ -64,7 +65,7 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
         {
             yield return StockOut(
                 outlook.StockoutChance,
-                Today.Order > 0 ? "between this delivery and the next" : "before the next delivery"
+                Today.OrderQuantity > 0 ? "between this delivery and the next" : "before the next delivery"
             );
         }
     }

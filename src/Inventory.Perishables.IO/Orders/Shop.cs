@@ -3,8 +3,6 @@ namespace Inventory.Perishables.IO;
 /// <summary>One morning of a shop: its date, the sales and stock of each sku in its catalogue, and what its suppliers charge.</summary>
 internal sealed class Shop
 {
-    private const int MostNamed = 10;
-
     private readonly SkuIndex salesIndex;
     private readonly SkuIndex stockIndex;
     private readonly HashSet<string> repeated = [];
@@ -73,7 +71,7 @@ internal sealed class Shop
     {
         foreach ((string file, string[] found) in new[] { ("sales", salesIndex.Find(sku)), ("stock", stockIndex.Find(sku)) })
         {
-            string spellings = Spelling.Some(found.Select(spelling => $"'{Spelling.Shorten(spelling)}'"), MostNamed);
+            string spellings = Words.Some(found.Select(spelling => $"'{Spelling.Shorten(spelling)}'"));
             notes.AddIf(Array.Exists(found, spelling => spelling != sku), $"In the {file} it is taken to be {spellings}.");
             notes.WarnIf(
                 found.Length > 0 && repeated.Contains(sku),
@@ -117,7 +115,7 @@ internal sealed class Shop
         warnings.AddRange(ownWarnings.Select(warning => $"{file}: {warning}"));
         if (index.Unknown.Length > 0)
         {
-            string names = Spelling.Some(index.Unknown.Select(sku => $"'{Spelling.Shorten(sku)}'"), MostNamed);
+            string names = Words.Some(index.Unknown.Select(sku => $"'{Spelling.Shorten(sku)}'"));
             warnings.Add($"{file}: Unknown items, which the catalogue does not have, are not planned: {names}.");
         }
     }

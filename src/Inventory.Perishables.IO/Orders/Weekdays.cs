@@ -46,14 +46,14 @@ internal static partial class Weekdays
         return days.Count > 0 && parts.Sum(part => part.Length) == list.Length ? days : throw NotDays();
     }
 
-    /// <summary>The weekday whose English name starts with a word of two letters or more, or is its singular.</summary>
+    /// <summary>The weekday whose English name starts with a word of two letters or more, even with a plural s.</summary>
     private static DayOfWeek? Named(string word) =>
         Enum.GetValues<DayOfWeek>()
             .Where(day =>
                 word.Length >= 2
                 && (
                     $"{day}s".StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                    || (day == DayOfWeek.Wednesday && word is "Weds" or "weds")
+                    || (day == DayOfWeek.Wednesday && word.Equals("Weds", StringComparison.OrdinalIgnoreCase))
                 )
             )
             .Cast<DayOfWeek?>()

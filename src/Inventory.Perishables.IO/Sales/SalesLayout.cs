@@ -2,7 +2,7 @@ namespace Inventory.Perishables.IO;
 
 /// <summary>Sales: long, with a row for each sale, or wide, with a row for each day and a column for each item.</summary>
 internal sealed class SalesLayout(SheetOptions options)
-    : Layout(new ColumnNames([.. Long, Column.SoldOut], Synonyms.OfSales, [], options.Headers), options)
+    : Layout(new ColumnNames([.. Long, Column.SoldOut], Synonyms.OfSales, [], options.HeaderMap), options)
 {
     private static readonly Column[] Long = [Column.Date, Column.Sku, Column.Quantity];
 

@@ -19,6 +19,9 @@ internal sealed class SalesReader
     /// <summary>This many second rows of a day, all equal to the first, are no receipts but a copy.</summary>
     private const int ManyRepeats = 5;
 
+    /// <summary>Rows add up, and a forecast's ranges reach above them, so a sale stays well below what a shelf can hold.</summary>
+    private const double LargestSale = ShelfGuard.LargestAmount / 1000;
+
     private static readonly HashSet<string> Yes = new(
         ["1", "1.0", "1,0", "true", "t", "yes", "y", "x", "ja", "j", "wahr", "oui", "si", "sí", "sold out", "✓"],
         StringComparer.OrdinalIgnoreCase
@@ -71,9 +74,7 @@ internal sealed class SalesReader
     public List<string> Warnings { get; } = [];
 
     private static double Checked(RowValues row, double quantity) =>
-        Math.Abs(quantity) <= ShelfGuard.LargestAmount / 1000
-            ? quantity
-            : throw row.Error(Column.Quantity, $"{Words.Exact(quantity)} is too large.");
+        Math.Abs(quantity) <= LargestSale ? quantity : throw row.Error(Column.Quantity, $"{Words.Exact(quantity)} is too large.");
 
     private static bool IsSoldOut(RowValues row)
     {
@@ -118,14 +119,14 @@ internal sealed class SalesReader
                 return;
             }
 
-            string sku = row.Has(Column.Sku)
-                ? row.Text(Column.Sku)
-                : throw row.Error(Column.Sku, "a value is required, but the cell is empty.");
+            string sku = row.RequiredText(Column.Sku);
             Add(sku, new Sale(day.Value, IsSoldOut(row), IsMissing(row.CellIn(Column.Quantity)), Checked(row, row[Column.Quantity] ?? 0)));
         }
         catch (InvalidDataException error)
         {
-            if (!row.Cells.Any(cell => TotalRows.IsLabel(cell.Text)))
+            // A row of totals lacks a date or an item. One that has both is a sale, whatever else it says.
+            bool isSale = day is not null && row.Has(Column.Sku) && (!TotalRows.IsLabel(row.Sku) || TotalRows.CouldBeName(row.Sku));
+            if (isSale || !row.Cells.Any(cell => TotalRows.IsLabel(cell.Text)))
             {
                 Reject(error.Message, row.Has(Column.Sku) ? row.Sku : null, day);
             }

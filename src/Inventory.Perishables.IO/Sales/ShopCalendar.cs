@@ -55,6 +55,9 @@ internal sealed class ShopCalendar
         WarnOfClosures(days, weekdays, unexplained, morning);
     }
 
+    /// <summary>The days from its first sale to its end.</summary>
+    public int Length => isOpen.Length;
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>Whether the shop has never opened on tomorrow's weekday.</summary>

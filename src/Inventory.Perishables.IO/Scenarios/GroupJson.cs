@@ -23,7 +23,7 @@ internal static class GroupJson
 
     public static JsonObject Write(ItemGroup group) =>
         Fields(
-            ("orderCost", Money(group.OrderCost)),
+            ("orderCost", UnlessZero(group.OrderCost)),
             ("basePeriodStep", group.BasePeriodStep),
             ("capacities", group.Capacities.Count > 0 ? List(group.Capacities, Write) : null),
             ("items", List(group.Items, item => Fields([("id", item.Id), .. ScenarioWriter.CycleFields(new Scenario(item.Problem))])))
@@ -43,7 +43,9 @@ internal static class GroupJson
                 ["multiple"] = item.Multiple,
                 ["plan"] = ScenarioWriter.Write(item.Plan),
             }),
-            ["capacities"] = List(plan.Capacities, use => Fields(("name", use.Name), ("used", use.Used), ("shadowPrice", use.ShadowPrice))),
+            ["capacities"] = List(plan.Capacities, use =>
+                Fields(("name", use.Name), ("used", use.Used), ("shadowPrice", use.MarginalValue))
+            ),
         };
 
     /// <summary>An item is a scenario, so it may have keys of the user's own. With no id it is named by its place.</summary>

@@ -7,6 +7,9 @@ namespace Inventory.Perishables.IO;
 /// <remarks>JsonDocument keeps no positions, and lets a repeated key silently replace the first.</remarks>
 internal sealed class JsonField
 {
+    /// <summary>A message names at most this many fields.</summary>
+    private const int MostNamed = 12;
+
     private static readonly List<JsonField> NoChildren = [];
 
     private readonly JsonField? parent;
@@ -94,7 +97,7 @@ internal sealed class JsonField
 
     public InvalidDataException Missing(string what)
     {
-        string fields = Words.List(children.Take(12).Select(child => Spelling.Shorten(child.key!)));
+        string fields = Words.List(children.Take(MostNamed).Select(child => Spelling.Shorten(child.key!)));
         return Error($"needs {what}, but has {(children.Count == 0 ? "no fields" : $"only {fields}")}.");
     }
 

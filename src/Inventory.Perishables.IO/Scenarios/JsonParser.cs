@@ -7,6 +7,9 @@ namespace Inventory.Perishables.IO;
 /// <summary>Turns the text of one scenario into fields, in bounded memory.</summary>
 internal sealed class JsonParser
 {
+    /// <summary>The parser's own reason may quote the input, and is cut to this many characters.</summary>
+    private const int LongestReason = 300;
+
     public static readonly JsonReaderOptions Options = new()
     {
         MaxDepth = InputLimits.Nesting,
@@ -44,7 +47,7 @@ internal sealed class JsonParser
     {
         long at = error is JsonException { LineNumber: { } number } ? firstLine + number : lastLine;
         return new InvalidDataException(
-            $"Line {at}: this is not valid JSON. {Spelling.Shorten(error.Message.Split(" LineNumber:")[0], 300)}",
+            $"Line {at}: this is not valid JSON. {Spelling.Shorten(error.Message.Split(" LineNumber:")[0], LongestReason)}",
             error
         );
     }

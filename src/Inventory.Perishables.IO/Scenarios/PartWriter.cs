@@ -87,7 +87,7 @@ internal static class PartWriter
     public static NotSupportedException IsCode(string part) =>
         new($"The {part} is your own code, which scenario JSON cannot hold. Use a built-in part.");
 
-    public static double? Money(double amount) => amount == 0 ? null : amount;
+    public static double? UnlessZero(double amount) => amount == 0 ? null : amount;
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode> write) => new([.. items.Select(write)]);
 

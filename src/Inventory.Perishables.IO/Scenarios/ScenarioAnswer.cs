@@ -44,7 +44,7 @@ public sealed class ScenarioAnswer
     public Schedule? Schedule => ShelfResult as Schedule;
 
     /// <summary>The order that a recommendation, an optimum or a schedule gives for the scenario's start, or else null.</summary>
-    public double? OrderToday => Recommendation?.Order ?? (ShelfResult as OptimumAnswer)?.Order ?? Schedule?.Orders[0];
+    public double? OrderToday => Recommendation?.OrderQuantity ?? (ShelfResult as OptimumAnswer)?.Order ?? Schedule?.Orders[0];
 
     internal object? ShelfResult { get; init; }
 

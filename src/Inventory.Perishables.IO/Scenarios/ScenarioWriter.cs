@@ -46,7 +46,7 @@ internal static class ScenarioWriter
             (
                 "policy",
                 scenario.Policy is { } policy
-                    ? Write(policy, policy.GivenPrice, Money(policy.Leftover), Money(policy.PreservationSpend))
+                    ? Write(policy, policy.GivenPrice, UnlessZero(policy.Leftover), UnlessZero(policy.PreservationSpend))
                     : null
             ),
         ];
@@ -81,14 +81,14 @@ internal static class ScenarioWriter
             ("demand", WritePart(model.Demand)),
             ("deterioration", model.Deterioration.Equals(Deterioration.None) ? null : WritePart(model.Deterioration)),
             ("holding", WritePart(model.Holding)),
-            ("orderCost", Money(model.OrderCost)),
+            ("orderCost", UnlessZero(model.OrderCost)),
             ("unitCost", model.UnitCost == UnitCost.Free ? null : WritePart(model.UnitCost)),
-            ("spoilageCost", Money(model.SpoilageCost)),
-            ("salvageValue", Money(model.SalvageValue)),
-            ("overhead", Money(model.Overhead)),
+            ("spoilageCost", UnlessZero(model.SpoilageCost)),
+            ("salvageValue", UnlessZero(model.SalvageValue)),
+            ("overhead", UnlessZero(model.Overhead)),
             ("shortage", model.Shortage is { } shortage ? Write(shortage) : null),
             ("productionRate", model.ProductionRate),
-            ("discountRate", Money(model.DiscountRate)),
+            ("discountRate", UnlessZero(model.DiscountRate)),
             ("credit", TermJson.Write(model.Credit)),
             ("carbon", TermJson.Write(model.Carbon)),
             ("rentedStore", TermJson.Write(model.RentedStore)),
@@ -99,8 +99,8 @@ internal static class ScenarioWriter
     private static JsonObject Write(Shortage shortage) =>
         Fields(
             ("backlog", WritePart(shortage.Backlog)),
-            ("backlogCost", Money(shortage.BacklogCost)),
-            ("backorderFee", Money(shortage.BackorderFee)),
-            ("lostSaleCost", Money(shortage.LostSaleCost))
+            ("backlogCost", UnlessZero(shortage.BacklogCost)),
+            ("backorderFee", UnlessZero(shortage.BackorderFee)),
+            ("lostSaleCost", UnlessZero(shortage.LostSaleCost))
         );
 }

@@ -50,7 +50,7 @@ internal static class ShelfPlanWriter
 
     private static JsonObject Write(Recommendation today) =>
         Fields([
-            ("order", today.Order),
+            ("order", today.OrderQuantity),
             ("leftAtDelivery", today.LeftAtDelivery),
             ("coverPeriods", today.CoverPeriods),
             ("demandToCover", today.DemandToCover),
@@ -66,8 +66,8 @@ internal static class ShelfPlanWriter
             ("standardError", simulation.StandardError),
             ("fillRate", simulation.FillRate),
             ("wasteShare", simulation.WasteShare),
-            ("meanOrder", simulation.MeanOrder),
-            ("meanGap", simulation.MeanGap),
+            ("meanOrderQuantity", simulation.MeanOrderQuantity),
+            ("meanCycleLength", simulation.MeanCycleLength),
             ("perPeriod", ScenarioWriter.Write(simulation.PerPeriod, LedgerLine.Common)),
         ];
 }

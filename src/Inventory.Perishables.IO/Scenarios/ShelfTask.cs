@@ -89,7 +89,9 @@ public sealed record ReplayTask : ShelfTask
 
     internal override ShelfOutcome Run(Shelf shelf, Stock start, IProgress<double> progress, CancellationToken cancellationToken)
     {
-        Replay replay = Rule is null ? shelf.ReplayOrders(Demand, Orders!, start) : shelf.Replay(Demand, Rule, start, cancellationToken);
+        Replay replay = Rule is null
+            ? shelf.ReplayOrders(Demand, Orders!, start)
+            : shelf.Replay(Demand, Rule, start, cancellationToken: cancellationToken);
         return new ShelfOutcome(SolutionStatus.Evaluated, replay.Message, replay);
     }
 }

@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Inventory.Perishables.Shelves;
 using static Inventory.Perishables.IO.PartWriter;
 
 namespace Inventory.Perishables.IO;
 
-/// <summary>A shelf's scenario into JSON. Fields that have their default value are left out.</summary>
+/// <summary>A shelf's scenario into JSON. The shelf's fields that have their default value are left out.</summary>
 internal static class ShelfWriter
 {
     public static (string Name, JsonNode? Value)[] FieldsOf(Scenario scenario) =>
@@ -45,8 +46,8 @@ internal static class ShelfWriter
                 )
             ),
             ScheduleTask schedule => ("schedule", Fields(("periods", schedule.Periods))),
-            RecommendTask { Period: > 0 } today => ("recommend", Fields(("period", today.Period))),
-            _ => ("recommend", Fields()),
+            RecommendTask today => ("recommend", Fields(("period", UnlessZero(today.Period)))),
+            _ => throw new UnreachableException($"{task} has no JSON form."),
         };
 
     private static JsonObject Write(Shelf shelf) =>
@@ -57,14 +58,14 @@ internal static class ShelfWriter
             ("holding", shelf.Holding.Equals(HoldingCost.Constant(0)) ? null : WritePart(shelf.Holding)),
             ("leadTime", shelf.LeadTime == 0 ? null : shelf.LeadTime),
             ("orderDays", shelf.OrderDays is [true] ? null : List(shelf.OrderDays, day => day)),
-            ("price", Money(shelf.Price)),
+            ("price", UnlessZero(shelf.Price)),
             ("unitCost", Write(shelf.UnitCost)),
             ("orderCost", shelf.OrderCost is [0] ? null : Numbers(shelf.OrderCost)),
-            ("spoilageCost", Money(shelf.SpoilageCost)),
-            ("salvageValue", Money(shelf.SalvageValue)),
-            ("lostSaleCost", Money(shelf.LostSaleCost)),
+            ("spoilageCost", UnlessZero(shelf.SpoilageCost)),
+            ("salvageValue", UnlessZero(shelf.SalvageValue)),
+            ("lostSaleCost", UnlessZero(shelf.LostSaleCost)),
             ("backlogCost", shelf.BacklogCost),
-            ("freshestFirst", shelf.FreshestFirst == 0 ? null : shelf.FreshestFirst),
+            ("freshestFirst", UnlessZero(shelf.FreshestFirst)),
             ("packSize", shelf.PackSize),
             ("minOrder", shelf.MinOrder),
             ("maxOrder", shelf.MaxOrder),
@@ -100,7 +101,7 @@ internal static class ShelfWriter
         Fields(
             ("lots", List(stock.Lots, lot => Fields(("quantity", lot.Quantity), ("age", lot.Age)))),
             ("onOrder", List(stock.OnOrder, delivery => Fields(("quantity", delivery.Quantity), ("dueIn", delivery.DueIn)))),
-            ("backlog", stock.Backlog == 0 ? null : stock.Backlog)
+            ("backlog", UnlessZero(stock.Backlog))
         );
 
     private static JsonNode Numbers(Pattern<double> values) => values is [var only] ? only : Series(values);

@@ -20,8 +20,8 @@ internal static class TermJson
             ? null
             : Fields(
                 ("period", credit.Period),
-                ("interestEarned", Money(credit.InterestEarned)),
-                ("interestPaid", Money(credit.InterestPaid))
+                ("interestEarned", UnlessZero(credit.InterestEarned)),
+                ("interestPaid", UnlessZero(credit.InterestPaid))
             );
 
     public static Carbon ReadCarbon(JsonField carbon) =>
@@ -39,12 +39,12 @@ internal static class TermJson
         carbon is null
             ? null
             : Fields(
-                ("price", Money(carbon.Price)),
-                ("perOrder", Money(carbon.PerOrder)),
-                ("perUnit", Money(carbon.PerUnit)),
-                ("perUnitHeld", Money(carbon.PerUnitHeld)),
-                ("perUnitSpoiled", Money(carbon.PerUnitSpoiled)),
-                ("allowance", Money(carbon.Allowance))
+                ("price", UnlessZero(carbon.Price)),
+                ("perOrder", UnlessZero(carbon.PerOrder)),
+                ("perUnit", UnlessZero(carbon.PerUnit)),
+                ("perUnitHeld", UnlessZero(carbon.PerUnitHeld)),
+                ("perUnitSpoiled", UnlessZero(carbon.PerUnitSpoiled)),
+                ("allowance", UnlessZero(carbon.Allowance))
             );
 
     public static RentedStore ReadRentedStore(JsonField store) =>

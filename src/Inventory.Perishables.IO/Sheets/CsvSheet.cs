@@ -9,11 +9,14 @@ internal static class CsvSheet
 {
     private const int BufferSize = 4096;
 
+    /// <summary>The characters in which the header and its separator are looked for.</summary>
+    private const int HeadLength = 125_000;
+
     /// <summary>The rows that are not empty, split at whichever delimiter gives the best header.</summary>
     public static IEnumerable<SheetRow> Read(Stream stream, ISheetContent content, Action<string> warn)
     {
         using TextReader text = TextInput.Open(stream, content.Encoding, out bool isGuessed);
-        char[] buffer = new char[InputLimits.LineLength / 8];
+        char[] buffer = new char[HeadLength];
         string head = new(buffer, 0, text.ReadBlock(buffer));
         if (head.Contains('\0', StringComparison.Ordinal))
         {

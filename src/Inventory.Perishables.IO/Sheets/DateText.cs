@@ -101,9 +101,3 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
     [GeneratedRegex(@"\p{L}{3,}")]
     private static partial Regex Letters();
 }
-
-/// <summary>Dates in messages and files.</summary>
-internal static class Dates
-{
-    public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-}

@@ -17,7 +17,7 @@ internal static class SheetWriter
     public static SheetFormat FormatOf(string path) =>
         WholeFile.Extension(path, ".csv", ".xlsx") == ".csv" ? SheetFormat.Csv : SheetFormat.Xlsx;
 
-    public static void Write(Stream stream, SheetFormat format, string title, IEnumerable<object?[]> rows)
+    public static void Write(Stream stream, SheetFormat format, IEnumerable<object?[]> rows)
     {
         if (format == SheetFormat.Csv)
         {
@@ -25,7 +25,7 @@ internal static class SheetWriter
         }
         else
         {
-            WriteWorkbook(stream, title, rows);
+            WriteWorkbook(stream, rows);
         }
     }
 
@@ -53,11 +53,14 @@ internal static class SheetWriter
         }
     }
 
-    private static void WriteWorkbook(Stream stream, string title, IEnumerable<object?[]> rows)
+    private static void WriteWorkbook(Stream stream, IEnumerable<object?[]> rows)
     {
         var options = new SpreadCheetahOptions { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd") };
         using Spreadsheet book = Spreadsheet.CreateNewAsync(stream, options).AsTask().GetAwaiter().GetResult();
-        book.StartWorksheetAsync(title, new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 16 }).AsTask().GetAwaiter().GetResult();
+        book.StartWorksheetAsync("Plans", new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 16 })
+            .AsTask()
+            .GetAwaiter()
+            .GetResult();
         foreach (object?[] row in rows)
         {
             if (book.NextRowNumber > XlsxSheet.MostRows)

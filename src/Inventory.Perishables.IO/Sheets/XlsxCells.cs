@@ -8,7 +8,7 @@ namespace Inventory.Perishables.IO;
 /// <summary>Reads the cells of a workbook's current row, with what their number formats add to them.</summary>
 internal sealed partial class XlsxCells(IExcelDataReader reader)
 {
-    /// <summary>Beyond this a double no longer holds every whole number, so it is no code.</summary>
+    /// <summary>A number with more digits than the longest bar codes have is no code.</summary>
     private const double LargestCode = 1e18;
 
     private readonly Dictionary<string, Format> formats = [];

@@ -13,8 +13,6 @@ internal readonly record struct StockRow(double Quantity, int? Expires, int? Rec
 /// </summary>
 public sealed class StockCount
 {
-    private const int MostNamed = 10;
-
     private readonly Dictionary<string, List<StockRow>> items = [];
 
     /// <summary>Reads a file.</summary>
@@ -59,7 +57,7 @@ public sealed class StockCount
         Warnings =
             nameless.Count == 0
                 ? table.Warnings
-                : [.. table.Warnings, $"Rows with no sku are left out: {Spelling.Some(nameless.Select(row => $"{row}"), MostNamed)}."];
+                : [.. table.Warnings, $"Rows with no sku are left out: {Words.Some(nameless.Select(row => $"{row}"))}."];
     }
 
     /// <summary>The items that have a row.</summary>
@@ -89,7 +87,7 @@ public sealed class StockCount
         try
         {
             row.RequireShape();
-            double quantity = row[Column.Quantity] ?? throw row.Error(Column.Quantity, "a value is required, but the cell is empty.");
+            double quantity = row[Column.Quantity] ?? throw row.Missing(Column.Quantity);
             return quantity <= ShelfGuard.LargestAmount
                 ? new StockRow(quantity, Date(Column.Expires), Date(Column.Received), Date(Column.Due), row.Row)
                 : throw row.Error(Column.Quantity, $"{Words.Exact(quantity)} is too large.");

@@ -2,7 +2,7 @@ namespace Inventory.Perishables.IO;
 
 /// <summary>Stock: a row for each lot on hand or on order.</summary>
 internal sealed class StockLayout(SheetOptions options)
-    : Layout(new ColumnNames([.. Required, .. Columns.OfLots], Synonyms.OfStock, [], options.Headers), options)
+    : Layout(new ColumnNames([.. Required, .. Columns.OfLots], Synonyms.OfStock, [], options.HeaderMap), options)
 {
     private static readonly Column[] Required = [Column.Sku, Column.Quantity];
 

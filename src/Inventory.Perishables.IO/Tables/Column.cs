@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 
 namespace Inventory.Perishables.IO;
@@ -63,7 +64,16 @@ internal static class Columns
     public static readonly Column[] OfShelf = [Column.DemandSd, Column.OrderDays, Column.OnHand, Column.FreshestFirst];
 
     /// <summary>The columns of the cycle's further terms.</summary>
-    public static readonly Column[] OfTerms = Array.FindAll(All, column => column is >= Column.DiscountRate and <= Column.ClearancePrice);
+    public static readonly Column[] OfTerms =
+    [
+        Column.DiscountRate,
+        Column.CreditDays,
+        Column.InterestEarned,
+        Column.InterestPaid,
+        Column.OwnCapacity,
+        Column.RentedHoldingCost,
+        Column.ClearancePrice,
+    ];
 
     /// <summary>The columns of a stock file that date a lot.</summary>
     public static readonly Column[] OfLots = [Column.Expires, Column.Received, Column.Due];
@@ -149,7 +159,8 @@ internal static class Columns
             (LimitKind.CycleStep or LimitKind.CycleLength, _) => Column.OrderEvery,
             (LimitKind.MinFillRate, _) => Column.MinFillRate,
             (LimitKind.ProductionRate, _) => Column.ProductionRate,
-            _ => Column.ShelfLife,
+            (LimitKind.ShelfLife, _) => Column.ShelfLife,
+            _ => throw new UnreachableException($"No column sets {limit}."),
         };
 
     /// <summary>The column that brings in a further term, by its name in scenario JSON.</summary>
@@ -159,6 +170,7 @@ internal static class Columns
             "credit" => Column.CreditDays,
             "rentedStore" => Column.OwnCapacity,
             "clearance" => Column.ClearancePrice,
-            _ => Column.DiscountRate,
+            "discountRate" => Column.DiscountRate,
+            _ => throw new UnreachableException($"No column brings in {term}."),
         };
 }

@@ -135,7 +135,7 @@ internal sealed partial class ColumnNames
 
     private Naming? Confirmed(string key, string[] rest, string brackets)
     {
-        if (!byKey.TryGetValue(key, out var entry) || (rest.Length > 0 && !entry.Column.IsNumber()) || rest.Any(UnitWords.IsBracketFiller))
+        if (!byKey.TryGetValue(key, out var entry) || (rest.Length > 0 && !entry.Column.IsNumber()) || rest.Any(UnitWords.NeedsBrackets))
         {
             return null;
         }

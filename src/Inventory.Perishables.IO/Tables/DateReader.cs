@@ -17,7 +17,7 @@ internal sealed class DateReader(DateOrder? givenOrder)
     /// <summary>The number of a row's date.</summary>
     public int Read(RowValues row, Column column)
     {
-        string cell = row.Has(column) ? row.Text(column) : throw row.Error(column, "a value is required, but the cell is empty.");
+        string cell = row.RequiredText(column);
         ReadOnlySpan<char> part = DateText.DatePart(cell);
         if (last.Number >= 0 && part.SequenceEqual(last.Text))
         {

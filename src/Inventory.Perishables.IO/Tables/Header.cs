@@ -125,7 +125,7 @@ internal sealed class Header
 
     private void WarnOf(int[] others, Naming?[] namings)
     {
-        string ignored = Spelling.Some(others.Select(index => $"'{Spelling.Shorten(Row[index].Text)}'"), MostNamed);
+        string ignored = Words.Some(others.Select(index => $"'{Spelling.Shorten(Row[index].Text)}'"), MostNamed);
         Note = others.Length == 0 ? string.Empty : $"Columns ignored: {ignored}.";
         warnings.AddRange(others.Select(index => Ignoring(Row[index].Text, namings[index])).OfType<string>());
         if (warnings.Count < others.Length)

@@ -107,6 +107,11 @@ internal sealed class RowValues(Header header, SheetRow row, DecimalMarks fileMa
 
     public InvalidDataException Error(Column column, string complaint) => new($"Row {row.Number}, column {column.Name()}: {complaint}");
 
+    public InvalidDataException Missing(Column column, string? remark = null) =>
+        Error(column, $"a value is required, but the cell is empty.{remark}");
+
+    public string RequiredText(Column column) => Has(column) ? Text(column) : throw Missing(column);
+
     private static string? RangeFault(Column column, double value, bool isPercent) =>
         value switch
         {

@@ -20,12 +20,12 @@ public sealed record SheetOptions
     /// Your own headers, each with the column that it stands for, as in <c>["Umsatz/Woche"] = "demand (per week)"</c>. An empty name
     /// has a header ignored.
     /// </summary>
-    public IReadOnlyDictionary<string, string> Headers
+    public IReadOnlyDictionary<string, string> HeaderMap
     {
         get;
         init =>
             field = Guard
-                .NotNull(value, nameof(Headers))
+                .NotNull(value, nameof(HeaderMap))
                 .ToDictionary(entry => entry.Key, entry => Checked(entry.Key, entry.Value))
                 .AsReadOnly();
     } = ReadOnlyDictionary<string, string>.Empty;
@@ -52,7 +52,7 @@ public sealed record SheetOptions
                 : throw Guard.BadField($"DecimalMark must be '.' or ',', but was '{value}'.", nameof(DecimalMark));
     }
 
-    /// <summary>Told now and then the share of a sales or stock file that has been read, from 0 to 1, if its length is known.</summary>
+    /// <summary>Told now and then the share of the file that has been read, from 0 to 1, if its length is known.</summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Ends the reading with an <see cref="OperationCanceledException"/>.</summary>
@@ -62,12 +62,12 @@ public sealed record SheetOptions
 
     private static string Checked(string header, string column)
     {
-        column = Guard.NotNull(column, nameof(Headers)).Trim();
+        column = Guard.NotNull(column, nameof(HeaderMap)).Trim();
         return column.Length == 0 || ColumnNames.OwnColumn(column) is not null
             ? column
             : throw Guard.BadField(
-                $"Headers maps '{header}' to '{column}', which is not a column. They are {Words.List(Columns.All.Select(Columns.Name))}.",
-                nameof(Headers)
+                $"HeaderMap maps '{header}' to '{column}', which is not a column. They are {Words.List(Columns.All.Select(Columns.Name))}.",
+                nameof(HeaderMap)
             );
     }
 }

@@ -60,9 +60,10 @@ internal static class UnitWords
 
     public static bool IsPer(string word) => word is "per" or "/" or "a" or "an" or "pro" or "par";
 
-    public static bool IsFiller(string word) => Fillers.Contains(word) || IsBracketFiller(word);
+    public static bool IsFiller(string word) => Fillers.Contains(word) || BracketFillers.Contains(word);
 
-    public static bool IsBracketFiller(string word) => BracketFillers.Contains(word);
+    /// <summary>Outside brackets such a word changes what a header means. There, "std" is a standard and not German hours.</summary>
+    public static bool NeedsBrackets(string word) => BracketFillers.Contains(word) || word == "std";
 
     private static Dictionary<string, T> Index<T>(params (T Meaning, string Words)[] entries) =>
         entries.SelectMany(entry => entry.Words.Split(' ').Select(word => (word, entry.Meaning))).ToDictionary();

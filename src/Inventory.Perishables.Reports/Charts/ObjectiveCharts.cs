@@ -6,6 +6,9 @@ namespace Inventory.Perishables.Reports;
 /// <summary>Charts of the objective.</summary>
 internal static class ObjectiveCharts
 {
+    /// <summary>A contour's level is already round, and may differ from the next only in a late digit.</summary>
+    private const int LevelDigits = 12;
+
     public static PlotModel Curve(ObjectiveCurve curve, Labels labels)
     {
         Solution solution = curve.Solution;
@@ -31,14 +34,14 @@ internal static class ObjectiveCharts
         var best = new DataPoint(Own(solution, surface.XDecision), Own(solution, surface.YDecision));
         var lines = new LineSeries
         {
-            Title = Plots.Text(labels.Rate(solution.Problem.Objective), 40),
+            Title = Lettering.Fit(labels.Rate(solution.Problem.Objective), 40),
             Color = Plots.Ink,
             StrokeThickness = 1.3,
         };
         foreach ((double level, DataPoint labelAt, IEnumerable<DataPoint> path) in new Contours(surface, best).Lines())
         {
             lines.Points.AddRange(path);
-            plot.Annotations.Add(Plots.Note(Markup.Number(level), labelAt.X, labelAt.Y));
+            plot.Annotations.Add(Plots.Note(Figures.Significant(level, LevelDigits), labelAt.X, labelAt.Y));
         }
 
         plot.Series.Add(lines);
@@ -47,7 +50,7 @@ internal static class ObjectiveCharts
             ShadeImpossible(plot, surface);
         }
 
-        Plots.Mark(plot, $"{NameOf(solution)}: {Markup.Number(solution.ObjectiveValue)}", best.X, best.Y);
+        Plots.Mark(plot, $"{NameOf(solution)}: {Figures.Money(solution.ObjectiveValue)}", best.X, best.Y);
         return plot;
     }
 

@@ -29,7 +29,7 @@ internal sealed class OrderMap
         IOrderRule tuned = (rule as RuleToTune)?.TunedFor(empty).Rule ?? rule;
         ShelfTerms terms = empty.Run.Terms;
         double reach = Math.Max(empty.OrderBy(tuned), (terms.LeadTime + PeriodsShown) * terms.MeanDemand);
-        step = RoundStep(reach > 0 ? reach / MostSteps : 1, isWhole: terms.Laws.All(law => law.IsWhole));
+        step = Math.Max(terms.Laws.All(law => law.IsWhole) ? 1 : 0, Ticks.RoundStep(reach > 0 ? reach / MostSteps : 1));
         int cells = 1 + (int)Math.Clamp(Math.Ceiling(reach / step), MostSteps / 3, MostSteps);
         orders = new double[cells, cells];
         for (int old = 0; old < cells; old++)
@@ -63,14 +63,6 @@ internal sealed class OrderMap
         return plot;
     }
 
-    /// <summary>The first of 1, 2 and 5 times a power of ten that is large enough.</summary>
-    private static double RoundStep(double least, bool isWhole)
-    {
-        double power = Math.Pow(10, Math.Floor(Math.Log10(least))),
-            round = power * Array.Find([1, 2, 5, 10], digit => digit * power >= least);
-        return isWhole ? Math.Max(1, round) : round;
-    }
-
     private RectangleAnnotation Cell(double old, double fresh, double order, double largest) =>
         new()
         {
@@ -81,7 +73,7 @@ internal sealed class OrderMap
             Fill = order > 0 ? OxyColor.Interpolate(Plots.Pale, Plots.Mid, order / largest) : OxyColors.White,
             Stroke = OxyColors.White,
             StrokeThickness = 1,
-            Text = Words.Exact(Significant.Round(order, order < 1000 ? 3 : 6)),
+            Text = Figures.Significant(order, 3),
             TextColor = order > 0 ? OxyColors.Black : OxyColors.DimGray,
             FontSize = 11,
         };

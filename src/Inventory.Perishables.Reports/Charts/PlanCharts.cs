@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
@@ -49,7 +50,7 @@ internal static class PlanCharts
 
         if (plan.Leftover > 0)
         {
-            Plots.Mark(plot, $"Cleared: {Markup.Number(plan.Leftover)}", stockout, plan.Leftover);
+            Plots.Mark(plot, $"Cleared: {Figures.Amount(plan.Leftover)}", stockout, plan.Leftover);
         }
 
         return plot;
@@ -65,18 +66,27 @@ internal static class PlanCharts
                 .OrderByDescending(line => line.Amount),
         ];
         LinearAxis money = Plots.Axis(labels.Rate(Objective.Cost));
-        (money.Minimum, money.MaximumPadding) = (0, 0.22);
+        (money.Minimum, money.MaximumPadding) = (0, 0.3);
         PlotModel plot = Plots.New(money, Plots.Categories("Ledger line", costs.Select(line => Labels.Capitalised(line.Name))));
         var bars = new BarSeries
         {
             FillColor = Plots.Mid,
             StrokeColor = Plots.Ink,
             StrokeThickness = 1,
-            LabelMargin = 6,
         };
         bars.Items.AddRange(costs.Select(line => new BarItem(line.Amount / plan.Duration)));
-        bars.LabelFormatString = bars.Items.All(bar => bar.Value is >= 0.1 and < 1e9) ? "{0:#,0.00}" : "{0:G4}";
         plot.Series.Add(bars);
+        for (int i = 0; i < bars.Items.Count; i++)
+        {
+            TextAnnotation label = Plots.Note(Figures.Money(bars.Items[i].Value), bars.Items[i].Value, i);
+            (label.TextHorizontalAlignment, label.Offset, label.FontSize) = (
+                HorizontalAlignment.Left,
+                new ScreenVector(6, 0),
+                plot.DefaultFontSize
+            );
+            plot.Annotations.Add(label);
+        }
+
         return plot;
     }
 

@@ -64,10 +64,11 @@ internal static class Plots
         };
     }
 
-    public static LinearAxis Axis(string title, double padding = 0.05) =>
-        new()
+    public static LinearAxis Axis(string title, double padding = 0.05)
+    {
+        var axis = new LinearAxis
         {
-            Title = Text(title, 48),
+            Title = Lettering.Fit(title, 48),
             ClipTitle = false,
             AxisTitleDistance = 12,
             MinimumPadding = padding,
@@ -75,9 +76,10 @@ internal static class Plots
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.FromRgb(0xE8, 0xE8, 0xE8),
             MinorTickSize = 0,
-            LabelFormatter = value =>
-                (value + 0.0).ToString(Math.Abs(value) is >= 1e-4 and < 1e9 ? "#,0.########" : "G4", CultureInfo.InvariantCulture),
         };
+        axis.LabelFormatter = value => Ticks.Label(value, axis);
+        return axis;
+    }
 
     /// <summary>Names down the left side, the first at the top.</summary>
     public static CategoryAxis Categories(string title, IEnumerable<string> names) =>
@@ -85,7 +87,7 @@ internal static class Plots
         {
             Title = title,
             AxisTitleDistance = 10,
-            ItemsSource = names.Select(name => Text(name, 28)).ToList(),
+            ItemsSource = names.Select(name => Lettering.Fit(name, 28)).ToList(),
             StartPosition = 1,
             EndPosition = 0,
             TickStyle = TickStyle.None,
@@ -99,7 +101,7 @@ internal static class Plots
             OxyColor colour = Colours[i % Colours.Length];
             var series = new LineSeries
             {
-                Title = Text(lines[i].Name, 40),
+                Title = Lettering.Fit(lines[i].Name, 40),
                 Color = colour,
                 LineStyle = Dashes[i % Dashes.Length],
                 MarkerType = lines[i].X.Length <= 25 ? Markers[i % Markers.Length] : MarkerType.None,
@@ -140,12 +142,4 @@ internal static class Plots
             StrokeThickness = 0,
             Padding = new OxyThickness(2, 0, 2, 0),
         };
-
-    /// <summary>A user's text, cut to fit, and with the marks that OxyPlot would read as a subscript or superscript pulled apart.</summary>
-    public static string Text(string text, int longest)
-    {
-        var whole = new StringInfo(Markup.Printable(text));
-        string cut = whole.LengthInTextElements <= longest ? whole.String : $"{whole.SubstringByTextElements(0, longest - 1)}…";
-        return cut.Replace("_{", "_\u200B{", StringComparison.Ordinal).Replace("^{", "^\u200B{", StringComparison.Ordinal);
-    }
 }

@@ -73,7 +73,7 @@ internal static class SensitivityCharts
                 Plan plan = row.Solution.Plan;
                 if (!(Math.Abs(plan.EmissionRate - labelled) <= LabelWidth * width))
                 {
-                    TextAnnotation note = Plots.Note(Markup.Number(row.Value), labelled = plan.EmissionRate, BeforeCarbon(plan));
+                    TextAnnotation note = Plots.Note(Figures.Significant(row.Value, 3), labelled = plan.EmissionRate, BeforeCarbon(plan));
                     (note.TextHorizontalAlignment, note.Offset) = (
                         HorizontalAlignment.Left,
                         new ScreenVector(7, objective == Objective.Cost ? -11 : 11)

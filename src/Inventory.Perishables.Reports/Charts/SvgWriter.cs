@@ -16,7 +16,7 @@ internal static partial class SvgWriter
 
     public static string Write(PlotModel plot, string title)
     {
-        plot.Title = Plots.Text(title, 72);
+        plot.Title = Lettering.Fit(title, 72);
         string text = SvgExporter.ExportToString(plot, Width, Height, isDocument: false, new RoomyMeasurer());
         if (plot.GetLastPlotException() is { } failure)
         {
@@ -57,19 +57,6 @@ internal static partial class SvgWriter
     private sealed class RoomyMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(
-                (text ?? string.Empty).Sum(letter =>
-                    letter switch
-                    {
-                        ' ' or ',' or '.' or ':' or 'i' or 'l' or 't' or 'f' or 'r' => 0.34,
-                        'm' or 'w' or '%' or (>= 'A' and <= 'Z') => 0.8,
-                        > '\u2000' => 1,
-                        _ => 0.59,
-                    }
-                )
-                    * fontSize
-                    * (fontWeight > FontWeights.Normal ? 1.08 : 1),
-                1.15 * fontSize
-            );
+            new(Lettering.Width(text ?? string.Empty) * fontSize * (fontWeight > FontWeights.Normal ? 1.08 : 1), 1.15 * fontSize);
     }
 }

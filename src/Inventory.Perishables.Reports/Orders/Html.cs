@@ -23,8 +23,14 @@ internal static class Html
         return $"<div class=\"table\"><table><thead>{head}</thead><tbody>{body}</tbody>{foot}</table></div>\n";
     }
 
+    /// <summary>An order is copied from the page, so it keeps two decimals however large it is.</summary>
     public static string Quantity(double? value) =>
-        value?.ToString(value is > 0 and < 1 ? "G3" : "#,0.##", CultureInfo.InvariantCulture) ?? string.Empty;
+        value switch
+        {
+            null => string.Empty,
+            > 0 and < 1 => Figures.Amount(value.Value),
+            _ => value.Value.ToString("#,0.##", CultureInfo.InvariantCulture),
+        };
 
     public static string Estimate(double value) => value.ToString(value is > 0 and < 1 ? "0.00" : "#,0.0", CultureInfo.InvariantCulture);
 
@@ -32,7 +38,7 @@ internal static class Html
 
     public static string Percent(double share) => share.ToString("0.0%", CultureInfo.InvariantCulture);
 
-    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public static string DayInFull(DateOnly date) => date.ToString("dddd yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static string Day(DateOnly date) => date.ToString("ddd d MMM", CultureInfo.InvariantCulture);
 }

@@ -18,7 +18,7 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
     ];
 
     private readonly ILookup<AlertKind, ItemPlan> needing = orders
-        .Items.SelectMany(item => item.Alerts.Select(alert => alert.Kind).Distinct().Select(kind => (kind, item)))
+        .Plans.SelectMany(item => item.Alerts.Select(alert => alert.Kind).Distinct().Select(kind => (kind, item)))
         .ToLookup(pair => pair.kind, pair => pair.item);
 
     public Report Build()
@@ -31,17 +31,21 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
             page.Append(Heading("backtest", "Backtest")).Append(BacktestTable(backtest));
         }
 
-        page.Append(Heading("items", "Items")).Append("<p class=\"key\">").Append(SalesChart.Key).Append("</p>\n<div class=\"cards\">\n");
-        foreach (ItemPlan item in orders.Items)
+        return WithCards($"Orders for {DayInFull(orders.Today)}", page.Append(Heading("items", "Items")), orders.Plans);
+    }
+
+    /// <summary>The page for one row that has no steady cycle to tell of.</summary>
+    public static Report ForRow(ItemPlan item) => WithCards($"{ItemCard.Name(item)}, {DayInFull(item.Today)}", new StringBuilder(), [item]);
+
+    private static Report WithCards(string title, StringBuilder page, IReadOnlyList<ItemPlan> items)
+    {
+        if (items.Any(item => item.Shelf is not null || item.Item.Sales.Count > 0))
         {
-            page.Append(ItemCard.Of(item, orders.Today));
+            page.Append("<p class=\"key\">").Append(SalesChart.Key).Append("</p>\n");
         }
 
-        return new Report($"Orders for {orders.Today.DayOfWeek} {Date(orders.Today)}")
-        {
-            ExtraStyle = OrderStyle.Css,
-            NeedsHtmlName = true,
-        }.Append(page.Append("</div>").ToString());
+        page.Append("<div class=\"cards\">\n").AppendJoin(null, items.Select(ItemCard.Of)).Append("</div>");
+        return new Report(title) { ExtraStyle = OrderStyle.Css, NeedsHtmlName = true }.Append(page.ToString());
     }
 
     private static string Heading(string id, string text) => $"<h2 id=\"{id}\">{text}</h2>\n";
@@ -51,9 +55,9 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
 
     private static string BacktestTable(Backtest backtest)
     {
-        static string[] Figures(BacktestScore score) => [Money(score.Profit), Percent(score.WasteShare), Percent(score.FillRate)];
+        static string[] Cells(BacktestScore score) => [Money(score.Profit), Percent(score.WasteShare), Percent(score.FillRate)];
         string[] Row(string name, BacktestScore ours, BacktestScore plain, bool plainWins) =>
-            [name, .. Figures(ours), .. Figures(plain), plainWins ? "plain rule wins" : string.Empty];
+            [name, .. Cells(ours), .. Cells(plain), plainWins ? "plain rule wins" : string.Empty];
 
         return Paragraph(backtest.Message)
             + Paragraph(
@@ -83,7 +87,7 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
                 .Select(matter => Tile($"{matter.Kind}", needing[matter.Kind].Count(), matter.Title, matter.IsUrgent)),
             .. orders.Warnings.Count > 0 ? [Tile("files", orders.Warnings.Count, "Notes on the files")] : Array.Empty<string>(),
             .. backtest is not null ? [Tile("backtest", backtest.Items.Count, "Backtested")] : Array.Empty<string>(),
-            Tile("items", orders.Items.Count, "Items"),
+            Tile("items", orders.Plans.Count, "Items"),
         ];
         return $"<nav>{string.Concat(tiles)}</nav>\n";
     }

@@ -12,7 +12,7 @@ internal static class OrderStyle
         nav .urgent { border-color: #b3401c; color: #9c3414; }
         a { color: #17527f; }
         td { overflow-wrap: break-word; max-width: 46rem; }
-        td a, li, .card h3 { overflow-wrap: anywhere; }
+        td a, li, h3 { overflow-wrap: anywhere; }
         td:first-child { min-width: 9rem; }
         h3 { margin: 1.4rem 0 .3rem; }
         tfoot td { font-weight: 600; border-top: 2px solid #777; }

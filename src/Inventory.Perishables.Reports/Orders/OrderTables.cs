@@ -11,7 +11,7 @@ internal static class OrderTables
         string none = orders.ToOrder.Any() ? string.Empty : Paragraph("There is no order for today.");
         if (orders.Suppliers.Count == 0)
         {
-            string cycles = Cycles(orders.Items, orders.Items.Sum(item => item.Cycle?.CostRate ?? 0), null);
+            string cycles = Cycles(orders.Plans, orders.Plans.Sum(item => item.Cycle?.CostRate ?? 0), null);
             return none + Today(orders.ToOrder) + (cycles.Length > 0 ? $"<h3>Steady cycles</h3>\n{cycles}" : string.Empty);
         }
 
@@ -39,7 +39,7 @@ internal static class OrderTables
 
     private static string Section(SupplierOrders supplier, int index)
     {
-        string tables = Today(supplier.ToOrder) + Cycles(supplier.Items, supplier.CycleCostRate, supplier.Group);
+        string tables = Today(supplier.ToOrder) + Cycles(supplier.Plans, supplier.CycleCostRate, supplier.GroupPlan);
         return $"<h3 id=\"supplier{index}\">{Name(supplier)}</h3>\n"
             + (tables.Length > 0 ? tables : Paragraph("Nothing to order."))
             + (supplier.Message is { } message ? Paragraph(message) : string.Empty);
@@ -53,8 +53,8 @@ internal static class OrderTables
                 $"<b>{Quantity(item.OrderToday)}</b>",
                 Quantity(item.Packs),
                 Day(item.Arrives!.Value),
-                Quantity(item.Stock!.Lots.Sum(lot => lot.Quantity)),
-                Quantity(item.Stock.OnOrder.Sum(delivery => delivery.Quantity)),
+                Quantity(item.Stock!.OnHand),
+                Quantity(item.Stock.Awaited),
                 Estimate(item.DemandToday!.Value),
                 Money(item.CostToday!.Value),
             ];
@@ -68,7 +68,7 @@ internal static class OrderTables
     private static string Cycles(IEnumerable<ItemPlan> items, double costRate, GroupPlan? group)
     {
         string[] Row(string name, string order, double every, string reorderPoint, string delivery, double cost) =>
-            [name, order, Quantity(every), reorderPoint, .. group is null ? [] : new[] { delivery }, Money(cost)];
+            [name, order, Figures.Amount(every), reorderPoint, .. group is null ? [] : new[] { delivery }, Money(cost)];
 
         List<string[]> rows =
         [
@@ -76,9 +76,9 @@ internal static class OrderTables
             where item.Cycle is not null
             select Row(
                 ItemCard.Link(item),
-                Quantity(item.Cycle!.OrderQuantity),
+                Figures.Amount(item.Cycle!.OrderQuantity),
                 item.Cycle!.CycleLength,
-                Quantity(item.ReorderPoint),
+                item.ReorderPoint is { } point ? Figures.Amount(point) : string.Empty,
                 Words.Every(item.Multiple ?? 1),
                 item.Cycle!.CostRate
             ),

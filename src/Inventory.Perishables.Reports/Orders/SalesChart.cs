@@ -23,7 +23,7 @@ internal static class SalesChart
     /// <summary>One day may be this many times as high as all else before it is cut off, so that it does not flatten the rest.</summary>
     private const double Tallest = 2;
 
-    public static string Of(ItemPlan item, DateOnly today)
+    public static string Of(ItemPlan item)
     {
         SalesDay[] past = [.. item.Item.Sales.TakeLast(PastDays)];
         Coming[] coming =
@@ -58,7 +58,7 @@ internal static class SalesChart
         svg.Append(Path("narrow", coming.Select((day, at) => Bar(at, day.Narrow.Low, day.Narrow.High))));
         svg.Append(Path("mean", coming.Select((day, at) => Invariant($"M{X(at) - 3} {Y(day.Mean)}h6"))));
         svg.Append(Label(Left - 4, Top + 4, "end", Html.Quantity(top))).Append(Label(Left - 4, Bottom + 4, "end", "0"));
-        svg.Append(Label(Left, Bottom + 15, "start", Html.Day(today.AddDays(-PastDays))))
+        svg.Append(Label(Left, Bottom + 15, "start", Html.Day(item.Today.AddDays(-PastDays))))
             .Append(Label(X(0), Bottom + 15, "start", "today"));
         if (Array.FindIndex(past, day => day.Quantity > top) is >= 0 and var cut)
         {

@@ -1,27 +1,37 @@
 namespace Inventory.Perishables.Reports;
 
-/// <summary>What goes into the report on one item.</summary>
+/// <summary>What goes into the report on one item's cycle.</summary>
 internal sealed class ItemReport(Solution solution, Labels labels)
 {
     private static readonly double[] CarbonPrices = [0, 0.5, 1, 2, 4, 8];
+
+    public double? LeadTime { get; init; }
+
+    /// <summary>What a catalogue says of the row, in its own words.</summary>
+    public string? RowMessage { get; init; }
+
+    /// <summary>Whether the plan is part of a supplier's, so that solving the item alone would tell of another plan.</summary>
+    public bool IsInGroup { get; init; }
+
+    private string Verdict => labels.Wording.Retell(solution.Message);
 
     public Report Build(Report report)
     {
         if (!solution.HasPlan)
         {
-            return report.AddHeading("No plan").AddText(solution.Message);
+            return report.AddHeading("No plan").AddText(Verdict);
         }
 
         Plan plan = solution.Plan;
-        report.AddHeading("Recommendation").AddText(Recommendation(plan));
-        if (solution.CompareWithTextbookEoq() is { } textbook)
-        {
-            report.AddText(Textbook(textbook));
-        }
-
+        AddRecommendation(report.AddHeading("Recommendation"), plan);
         report.AddTable(StandardTables.Quantities(plan));
         AddCharts(report, Chart.Stock(plan), Chart.Costs(plan));
         report.AddHeading("Ledger").AddTable(StandardTables.Ledger(plan, labels));
+        if (IsInGroup)
+        {
+            return report;
+        }
+
         AddLimits(report.AddHeading("Binding limits"));
         AddLandscape(report.AddHeading("Other policies"), plan);
         AddSensitivity(report.AddHeading("Sensitivity"), plan);
@@ -33,54 +43,38 @@ internal sealed class ItemReport(Solution solution, Labels labels)
         return report;
     }
 
-    private string Recommendation(Plan plan)
+    private void AddRecommendation(Report report, Plan plan)
     {
-        Policy policy = plan.Policy;
-        string?[] sentences =
-        [
-            $"{(plan.Model.ProductionRate is null ? "Order" : "Make")} {Markup.Number(plan.OrderQuantity)} units every "
-                + $"{labels.Duration(policy.CycleLength)}"
-                + (policy.Price > 0 ? $", and sell at {Words.Money(policy.Price)}." : "."),
-            solution.ExtraValue is { } extra ? $"Set {solution.Problem.ExtraDecision?.Name} to {Markup.Number(extra)}." : null,
-            policy.StockoutTime < policy.CycleLength
-                ? $"Let the stock run out after {labels.Duration(policy.StockoutTime)}; "
-                    + $"{Words.Percent(plan.FillRate)} of demand is then served off the shelf."
-                : null,
-            plan.RentedQuantity > 0
-                ? $"Put {Markup.Number(plan.RentedQuantity)} units in the rented store, which is empty after {labels.Duration(plan.RentedUntil)}."
-                : null,
-            plan.Leftover > 0
-                ? $"Clear the {Markup.Number(plan.Leftover)} units that are left after {labels.Duration(plan.StockoutTime)}."
-                : null,
-            plan.PreservationSpend > 0 ? $"Spend {Words.Money(plan.PreservationSpend)} {labels.PerTime} on preservation." : null,
-            solution.Problem.Objective == Objective.Cost
-                ? $"This costs {Words.Money(plan.CostRate)} {labels.PerTime}."
-                : $"This {(plan.ProfitRate < 0 ? "loses" : "earns")} {Words.Money(Math.Abs(plan.ProfitRate))} {labels.PerTime}.",
-            plan.Model.DiscountRate > 0 ? "That is the steady stream with the same present value." : null,
-            plan.Spoiled > 0 ? $"Of each order, {Words.Percent(plan.WasteShare)} spoils." : "Nothing spoils.",
-            solution.Status == SolutionStatus.Optimal ? null : "A genetic search found this plan, so a better one may exist.",
-        ];
-        return string.Join(' ', sentences.OfType<string>());
+        var story = new PlanStory(solution, labels);
+        report.AddText(story.Recommendation()).AddText(RowMessage ?? Verdict);
+        if (!IsInGroup && solution.CompareWithTextbookEoq() is { } textbook)
+        {
+            report.AddText(story.Textbook(textbook));
+        }
+
+        if (LeadTime is { } leadTime)
+        {
+            report.AddText(story.Reorder(leadTime));
+            return;
+        }
+
+        report.AddText(story.ReorderRule()).AddTable(StandardTables.ReorderPoints(plan, labels));
     }
 
-    private string Textbook(Comparison textbook) =>
-        $"The textbook order quantity, which ignores decay, is {Markup.Number(textbook.Alternative.OrderQuantity)} units. "
-        + (
-            textbook.IsFeasible
-                ? $"It would do {Words.Money(Math.Abs(textbook.Saving))} {labels.PerTime} {(textbook.Saving < 0 ? "better" : "worse")}, "
-                    + $"and {Words.Percent(textbook.Alternative.WasteShare)} of it would spoil."
-                : $"It would break the limits ({Words.List(textbook.BrokenLimits.Select(Labels.Of))})."
-        );
+    private void AddLimits(Report report)
+    {
+        if (solution.BindingLimits.Count > 0)
+        {
+            report.AddTable(StandardTables.BindingLimits(solution, labels));
+            return;
+        }
 
-    private void AddLimits(Report report) =>
-        _ =
-            solution.BindingLimits.Count > 0
-                ? report.AddTable(StandardTables.BindingLimits(solution, labels))
-                : report.AddText(
-                    solution.Status == SolutionStatus.Optimal
-                        ? "No limit holds this plan back."
-                        : "Only the exact solver can tell which limits bind."
-                );
+        report.AddText(
+            solution.Status == SolutionStatus.Optimal
+                ? "No single limit holds this plan back."
+                : "Which limits bind is known only for an optimum."
+        );
+    }
 
     private void AddLandscape(Report report, Plan plan)
     {
@@ -139,7 +133,7 @@ internal sealed class ItemReport(Solution solution, Labels labels)
             .Of(solution.Problem)
             .Sweep(Parameter.CarbonPrice, CarbonPrices.Select(factor => factor * price));
         report.AddText(
-            $"This plan emits {Markup.Number(plan.EmissionRate)} {labels.PerTime}. Each point is the best plan at the carbon price beside it."
+            $"This plan emits {Figures.Amount(plan.EmissionRate)} {labels.PerTime}. Each point is the best plan at the carbon price beside it."
         );
         AddCharts(report, table.Rows.Any(row => row.Solution.HasPlan) ? [Chart.Emissions(table)] : []);
     }
@@ -148,7 +142,7 @@ internal sealed class ItemReport(Solution solution, Labels labels)
     {
         foreach (Chart chart in charts)
         {
-            report.AddChart(chart with { TimeUnit = labels.TimeUnit });
+            report.AddChart(chart with { TimeUnit = labels.Wording.TimeUnit });
         }
     }
 }

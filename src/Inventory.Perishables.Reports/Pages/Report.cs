@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Inventory.Perishables.Files;
 
@@ -28,14 +29,43 @@ public sealed class Report
     internal string ExtraStyle { get; init; } = string.Empty;
 
     /// <summary>
-    /// A whole report on one item: the recommendation in plain words, the ledger, the binding limits, charts and sensitivity. Without a
-    /// plan, it gives the verdict.
+    /// A whole report on one item: the recommendation in plain words, the reorder point at some lead times, the ledger, the binding limits,
+    /// charts and sensitivity. Without a plan, it gives the verdict.
     /// </summary>
     /// <param name="solution">The item's solution.</param>
     /// <param name="title">The item's name.</param>
     /// <param name="timeUnit">The model's unit of time in the singular, such as "day".</param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload has no optional parameter, so no call is ambiguous.")]
     public static Report For(Solution solution, string title, string? timeUnit = null) =>
         new ItemReport(Guard.NotNull(solution), new Labels(timeUnit)).Build(new Report(title));
+
+    /// <summary>A whole report on one item, with the reorder point for its lead time.</summary>
+    /// <param name="solution">The item's solution.</param>
+    /// <param name="title">The item's name.</param>
+    /// <param name="timeUnit">The model's unit of time in the singular, such as "day".</param>
+    /// <param name="leadTime">The time from placing an order to its arrival.</param>
+    public static Report For(Solution solution, string title, string? timeUnit, double leadTime) =>
+        new ItemReport(Guard.NotNull(solution), new Labels(timeUnit)) { LeadTime = Guard.NonNegative(leadTime) }.Build(new Report(title));
+
+    /// <summary>
+    /// A whole report on one row of a catalogue, in days: its cycle with the reorder point for its lead time, or else today's order with
+    /// its sales and stock.
+    /// </summary>
+    /// <param name="item">The row's plan.</param>
+    public static Report ForItem(IO.ItemPlan item)
+    {
+        if (Guard.NotNull(item).Cycle is null)
+        {
+            return OrderReport.ForRow(item);
+        }
+
+        return new ItemReport(item.Solution, new Labels("day"))
+        {
+            LeadTime = item.Item.LeadTime,
+            RowMessage = item.Message,
+            IsInGroup = item.Multiple is not null,
+        }.Build(new Report(ItemCard.Name(item)));
+    }
 
     /// <summary>
     /// A whole report on a catalogue: today's order list, what needs attention, and each item's sales, forecast and stock by age.
@@ -89,6 +119,7 @@ public sealed class Report
         if (NeedsHtmlName)
         {
             WholeFile.Extension(path, ".html", ".htm");
+            WholeFile.Extension(WholeFile.Resolve(path), ".html", ".htm");
         }
 
         WholeFile.Write(path, ToHtml());

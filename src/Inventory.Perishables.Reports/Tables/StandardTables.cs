@@ -25,7 +25,7 @@ internal static class StandardTables
                 .Concat(totals)
         )
         {
-            table.AddRow(Labels.Capitalised(name), amount, amount / plan.Duration);
+            table.AddRow(Labels.Capitalised(name), Figure.Money(amount), Figure.Money(amount / plan.Duration));
         }
 
         return table;
@@ -47,7 +47,21 @@ internal static class StandardTables
             ("Emissions", plan.Emissions, model.Carbon is not null),
         ];
         return rows.Where(row => row.Applies)
-            .Aggregate(new Table("Each cycle", "Units"), (table, row) => table.AddRow(row.Name, row.Amount));
+            .Aggregate(new Table("Each cycle", "Units"), (table, row) => table.AddRow(row.Name, Figure.Amount(row.Amount)));
+    }
+
+    /// <summary>The reorder point at some round lead times, which reach about as far as a cycle.</summary>
+    public static Table ReorderPoints(Plan plan, Labels labels)
+    {
+        const int Rows = 5;
+        double step = Ticks.RoundStep(plan.CycleLength / (2 * Rows));
+        var table = new Table(labels.Time("Lead time"), "Reorder point");
+        foreach (double leadTime in Enumerable.Range(1, Rows).Select(steps => steps * step))
+        {
+            table.AddRow(leadTime, Figure.Amount(plan.ReorderPoint(leadTime)));
+        }
+
+        return table;
     }
 
     public static Table BindingLimits(Solution solution, Labels labels) =>
@@ -55,11 +69,11 @@ internal static class StandardTables
             new Table("Limit", $"Gain {labels.PerTime} for each unit eased", $"Gain {labels.PerTime} if lifted"),
             (table, binding) =>
                 !binding.Limit.CanBeEased
-                    ? table.AddRow(Labels.Capitalised(Labels.Of(binding.Limit)), null, null)
+                    ? table.AddRow(Labels.Capitalised(labels.Of(binding.Limit)), null, null)
                     : table.AddRow(
-                        Labels.Capitalised(Labels.Of(binding.Limit)),
-                        (object?)binding.MarginalValue ?? "only in whole steps",
-                        (object?)binding.GainIfLifted ?? "no optimum without it"
+                        Labels.Capitalised(labels.Of(binding.Limit)),
+                        (object?)Figure.Money(binding.MarginalValue) ?? "only in whole steps",
+                        (object?)Figure.Money(binding.GainIfLifted) ?? "no optimum without it"
                     )
         );
 
@@ -67,23 +81,23 @@ internal static class StandardTables
     {
         Objective objective = analysis.Baseline.Problem.Objective;
         InventoryModel model = analysis.Baseline.Problem.Model;
-        (string Name, Func<Plan, double?> Of, bool Applies)[] all =
+        (string Name, Func<Plan, Figure?> Of, bool Applies)[] all =
         [
-            ("Order quantity", plan => plan.OrderQuantity, true),
-            (labels.Of(Decision.CycleLength), plan => plan.CycleLength, true),
-            (labels.Of(Decision.StockoutTime), plan => plan.StockoutTime, true),
-            ("Price", plan => plan.Price > 0 ? plan.Price : null, true),
-            (labels.Of(Decision.Leftover), plan => plan.Leftover, model.Clearance is not null),
-            (labels.Of(Decision.PreservationSpend), plan => plan.PreservationSpend, model.Preservation is not null),
-            ("Rented quantity", plan => plan.RentedQuantity, model.RentedStore is not null),
-            ($"Emissions {labels.PerTime}", plan => plan.EmissionRate, model.Carbon is not null),
+            ("Order quantity", plan => Figure.Amount(plan.OrderQuantity), true),
+            (labels.Of(Decision.CycleLength), plan => Figure.Amount(plan.CycleLength), true),
+            (labels.Of(Decision.StockoutTime), plan => Figure.Amount(plan.StockoutTime), true),
+            ("Price", plan => plan.Price > 0 ? Figure.Money(plan.Price) : null, true),
+            (labels.Of(Decision.Leftover), plan => Figure.Amount(plan.Leftover), model.Clearance is not null),
+            (labels.Of(Decision.PreservationSpend), plan => Figure.Money(plan.PreservationSpend), model.Preservation is not null),
+            ("Rented quantity", plan => Figure.Amount(plan.RentedQuantity), model.RentedStore is not null),
+            ($"Emissions {labels.PerTime}", plan => Figure.Amount(plan.EmissionRate), model.Carbon is not null),
         ];
         var columns = Array.FindAll(all, column => column.Applies);
-        object?[] Figures(Solution solution) =>
+        object?[] Cells(Solution solution) =>
             [
                 Labels.Of(solution.Status),
                 .. columns.Select(column => solution.HasPlan ? column.Of(solution.Plan) : null),
-                solution.HasPlan ? solution.ObjectiveValue : null,
+                solution.HasPlan ? Figure.Money(solution.ObjectiveValue) : null,
             ];
 
         var table = new Table([
@@ -95,10 +109,10 @@ internal static class StandardTables
             labels.Rate(objective),
             $"{Labels.Of(objective)} change (%)",
         ]);
-        table.AddRow(["unchanged", null, null, .. Figures(analysis.Baseline), null]);
+        table.AddRow(["unchanged", null, null, .. Cells(analysis.Baseline), null]);
         foreach (SensitivityRow row in analysis.Rows)
         {
-            table.AddRow([row.Parameter, row.Value, row.PercentChange, .. Figures(row.Solution), row.ObjectivePercentChange]);
+            table.AddRow([row.Parameter, row.Value, row.PercentChange, .. Cells(row.Solution), Figure.Percent(row.ObjectivePercentChange)]);
         }
 
         return table;
@@ -106,17 +120,16 @@ internal static class StandardTables
 
     public static Table Grid(SensitivityGrid grid)
     {
-        var table = new Table([
-            grid.RowParameter,
-            .. grid.ColumnValues.Select(value => $"{grid.ColumnParameter} = {Markup.Number(value)}"),
-        ]);
+        var table = new Table([grid.RowParameter, .. grid.ColumnValues.Select(value => $"{grid.ColumnParameter} = {Figures.Any(value)}")]);
         for (int row = 0; row < grid.RowValues.Count; row++)
         {
             table.AddRow([
                 grid.RowValues[row],
                 .. grid.ColumnValues.Select(
                     (_, column) =>
-                        grid[row, column] is { HasPlan: true } solved ? (object)solved.ObjectiveValue : Labels.Of(grid[row, column].Status)
+                        grid[row, column] is { HasPlan: true } solved
+                            ? (object?)Figure.Money(solved.ObjectiveValue)
+                            : Labels.Of(grid[row, column].Status)
                 ),
             ]);
         }

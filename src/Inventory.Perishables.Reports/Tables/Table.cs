@@ -40,9 +40,11 @@ public sealed class Table
                 .Select(cell =>
                     cell switch
                     {
-                        null => null,
-                        double or float or decimal or int or long => (object?)
+                        null or Figure => cell,
+                        double or float or decimal or int or long => new Figure(
                             Guard.Finite(Convert.ToDouble(cell, CultureInfo.InvariantCulture), nameof(cells)),
+                            Figures.Any
+                        ),
                         _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
                     }
                 ),
@@ -81,7 +83,7 @@ public sealed class Table
                     string.Join(
                         ',',
                         row.Select(cell =>
-                            cell is double number ? Words.Exact(number) : Quoted(CsvText.Inert((string?)cell ?? string.Empty))
+                            cell is Figure figure ? Words.Exact(figure.Value) : Quoted(CsvText.Inert((string?)cell ?? string.Empty))
                         )
                     ) + '\n'
                 )
@@ -103,10 +105,10 @@ public sealed class Table
     }
 
     private static string Show(object? cell, Func<string, string> escape) =>
-        cell is double number ? Markup.Number(number) : escape((string?)cell ?? string.Empty);
+        cell is Figure figure ? figure.ToString() : escape((string?)cell ?? string.Empty);
 
     private static string Quoted(string text) =>
         CsvText.NeedsQuotes(text) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 
-    private bool[] NumericColumns() => [.. columns.Select((_, i) => rows.Any(row => row[i] is double))];
+    private bool[] NumericColumns() => [.. columns.Select((_, i) => rows.Any(row => row[i] is Figure))];
 }

@@ -45,7 +45,7 @@ public static class CycleOnShelf
         (Plan plan, Limits limits) = (Guard.NotNull(solution).Plan, solution.Problem.Limits);
         return plan.Model.ToShelf(plan.Price, periodLength) with
         {
-            ShelfLife = WholePeriods(Math.Min(plan.Model.Deterioration.Life, limits.ShelfLife ?? double.PositiveInfinity), periodLength),
+            ShelfLife = WholePeriods(limits.LongestKept(plan.Model.Deterioration.Life), periodLength),
             OrderDays = limits.CycleStep is { } step ? OrderDaysEvery(step, periodLength) : true,
             PackSize = limits.PackSize,
             MinOrder = limits.OrderQuantity.Min,

@@ -1,8 +1,8 @@
 namespace Inventory.Perishables;
 
 /// <summary>
-/// The objective around a solution, with the other decisions held and the limits ignored. Without shortages the two times move together;
-/// with them, a policy whose stock-out would fall after its cycle has no value.
+/// The objective around a solution, with the other decisions held and the limits ignored. Without shortages the two times move together.
+/// With them, one time pushes the other along where they meet; if both vary, a stock-out after the end of the cycle has no value.
 /// </summary>
 public static class Landscape
 {
@@ -50,12 +50,15 @@ public static class Landscape
         double? Changed(Decision decision) =>
             changes.Where(change => change.Decision == decision).Select(change => (double?)change.Value).FirstOrDefault();
         (InventoryModel model, Policy at) = (solution.Plan.Model, solution.Plan.Policy);
-        double cycleLength = Changed(Decision.CycleLength)
-            ?? (model.Shortage is null ? Changed(Decision.StockoutTime) : null)
-            ?? at.CycleLength;
+        (double cycleLength, double stockoutTime) = (Changed(Decision.CycleLength), Changed(Decision.StockoutTime)) switch
+        {
+            ({ } cycle, { } stockout) => (cycle, stockout),
 
-        // A plan with no shortage keeps none as its cycle changes.
-        double stockoutTime = Changed(Decision.StockoutTime) ?? (at.StockoutTime < at.CycleLength ? at.StockoutTime : cycleLength);
+            // A plan with no shortage keeps none as its cycle changes.
+            ({ } cycle, null) => (cycle, at.StockoutTime < at.CycleLength ? Math.Min(at.StockoutTime, cycle) : cycle),
+            (null, { } stockout) => (model.Shortage is null ? stockout : Math.Max(at.CycleLength, stockout), stockout),
+            _ => (at.CycleLength, at.StockoutTime),
+        };
         try
         {
             return stockoutTime <= cycleLength

@@ -5,12 +5,15 @@ namespace Inventory.Perishables.Fitting;
 /// <summary>A decay curve by its cumulative hazard, (rate·(age − freshFor))^shape.</summary>
 internal readonly record struct Hazard(double LogRate, double Shape, double FreshFor)
 {
+    /// <summary>Beyond this hazard nothing is left, and its exponential would overflow.</summary>
+    private const double Certain = 700;
+
     public double At(double age) => age > FreshFor ? Math.Exp(Shape * (LogRate + Math.Log(age - FreshFor))) : 0;
 
     public double ShareSpoiledAt(double age) => ShareFor(At(age));
 
     /// <summary>1 − e^−hazard, accurate for a small hazard too.</summary>
-    public static double ShareFor(double hazard) => hazard > 700 ? 1 : hazard * Remainders.OfExp(-hazard).First;
+    public static double ShareFor(double hazard) => hazard > Certain ? 1 : hazard * Remainders.OfExp(-hazard).First;
 }
 
 /// <summary>Records of spoilage, as a likelihood.</summary>

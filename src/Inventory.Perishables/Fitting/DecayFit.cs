@@ -1,3 +1,5 @@
+using Inventory.Perishables.Fitting;
+
 namespace Inventory.Perishables;
 
 /// <summary>The forms of decay that can be fitted. In each, the share left at age t is exp(−(rate·(t − freshFor))^shape).</summary>
@@ -61,8 +63,8 @@ public sealed class DecayFit
             '\n',
             [
                 $"{Curve}: rate {Rate}"
-                    + (Curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull ? $", shape {Shape}" : string.Empty)
-                    + (Curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull ? $", fresh for {FreshFor}" : string.Empty)
+                    + (Curve.HasShape() ? $", shape {Shape}" : string.Empty)
+                    + (Curve.HasFreshPeriod() ? $", fresh for {FreshFor}" : string.Empty)
                     + $", AIC {Words.Money(Aic)}.",
                 .. Warnings.Select(warning => warning.Message),
             ]

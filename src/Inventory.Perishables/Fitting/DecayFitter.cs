@@ -10,17 +10,29 @@ internal static class DecayFitter
         MostShape = 50;
     private const int FewSpoiled = 10;
 
+    /// <summary>A coefficient of e to more than this leaves no room in a double.</summary>
+    private const double LargestExponent = 600;
+
+    /// <summary>A fresh period ends at least this share before the first unit spoils, or that unit would be impossible.</summary>
+    private const double JustBefore = 1e-9;
+
+    /// <summary>The fresh period is scanned in this many parts.</summary>
+    private const int FreshParts = 16;
+
+    /// <summary>Differences are taken over these shares of a parameter, which are clear of rounding and of any corner.</summary>
+    private const double Step = 1e-3;
+    private const double FreshStep = 1e-2;
+
+    /// <summary>The end of a profile interval is found to this much log-likelihood, which is far finer than an error needs.</summary>
+    private const double ProfileTolerance = 1e-3;
+
     public static DecayFits FitAll(DecayData data)
     {
         List<DecayFit> fits = [];
         Dictionary<DecayCurve, FitWarning> leftOut = [];
         foreach (DecayCurve curve in Enum.GetValues<DecayCurve>())
         {
-            (bool hasShape, bool hasFresh) = (
-                curve is DecayCurve.Weibull or DecayCurve.FreshThenWeibull,
-                curve is DecayCurve.FreshThenConstant or DecayCurve.FreshThenWeibull
-            );
-            int parameters = 1 + (hasShape ? 1 : 0) + (hasFresh ? 1 : 0);
+            (bool hasShape, bool hasFresh, int parameters) = (curve.HasShape(), curve.HasFreshPeriod(), curve.Parameters());
             Hazard? best = parameters == 1 || data.Ages >= parameters ? MostLikely(data, hasShape, hasFresh) : null;
             string? reason = best switch
             {
@@ -28,12 +40,13 @@ internal static class DecayFitter
                 { Shape: <= LeastShape or >= MostShape } => "the records fit no finite shape",
                 { FreshFor: 0 } when hasFresh => "the records show no fresh period",
                 { Shape: 1 } when hasShape && hasFresh => "the best shape after a fresh period is 1 or less",
-                { } hazard when Math.Abs(hazard.Shape * hazard.LogRate) > 600 => "its coefficient overflows in this unit of time",
+                { } hazard when Math.Abs(hazard.Shape * hazard.LogRate) > LargestExponent =>
+                    "its coefficient overflows in this unit of time",
                 _ => null,
             };
             if (best is { } found && (reason is null || parameters == 1))
             {
-                fits.Add(Describe(data, curve, found, hasShape, hasFresh));
+                fits.Add(Describe(data, curve, found));
             }
             else
             {
@@ -59,7 +72,7 @@ internal static class DecayFitter
         return MostLikelyAfter(data, hasShape, freshFor);
     }
 
-    private static double LatestFresh(DecayData data) => data.FirstSpoiled * (1 - 1e-9);
+    private static double LatestFresh(DecayData data) => data.FirstSpoiled * (1 - JustBefore);
 
     /// <summary>The best curve for one fresh period, or for none.</summary>
     private static Hazard MostLikelyAfter(DecayData data, bool hasShape, double? freshFor)
@@ -80,7 +93,9 @@ internal static class DecayFitter
         }
         else
         {
-            ladder.Divide(low, high, 16);
+            ladder.Divide(low, high, FreshParts);
+
+            // The peak is often just before the first unit spoils, and narrow.
             ladder.Add(0.98 * high);
             ladder.Add(0.997 * high);
         }
@@ -88,9 +103,9 @@ internal static class DecayFitter
         return LineSearch.Maximize(new Likelihood(function), ladder, default, double.NegativeInfinity).X;
     }
 
-    private static DecayFit Describe(DecayData data, DecayCurve curve, Hazard hazard, bool hasShape, bool hasFresh)
+    private static DecayFit Describe(DecayData data, DecayCurve curve, Hazard hazard)
     {
-        int parameters = 1 + (hasShape ? 1 : 0) + (hasFresh ? 1 : 0);
+        (bool hasShape, bool hasFresh, int parameters) = (curve.HasShape(), curve.HasFreshPeriod(), curve.Parameters());
         bool freshIsFirstLifetime = hasFresh && hazard.FreshFor == data.FirstSpoiled;
         (double rate, double logLikelihood) = (Math.Exp(hazard.LogRate), data.LogLikelihood(hazard));
         double[] errors = StandardErrors(data, hazard, hasShape, hasFresh && !freshIsFirstLifetime);
@@ -125,9 +140,9 @@ internal static class DecayFitter
     {
         double[] steps =
         [
-            1e-3 / best.Shape,
-            hasShape ? 1e-3 * best.Shape : 0,
-            hasFresh ? 1e-2 * Math.Min(best.FreshFor, data.FirstSpoiled - best.FreshFor) : 0,
+            Step / best.Shape,
+            hasShape ? Step * best.Shape : 0,
+            hasFresh ? FreshStep * Math.Min(best.FreshFor, data.FirstSpoiled - best.FreshFor) : 0,
         ];
         int[] free = [.. Enumerable.Range(0, 3).Where(i => steps[i] > 0)];
         double At(int i, int alongI, int j, int alongJ)
@@ -159,7 +174,9 @@ internal static class DecayFitter
             select MostLikelyAfter(
                 data,
                 hasShape,
-                shortfall <= 0 ? bound : Roots.Find(0, (_, fresh) => Shortfall(fresh), best.FreshFor, -Z * Z / 2, bound, shortfall, 1e-3)
+                shortfall <= 0
+                    ? bound
+                    : Roots.Find(0, (_, fresh) => Shortfall(fresh), best.FreshFor, -Z * Z / 2, bound, shortfall, ProfileTolerance)
             ),
         ];
         return
@@ -211,7 +228,7 @@ internal static class DecayFitter
         public Sample Probe(double x, double bar)
         {
             // Where the records are impossible, the search still needs a finite value.
-            double value = function(x) is > -1e200 and var possible ? possible : -1e200;
+            double value = function(x) is > -Tolerance.Astronomical and var possible ? possible : -Tolerance.Astronomical;
             return Sample.Valueless(Slacks.None) with { Value = value, Size = 1 + Math.Abs(value) };
         }
     }

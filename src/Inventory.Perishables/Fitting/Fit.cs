@@ -33,6 +33,10 @@ public static class Fit
     public static Forecast Forecast(IEnumerable<double> sales) =>
         Forecaster.Of([.. Guard.NotEmpty(sales).Select((quantity, day) => new SalesDay(ShelfGuard.Amount(quantity, $"sales[{day}]")))]);
 
+    /// <summary>The same, for sales that are counted in whole units.</summary>
+    /// <param name="sales">The units sold on each day, oldest first and ending yesterday.</param>
+    public static Forecast Forecast(IEnumerable<int> sales) => Forecast(Guard.NotNull(sales).Select(quantity => (double)quantity));
+
     private static T[] Listed<T>(IEnumerable<T> items, string name)
         where T : class =>
         [

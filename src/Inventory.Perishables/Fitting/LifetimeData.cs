@@ -4,6 +4,14 @@ namespace Inventory.Perishables.Fitting;
 /// <remarks>MathNet's Weibull.Estimate has no censoring and no cap on its iterations.</remarks>
 internal sealed class LifetimeData : DecayData
 {
+    /// <summary>
+    /// The half-width of Hall and Wellner's band, in its own units. It is below the 1.36 of a known curve, since a fitted one lies closer.
+    /// </summary>
+    private const double BandWidth = 1.1;
+
+    /// <summary>A miss below this share of the units is not worth a warning, however many records show it.</summary>
+    private const double LeastMiss = 0.02;
+
     private readonly (double Age, double Spoiled, double Units)[] groups;
 
     public LifetimeData(Lifetime[] lifetimes)
@@ -79,7 +87,7 @@ internal sealed class LifetimeData : DecayData
 
             // Tied ages are rounded ones, so the curve is only off where it misses the whole step.
             double miss = Math.Max(0, Math.Max(fitted - before, left - fitted));
-            isPoor |= miss > 1.1 * (1 + (total * variance)) * left / Math.Sqrt(total) && miss > 0.02;
+            isPoor |= miss > BandWidth * (1 + (total * variance)) * left / Math.Sqrt(total) && miss > LeastMiss;
             (gap, watched) = (Math.Max(gap, miss), watched - units);
         }
 

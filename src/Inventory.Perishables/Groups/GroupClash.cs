@@ -73,11 +73,24 @@ internal static class GroupClash
         bool isStepsFault = IsFeasible(item.Problem, budget);
         Problem problem = isStepsFault ? onStep : item.Problem;
         List<Limit> limits = new Clash(problem, new Compiler(budget)).Limits;
+        bool IsEnough(Limit limit, double by)
+        {
+            try
+            {
+                return IsFeasible(limit.Ease(onStep, by), budget);
+            }
+            catch (ArgumentException)
+            {
+                // So much easing leads to where the model does not hold.
+                return false;
+            }
+        }
+
         (Limit Limit, double? By)[] easings =
         [
             .. limits
                 .Where(limit => limit.Relation != LimitRelation.MultipleOf)
-                .Select(limit => (limit, Least(by => IsFeasible(limit.Ease(onStep, by), budget), limit.Value > 0 ? limit.Value : 1))),
+                .Select(limit => (limit, Least(by => IsEnough(limit, by), limit.Value > 0 ? limit.Value : 1))),
         ];
         return GroupWords.Clash(item, limits, isStepsFault, easings);
     }

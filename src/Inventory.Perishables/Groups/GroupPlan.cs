@@ -97,10 +97,10 @@ public sealed class GroupItemPlan
 public sealed class CapacityUse
 {
     /// <summary>A capacity is full unless it has more than this share to spare.</summary>
-    internal const double Spare = 1e-6;
+    private const double Spare = 1e-6;
 
-    internal CapacityUse(Capacity capacity, double used, double shadowPrice) =>
-        (Name, Limit, Used, ShadowPrice) = (capacity.Name, capacity.Limit, used, shadowPrice);
+    internal CapacityUse(Capacity capacity, double used, double marginalValue) =>
+        (Name, Limit, Used, MarginalValue) = (capacity.Name, capacity.Limit, used, marginalValue);
 
     /// <summary>The capacity's name.</summary>
     public string Name { get; }
@@ -112,11 +112,14 @@ public sealed class CapacityUse
     public double Used { get; }
 
     /// <summary>
-    /// What one more unit of it would gain, in money per unit time. It is the rate for a small change, in which multiples, packs and price
+    /// The shadow price: what one more unit of it would gain, in money per unit time. It is the rate for a small change, in which
+    /// multiples, packs and price
     /// tiers stay as they are.
     /// </summary>
-    public double ShadowPrice { get; }
+    public double MarginalValue { get; }
 
     /// <summary>The use and the worth in words.</summary>
     public override string ToString() => GroupWords.Use(this);
+
+    internal static bool IsFull(double used, double limit) => used >= limit * (1 - Spare);
 }

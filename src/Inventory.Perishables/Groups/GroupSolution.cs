@@ -24,6 +24,15 @@ public sealed class GroupSolution
     /// <exception cref="InvalidOperationException">There is no plan. The exception says why.</exception>
     public GroupPlan Plan => plan ?? throw new InvalidOperationException($"There is no plan. {Message}");
 
+    /// <summary>
+    /// The plan's cost rate or profit rate, whichever was the objective. <see cref="GroupPlan.Bound"/> is a bound on this.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">There is no plan. The exception says why.</exception>
+    public double ObjectiveValue => Plan.Objective == Objective.Cost ? Plan.CostRate : Plan.ProfitRate;
+
+    /// <summary>The steps that the search spent, as <see cref="ItemGroup.WorkLimit"/> counts them.</summary>
+    public long Work { get; internal set; }
+
     /// <summary>The plan, if there is one, and the verdict.</summary>
     public override string ToString() => plan is null ? Message : $"{plan} {Message}";
 }

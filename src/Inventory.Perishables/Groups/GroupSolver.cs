@@ -19,9 +19,17 @@ internal static class GroupSolver
         );
         var members = new Members(group, budget);
         GroupSearch search = new GroupSearch(members).Run();
+        long work = budget.Spent;
 
         // Each question that follows has the work limit anew.
         budget.Renew();
+        GroupSolution solution = Conclude(members, search);
+        solution.Work = work;
+        return solution;
+    }
+
+    private static GroupSolution Conclude(Members members, GroupSearch search)
+    {
         try
         {
             return search.Trials.Winner is { } winner ? Found(members, search, winner) : GroupClash.Explain(members, search);
@@ -54,7 +62,10 @@ internal static class GroupSolver
         ];
         double merit = best.Picks.Sum(pick => pick.Merit) - (group.OrderCost / period ?? 0),
             bound = Math.Max(search.Bound, merit + (Tolerance.Flat * best.Turnover));
-        CapacityUse[] uses = [.. group.Capacities.Select((capacity, c) => new CapacityUse(capacity, best.Used[c], winner.ShadowPrice(c)))];
+        CapacityUse[] uses =
+        [
+            .. group.Capacities.Select((capacity, c) => new CapacityUse(capacity, best.Used[c], winner.MarginalValue(c))),
+        ];
         double? saving = merit - MeritAlone(group, members.Effort.Budget);
         var plan = new GroupPlan(group, period, items)
         {

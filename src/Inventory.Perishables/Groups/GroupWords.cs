@@ -49,10 +49,10 @@ internal static class GroupWords
     public static string Use(CapacityUse use)
     {
         string worth =
-            use.ShadowPrice > 0
-                ? $"one more unit is worth {Words.Money(use.ShadowPrice)} per unit time"
+            use.MarginalValue > 0
+                ? $"one more unit is worth {Words.Money(use.MarginalValue)} per unit time"
                 : "more helps only if it lets in another pack, tier or multiple";
-        return use.Used < use.Limit * (1 - CapacityUse.Spare)
+        return !CapacityUse.IsFull(use.Used, use.Limit)
             ? $"Of '{use.Name}', {Words.Number(use.Used)} of {Words.Exact(use.Limit)} is used."
             : $"'{use.Name}' is full at {Words.Exact(use.Limit)}, and {worth}.";
     }
@@ -122,11 +122,11 @@ internal static class GroupWords
                 .Where(each => each.By is not null)
                 .Select(each => $"{LimitField.NameOf(each.Limit.Kind)} by {Words.Number(each.By!.Value)}"),
         ];
-        string cure =
-            cures.Length > 0
-                ? $"Ease {string.Join(", or ", cures)}."
-                : "Each cycle must use up its order exactly, so drop one of them, or allow a shortage or a clearance.";
-        return $"'{item.Id}' cannot meet {Words.List(limits.OrderBy(limit => limit.Kind == LimitKind.CycleStep).Select(Name))}. {cure}";
+        string otherwise = limits.Any(limit => limit.Kind == LimitKind.PackSize) && limits.Count > 1
+                ? "Each cycle must use up its order exactly, so drop one of them, or allow a shortage or a clearance."
+                : $"Relax {(limits.Count > 1 ? "one of them" : "it")}.",
+            cure = cures.Length > 0 ? $"Ease {string.Join(", or ", cures)}." : otherwise;
+        return $"'{item.Id}' cannot meet {Words.List(limits.OrderBy(limit => limit.Kind == LimitKind.CycleStep).Select(Name))}. {cure}{Verdicts.LimitsOfModel(item.Problem)}";
     }
 
     public static GroupSolution Overfull((Capacity Capacity, (string Id, double Need)[] Needs)[] capacities, double? step)
@@ -168,6 +168,5 @@ internal static class GroupWords
             ? $"It saves {Words.Money(saving)} per unit time over ordering each item alone."
             : $"Ordering each item alone would gain {Words.Money(-saving)} per unit time.";
 
-    private static string Some(string[] items) =>
-        Words.List(items.Length > MostNamed ? [.. items[..MostNamed], $"{items.Length - MostNamed} more"] : items);
+    private static string Some(string[] items) => Words.Some(items, MostNamed);
 }

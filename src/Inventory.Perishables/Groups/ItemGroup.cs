@@ -38,13 +38,15 @@ public sealed record ItemGroup
     } = new ValueList<Capacity>([]);
 
     /// <summary>
-    /// The most steps that a solve may spend, counted as in <see cref="Solution.Work"/>. By default it is 50 million, or 50,000 for each
+    /// The most steps for the search, and again for each of the two questions that may follow it, counted as in <see
+    /// cref="Solution.Work"/>.
+    /// By default it is 50 million, or 50,000 for each
     /// item if that is more.
     /// </summary>
     public long? WorkLimit
     {
         get;
-        init => field = value is not <= 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value.Value, "1 or more");
+        init => field = value is { } limit ? Guard.AtLeast(limit, 1, nameof(WorkLimit)) : null;
     }
 
     internal Objective Objective => Items[0].Problem.Objective;

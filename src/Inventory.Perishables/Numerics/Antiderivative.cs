@@ -10,6 +10,15 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
 {
     private const double Tolerance = 1e-12;
 
+    /// <summary>A step that cannot be shortened straddles a jump, and may err by this many times the tolerance.</summary>
+    private const double AtJump = 20;
+
+    /// <summary>After a good step the next is at least this share of the time so far, to get clear of a jump quickly.</summary>
+    private const double LeastStep = 1e-3;
+
+    /// <summary>A steeper power than this is no singular start, but a jump.</summary>
+    private const double SteepestPower = 100;
+
     private readonly List<Piece> pieces = [];
     private double reach,
         total,
@@ -56,7 +65,7 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
                 allowed = Tolerance * (1 + total + gain);
             double error = width * GaussPanel.Misfit(values) / allowed;
             bool stuck = StepSize.IsShortest(reach, end);
-            if (tries >= StepSize.MostSteps || double.IsInfinity(gain) || (stuck && !(error <= 20)))
+            if (tries >= StepSize.MostSteps || double.IsInfinity(gain) || (stuck && !(error <= AtJump)))
             {
                 return false;
             }
@@ -70,7 +79,7 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
 
             length = piece is null
                 ? StepSize.After(width, error, GaussPanel.Order)
-                : Math.Max(StepSize.After(width, Math.Min(error, 1), GaussPanel.Order), 1e-3 * reach);
+                : Math.Max(StepSize.After(width, Math.Min(error, 1), GaussPanel.Order), LeastStep * reach);
         }
 
         return true;
@@ -118,7 +127,7 @@ internal sealed class Antiderivative(Func<double, double> f, double[] breakpoint
             miss = Math.Max(miss, offset * Math.Abs(values[i] - (last * Math.Pow(offset / far, power - 1))));
         }
 
-        return power is > 0 and < 100 && miss <= allowed * Math.Min(1, power * power)
+        return power is > 0 and < SteepestPower && miss <= allowed * Math.Min(1, power * power)
             ? new Piece(reach, end, total, last * far / power * Math.Pow(width / far, power), power, null)
             : null;
     }

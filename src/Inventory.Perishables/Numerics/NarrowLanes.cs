@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Inventory.Perishables.Numerics;
@@ -40,13 +38,13 @@ internal readonly struct NarrowLanes(Vector<float> values) : ILanes<NarrowLanes>
     public static NarrowLanes All(float value) => new(new Vector<float>(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static NarrowLanes Min(NarrowLanes left, NarrowLanes right) => new(QuickMin(left.values, right.values));
+    public static NarrowLanes Min(NarrowLanes left, NarrowLanes right) => new(Quick.Min(left.values, right.values));
 
     [MethodImpl(AggressiveInlining)]
-    public static NarrowLanes Max(NarrowLanes left, NarrowLanes right) => new(QuickMax(left.values, right.values));
+    public static NarrowLanes Max(NarrowLanes left, NarrowLanes right) => new(Quick.Max(left.values, right.values));
 
     [MethodImpl(AggressiveInlining)]
-    public static NarrowLanes Positive(NarrowLanes values) => new(QuickMax(values.values, Vector<float>.Zero));
+    public static NarrowLanes Positive(NarrowLanes values) => new(Quick.Max(values.values, Vector<float>.Zero));
 
     [MethodImpl(AggressiveInlining)]
     public static NarrowLanes Floor(NarrowLanes values) => new(Vector.Floor(values.values));
@@ -57,17 +55,4 @@ internal readonly struct NarrowLanes(Vector<float> values) : ILanes<NarrowLanes>
 
     [MethodImpl(AggressiveInlining)]
     public static bool AreEqual(NarrowLanes left, NarrowLanes right) => left.values == right.values;
-
-    // From .NET 9 the portable Min and Max take several instructions on x86, to get NaN and the sign of 0 right.
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<float> QuickMin(Vector<float> left, Vector<float> right) =>
-        Avx2.IsSupported && Vector<float>.Count == Vector256<float>.Count
-            ? Avx.Min(left.AsVector256(), right.AsVector256()).AsVector()
-            : Vector.Min(left, right);
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<float> QuickMax(Vector<float> left, Vector<float> right) =>
-        Avx2.IsSupported && Vector<float>.Count == Vector256<float>.Count
-            ? Avx.Max(left.AsVector256(), right.AsVector256()).AsVector()
-            : Vector.Max(left, right);
 }

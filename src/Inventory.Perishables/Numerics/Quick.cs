@@ -34,4 +34,12 @@ internal static class Quick
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Max(Vector<double> left, Vector<double> right) =>
         IsAvx ? Avx.Max(left.AsVector256(), right.AsVector256()).AsVector() : Vector.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Min(Vector<float> left, Vector<float> right) =>
+        IsAvx ? Avx.Min(left.AsVector256(), right.AsVector256()).AsVector() : Vector.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Max(Vector<float> left, Vector<float> right) =>
+        IsAvx ? Avx.Max(left.AsVector256(), right.AsVector256()).AsVector() : Vector.Max(left, right);
 }

@@ -23,6 +23,11 @@ internal static class Roots
     private const double Largest = 1e30;
     private const double Stride = 1e3;
 
+    /// <summary>A magnitude only sets a scale, so it is found once g is in this range, or its bracket is this narrow.</summary>
+    private const double RoughlyLow = 0.7;
+    private const double RoughlyHigh = 1.4;
+    private const double RoughBracket = 1.3;
+
     /// <summary>
     /// A point between <paramref name="a"/> and <paramref name="b"/> where f is within the tolerance of 0.
     /// Where f jumps across 0 instead, the last point on its negative side.
@@ -125,7 +130,7 @@ internal static class Roots
         {
             double value = g(state, x);
             (below, above) = value < 1 ? (x, above) : (below, x);
-            if (value is > 0.7 and < 1.4 || above < 1.3 * below || below == most)
+            if (value is > RoughlyLow and < RoughlyHigh || above < RoughBracket * below || below == most)
             {
                 return x;
             }

@@ -9,9 +9,6 @@ namespace Inventory.Perishables.Numerics;
 /// <param name="Reach">The distance from there at which twice the rise is allowed. </param>
 internal readonly record struct Thinning(int MostSegments, double Rounding, double Centre, double Reach)
 {
-    /// <summary>The share of a value that is rounding, after the few dozen operations that led to it.</summary>
-    private const double OwnRounding = 1e-14;
-
     private const double Growth = 4;
 
     /// <summary>Thins with the least rise that leaves few enough segments.</summary>
@@ -85,5 +82,5 @@ internal readonly record struct Thinning(int MostSegments, double Rounding, doub
         (lowest, highest) = (Quick.Max(lowest, up / across), Quick.Min(highest, (up + allowed) / across));
 
     private double Allowed(double x, double y, double rise) =>
-        Rounding + (OwnRounding * Math.Abs(y)) + (rise * (1 + (Math.Abs(x - Centre) / Reach)));
+        Rounding + (Tolerance.Flat * Math.Abs(y)) + (rise * (1 + (Math.Abs(x - Centre) / Reach)));
 }

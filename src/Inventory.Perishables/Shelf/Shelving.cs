@@ -65,19 +65,19 @@ public static class Shelving
     /// <summary>The best orders for a known demand that changes, such as a promotion or a holiday.</summary>
     /// <param name="shelf">The item, with a demand from <see cref="DailyDemand.Known"/>.</param>
     /// <param name="periods">The periods to plan. Lists that are shorter repeat.</param>
-    /// <param name="start">What is on hand and on order at first. By default, nothing.</param>
+    /// <param name="stock">What is on hand and on order at first. By default, nothing.</param>
     /// <param name="progress">Told now and then the share of the work that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Ends the work with an <see cref="OperationCanceledException"/>.</param>
     public static Schedule Schedule(
         this Shelf shelf,
         int periods,
-        Stock? start = null,
+        Stock? stock = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
     {
         Guard.Between(periods, 1, Horizon.LongestSchedule);
-        return Perishables.Schedule.Find(Open(shelf, start, 0, cancellationToken), start ?? Stock.Empty, periods, share =>
+        return Perishables.Schedule.Find(Open(shelf, stock, 0, cancellationToken), stock ?? Stock.Empty, periods, share =>
             progress?.Report(share)
         );
     }
@@ -87,36 +87,54 @@ public static class Shelving
     /// <param name="rule">The rule. One from <see cref="Simulation.Rule"/> is already tuned, and answers at once.</param>
     /// <param name="stock">What is on hand and on order.</param>
     /// <param name="period">Today's place in the shelf's lists.</param>
-    public static double OrderFor(this Shelf shelf, IOrderRule rule, Stock stock, int period = 0) =>
-        Open(shelf, Guard.NotNull(stock), period, CancellationToken.None).OrderBy(Guard.NotNull(rule));
+    /// <param name="cancellationToken">Ends the search for a rule that is not yet tuned, with an <see
+    /// cref="OperationCanceledException"/>.</param>
+    public static double OrderFor(
+        this Shelf shelf,
+        IOrderRule rule,
+        Stock stock,
+        int period = 0,
+        CancellationToken cancellationToken = default
+    ) => Open(shelf, Guard.NotNull(stock), period, cancellationToken).OrderBy(Guard.NotNull(rule));
 
     /// <summary>Runs a rule through demand that is given, such as last year's.</summary>
     /// <param name="shelf">The item.</param>
     /// <param name="demand">The demand of each period.</param>
     /// <param name="rule">The rule. It sees the stock, and never the demand to come.</param>
-    /// <param name="start">What is on hand and on order at first. By default, nothing.</param>
+    /// <param name="stock">What is on hand and on order at first. By default, nothing.</param>
+    /// <param name="period">The first period's place in the shelf's lists.</param>
     /// <param name="cancellationToken">Ends the run with an <see cref="OperationCanceledException"/>.</param>
     public static Replay Replay(
         this Shelf shelf,
         IEnumerable<double> demand,
         IOrderRule rule,
-        Stock? start = null,
+        Stock? stock = null,
+        int period = 0,
         CancellationToken cancellationToken = default
     )
     {
         Guard.NotNull(rule);
-        return Perishables.Replay.Of(Open(shelf, start, 0, cancellationToken), ShelfGuard.Series(demand), state => state.OrderBy(rule));
+        return Perishables.Replay.Of(Open(shelf, stock, period, cancellationToken), ShelfGuard.Series(demand), state =>
+            state.OrderBy(rule)
+        );
     }
 
     /// <summary>Runs given orders through given demand. An order that breaks a limit is carried out, and named in the message.</summary>
     /// <param name="shelf">The item.</param>
     /// <param name="demand">The demand of each period.</param>
     /// <param name="orders">The order of each period.</param>
-    /// <param name="start">What is on hand and on order at first. By default, nothing.</param>
-    public static Replay ReplayOrders(this Shelf shelf, IEnumerable<double> demand, IEnumerable<double> orders, Stock? start = null)
+    /// <param name="stock">What is on hand and on order at first. By default, nothing.</param>
+    /// <param name="period">The first period's place in the shelf's lists.</param>
+    public static Replay ReplayOrders(
+        this Shelf shelf,
+        IEnumerable<double> demand,
+        IEnumerable<double> orders,
+        Stock? stock = null,
+        int period = 0
+    )
     {
         (double[] demands, double[] given) = ShelfGuard.SeriesOfEach(demand, orders);
-        return Perishables.Replay.Of(Open(shelf, start, 0, CancellationToken.None), demands, state => given[state.Period]);
+        return Perishables.Replay.Of(Open(shelf, stock, period, CancellationToken.None), demands, state => given[state.Period - period]);
     }
 
     /// <summary>Runs a rule under random demand, and gives its long-run figures.</summary>

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Inventory.Perishables.Tests.Docs;
 
 /// <summary>The examples take over the console and the working folder, so nothing else runs beside them.</summary>
@@ -18,6 +20,29 @@ public class ManualTests
                 rows.Add(example.Page, example.Index);
                 return rows;
             });
+
+    [Fact]
+    public void Every_link_leads_to_a_page_and_a_heading()
+    {
+        static IEnumerable<string> Anchors(string page) =>
+            Regex
+                .Matches(File.ReadAllText(page), "^#+ (.*)$", RegexOptions.Multiline)
+                .Select(heading => Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+
+        (string Link, bool IsSound)[] links =
+        [
+            .. from page in Directory.EnumerateFiles(Root, "*.md", SearchOption.AllDirectories)
+            from link in Regex.Matches(File.ReadAllText(page), @"\]\(([^)#:]*)(?:#([^)]*))?\)")
+            let target = link.Groups[1].Length > 0 ? Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value) : page
+            select (
+                $"{Path.GetFileName(page)}: {link}",
+                File.Exists(target) && (!link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value))
+            ),
+        ];
+
+        links.Should().NotBeEmpty();
+        links.Where(link => !link.IsSound).Select(link => link.Link).Should().BeEmpty();
+    }
 
     [Theory]
     [MemberData(nameof(Examples))]

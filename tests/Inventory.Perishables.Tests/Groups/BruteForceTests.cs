@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Inventory.Perishables.IO;
 
@@ -9,11 +8,11 @@ public class BruteForceTests
 {
     public static TheoryData<string> HardIds => ReferenceFile.Ids("hard-groups.jsonl");
 
-    public static TheoryData<int> Countable => Seeds(30);
+    public static TheoryData<int> Countable => [.. Enumerable.Range(0, LongTests.Count(quick: 30, full: 100))];
 
-    /// <summary>The quick run keeps to a shop's items, since the others can take minutes.</summary>
+    /// <summary>Even seeds are a shop's items. The others can take minutes, so only a multiplied audit has them.</summary>
     public static TheoryData<int> Any =>
-        Environment.GetEnvironmentVariable("AUDIT_GROUPS") is null ? [.. Enumerable.Range(0, 16).Select(half => 2 * half)] : Seeds(0);
+        [.. Enumerable.Range(0, LongTests.Count(quick: 32, full: 64)).Where(seed => seed % 2 == 0 || LongTests.Scale > 1)];
 
     [Theory]
     [MemberData(nameof(Countable))]
@@ -74,12 +73,4 @@ public class BruteForceTests
         bool beatsBound = rival > group.Signed(solution.Plan.Bound) + (1e-9 * group.Turnover(solution.Plan));
         return beatsBound ? $"{rival} beats the bound of {solution}" : group.Breaches(solution.Plan).FirstOrDefault();
     }
-
-    private static TheoryData<int> Seeds(int usual) =>
-        [
-            .. Enumerable.Range(
-                0,
-                Environment.GetEnvironmentVariable("AUDIT_GROUPS") is { } count ? int.Parse(count, CultureInfo.InvariantCulture) : usual
-            ),
-        ];
 }

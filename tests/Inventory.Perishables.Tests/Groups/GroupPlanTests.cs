@@ -73,8 +73,8 @@ public class GroupPlanTests
         plan.Items.Select(item => item.Plan.OrderQuantity)
             .Should()
             .Equal([.. quantities, 30], (actual, expected) => Math.Abs((actual / expected) - 1) < 1e-4);
-        plan.Capacities[0].ShadowPrice.ShouldBeNear(Price, 1e-3);
-        plan.Capacities[1].ShadowPrice.Should().Be(0);
+        plan.Capacities[0].MarginalValue.ShouldBeNear(Price, 1e-3);
+        plan.Capacities[1].MarginalValue.Should().Be(0);
         plan.Should().BeEquivalentTo(new { BasePeriod = (double?)null, SavingOverAlone = (double?)null });
     }
 
@@ -98,7 +98,7 @@ public class GroupPlanTests
 
         (double cycle, double carrying) = (200 / 40, 0.2 * 0.6 / 0.8 * 10 / 2);
         plan.CostRate.ShouldBeNear(((50 + deliveryCost) / cycle) + (carrying * cycle) + 40, 1e-9);
-        plan.Capacities[0].ShadowPrice.ShouldBeNear((((50 + deliveryCost) / (cycle * cycle)) - carrying) / 40, 1e-3);
+        plan.Capacities[0].MarginalValue.ShouldBeNear((((50 + deliveryCost) / (cycle * cycle)) - carrying) / 40, 1e-3);
     }
 
     [Theory]
@@ -112,7 +112,7 @@ public class GroupPlanTests
         double MeritAt(double limit) =>
             group.Merit((group with { Capacities = [.. group.Capacities.SkipLast(1), last with { Limit = limit }] }).Optimum());
 
-        group.Optimum().Capacities[^1].ShadowPrice.ShouldBeNear((MeritAt(last.Limit + 0.5) - MeritAt(last.Limit - 0.5)) / 1, 2e-3);
+        group.Optimum().Capacities[^1].MarginalValue.ShouldBeNear((MeritAt(last.Limit + 0.5) - MeritAt(last.Limit - 0.5)) / 1, 2e-3);
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public class GroupPlanTests
         }.Optimum();
 
         plan.Items.Select(item => item.Plan.OrderQuantity).Should().Equal(40, 20);
-        plan.Capacities[0].Should().BeEquivalentTo(new { Used = 60, ShadowPrice = 0 });
+        plan.Capacities[0].Should().BeEquivalentTo(new { Used = 60, MarginalValue = 0 });
     }
 
     [Fact]
@@ -202,7 +202,7 @@ public class GroupPlanTests
         GroupPlan plan = new ItemGroup { Items = [new("a", problem), new("b", problem)], Capacities = [Budget(120)] }.Optimum();
 
         plan.ProfitRate.ShouldBeNear(2 * 30 * (7 - 2), 1e-9);
-        plan.Capacities[0].ShadowPrice.ShouldBeNear(1, 1e-3);
+        plan.Capacities[0].MarginalValue.ShouldBeNear(1, 1e-3);
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public class BacktestTests
             .Backtest(days: 1)
             .Recommended;
 
-        (score.Demanded, score.Sold, score.Profit).Should().Be((16, 10, 20));
+        (score.Demanded, score.SoldFromStock, score.Profit).Should().Be((16, 10, 20));
     }
 
     [Fact]

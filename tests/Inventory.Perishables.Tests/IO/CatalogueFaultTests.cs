@@ -27,7 +27,7 @@ public class CatalogueFaultTests
     [InlineData("decay_rate (days)", "2", "column decay_rate: *is a rate*")]
     [InlineData("unit_cost (cents)", "80", "column unit_cost: *'cents' is not understood*")]
     [InlineData("production_rate (per 2 weeks)", "900", "column production_rate: *'2' is not understood*")]
-    [InlineData("lead_time", "1e308", "leadTime must be short enough*")]
+    [InlineData("lead_time", "1e308", "lead_time must be short enough*")]
     [InlineData("unit_cost", "1,400.50", "has more cells than the header*")]
     public void A_bad_row_names_its_row_and_column_and_the_rest_are_planned(string column, string cell, string message)
     {
@@ -72,7 +72,7 @@ public class CatalogueFaultTests
             .ToString()
             .Should()
             .Match(
-                "12\" pizza: Order 219.09*ends early*impatience is ignored without backlog_cost.*goods are free*Columns ignored: 'shelf_lif'."
+                "12\" pizza: Order 219.1 every 5.48 days*ends early*impatience is ignored without backlog_cost.*goods are free*Columns ignored: 'shelf_lif'."
             );
         Sheets.Open($"{Header},decay_rate\na,40,6,0.01,5").Plan().Single().Message.Should().Contain("decay_rate is read as 500% a day");
         Sheets.Open($"{Header}\nTOTAL,40,6,0.01").Plan().Single().Message.Should().Contain("only adds up the others, remove it.");

@@ -153,13 +153,13 @@ public class OrderTests
             )
             .PlanOrders();
 
-        orders.Items.Select(item => item.OrderToday).Should().Equal(24, 0, 8, null, null);
-        orders.Items[0].Packs.Should().Be(4);
-        orders.Items[0].Message.Should().ContainAll("taken to be '7'", "in place of demand");
-        orders.Items[1].Alerts.Should().ContainSingle().Which.Kind.Should().Be(AlertKind.StoppedSelling);
-        orders.Items[2].Message.Should().Contain("too little history");
-        orders.Items[3].Message.Should().Match("Row 5, column demand: the item has no sales before 2026-12-21*");
-        orders.Items[4].Item.Problem.Model.Demand.Rate(0, 0, 3).Should().BeApproximately(12, 1e-9);
+        orders.Plans.Select(item => item.OrderToday).Should().Equal(24, 0, 8, null, null);
+        orders.Plans[0].Packs.Should().Be(4);
+        orders.Plans[0].Message.Should().ContainAll("taken to be '7'", "in place of demand");
+        orders.Plans[1].Alerts.Should().ContainSingle().Which.Kind.Should().Be(AlertKind.StoppedSelling);
+        orders.Plans[2].Message.Should().Contain("too little history");
+        orders.Plans[3].Message.Should().Match("Row 5, column demand: the item has no sales before 2026-12-21*");
+        orders.Plans[4].Item.Problem.Model.Demand.Rate(0, 0, 3).Should().BeApproximately(12, 1e-9);
         orders.Summary.ToString().Should().Be("5 answered: 1 optimal, 1 invalid, 3 recommended");
     }
 

@@ -95,7 +95,7 @@ public class SavedFileTests
     {
         var sheet = new SheetOptions
         {
-            Headers = new Dictionary<string, string> { ["absatz"] = "demand (per week)", ["MOQ"] = "" },
+            HeaderMap = new Dictionary<string, string> { ["absatz"] = "demand (per week)", ["MOQ"] = "" },
         };
         var catalogue = new Catalogue(
             Shops.Stream("Item,sku,Absatz,order_cost,MOQ,Cost,unit_cost\nGouda,7,280,6,99,5,4"),

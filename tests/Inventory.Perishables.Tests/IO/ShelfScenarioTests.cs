@@ -99,7 +99,7 @@ public class ShelfScenarioTests
         var scenario = new Scenario(ShelfItems.TenOrThirty with { Demand = DailyDemand.Known([4, 9]) }, new RecommendTask { Period = 1 });
         ScenarioAnswer answer = ReferenceFile.Answer("""{"stock": {"lots": []}, "period": 0, """ + scenario.ToJson()[1..]).Single();
 
-        answer.Recommendation!.Order.Should().Be(9);
+        answer.Recommendation!.OrderQuantity.Should().Be(9);
         answer.Message.Should().ContainAll("The key stock is ignored", "The key period is ignored");
     }
 

@@ -19,7 +19,7 @@ public class SupplierTests
         OrderList orders = Sheets.Open($"{Header}\n{Milk}\nsalt,Other,,2,4,1,1\n{butter}").PlanOrders();
 
         orders
-            .Items.Select(row => (row.Item.Sku, row.Status, Math.Round(row.Cycle!.CycleLength, 4), row.Multiple))
+            .Plans.Select(row => (row.Item.Sku, row.Status, Math.Round(row.Cycle!.CycleLength, 4), row.Multiple))
             .Should()
             .Equal(
                 ("milk", SolutionStatus.Optimal, 3, 1),
@@ -31,7 +31,7 @@ public class SupplierTests
             .Should()
             .Equal(("Dale", 18 + 4 + 8), ("Other", 4 + 2));
         orders
-            .Items[0]
+            .Plans[0]
             .Message.Should()
             .StartWith("This is the best plan for the 2 items from Dale, with a delivery every 3 days.")
             .And.Contain("delivery_cost of 24");
@@ -65,7 +65,7 @@ public class SupplierTests
         Sheets
             .Open(withSuppliers)
             .PlanOrders()
-            .Suppliers.Select(supplier => (supplier.Name, supplier.Items.Count))
+            .Suppliers.Select(supplier => (supplier.Name, supplier.Plans.Count))
             .Should()
             .Equal(("firm 1", 4), ("firm 2", 4), ("firm 0", 4));
     }

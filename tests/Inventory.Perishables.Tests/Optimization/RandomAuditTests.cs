@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using Xunit.Abstractions;
 
 namespace Inventory.Perishables.Tests.Optimization;
@@ -8,16 +7,13 @@ public class RandomAuditTests(ITestOutputHelper output)
 {
     public static TheoryData<string> HardIds => ReferenceFile.Ids("hard.jsonl");
 
-    /// <summary>Set AUDIT_MODELS to audit more than the quick few. A fault is printed with its line for hard.jsonl.</summary>
+    /// <summary>A fault is printed with its line for hard.jsonl.</summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void Nothing_beats_the_solver_on_random_models(bool withTerms)
     {
-        int count = int.Parse(
-            Environment.GetEnvironmentVariable("AUDIT_MODELS") ?? (withTerms ? "24" : "48"),
-            CultureInfo.InvariantCulture
-        );
+        int count = withTerms ? LongTests.Count(quick: 12, full: 50) : LongTests.Count(quick: 24, full: 100);
 
         (SolverAudit Audit, string? Fault)[] audits =
         [
@@ -34,7 +30,7 @@ public class RandomAuditTests(ITestOutputHelper output)
         audits.Count(each => each.Audit.Status == SolutionStatus.NotConverged).Should().BeLessThanOrEqualTo(count / 1000);
     }
 
-    [Theory]
+    [LongTheory]
     [MemberData(nameof(HardIds))]
     public void Nothing_beats_the_solver_on_a_hard_model(string id)
     {

@@ -26,7 +26,7 @@ public class PublishedRowTests
     {
         string line = ReferenceFile.Lines("published.jsonl")[index];
         (JsonNode expected, PrintedRow row) = (JsonNode.Parse(line)!, PrintedRow.Parse(line));
-        PaperModel paper = Paper.Of(row).ModelFor(row);
+        PaperModel paper = Paper.All.Single(each => each.Rows[0].Paper == row.Paper).ModelFor(row);
 
         Solution solution = paper.Solve();
 

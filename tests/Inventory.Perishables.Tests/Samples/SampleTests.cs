@@ -74,7 +74,7 @@ public sealed class SampleTests : IDisposable
         (code, text.Contains(message)).Should().Be((2, true), text);
     }
 
-    [Theory]
+    [LongTheory]
     [InlineData("line.jsonl", "", 158, "\n", "a line may have at most")]
     [InlineData("list.json", "\"model\": [", 47, "0]}", "values that one scenario may have")]
     [InlineData("own.json", "\"mine\": [", 47, "0], MODEL", "\"evaluated\"")]

@@ -79,9 +79,9 @@ public class DemandTests
 
         // The mean sales of an order q are the integral of 1 − F up to q.
         double Profit(double order) => (order * Enumerable.Range(0, 4000).Average(i => 1 - cdf((i + 0.5) * order / 4000))) - (0.04 * order);
-        Profit(today.Order).Should().BeGreaterThan(Profit(demand.Quantile(0, 0.96)) - (0.001 * mean));
-        today.LongRun.ProfitRate.Should().BeApproximately(Profit(today.Order), 0.005 * mean);
-        today.StockoutChance.Should().BeApproximately(1 - cdf(today.Order), 0.005);
+        Profit(today.OrderQuantity).Should().BeGreaterThan(Profit(demand.Quantile(0, 0.96)) - (0.001 * mean));
+        today.LongRun.ProfitRate.Should().BeApproximately(Profit(today.OrderQuantity), 0.005 * mean);
+        today.StockoutChance.Should().BeApproximately(1 - cdf(today.OrderQuantity), 0.005);
     }
 
     [Fact]

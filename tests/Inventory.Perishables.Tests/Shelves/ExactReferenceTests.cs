@@ -8,7 +8,7 @@ public class ExactReferenceTests
     public static TheoryData<string, string> Cases(string task)
     {
         TheoryData<string, string> cases = [];
-        foreach (string file in (string[])["shelf-optimize.jsonl", "shelf-published.jsonl", "shelf-schedule.jsonl", "shelf-large.json"])
+        foreach (string file in (string[])["shelf-optimize.jsonl", "shelf-published.jsonl", "shelf-schedule.jsonl"])
         {
             foreach (
                 JsonNode scenario in ReferenceFile.Lines(file).Select(line => JsonNode.Parse(line)!).Where(line => line[task] is not null)
@@ -20,6 +20,13 @@ public class ExactReferenceTests
 
         return cases;
     }
+
+    [LongFact]
+    public void The_large_shelf_gets_the_reference_orders() =>
+        The_optimum_is_the_reference_or_published_one(
+            "shelf-large.json",
+            (string)JsonNode.Parse(ReferenceFile.Lines("shelf-large.json")[0])!["id"]!
+        );
 
     [Theory]
     [MemberData(nameof(Cases), "optimize")]
@@ -58,7 +65,7 @@ public class ExactReferenceTests
         Scenario read = Scenario.FromJson(scenario.ToJsonString());
         double[] orders = [.. plan["orders"]!.AsArray().Select(order => (double)order!)];
         Replay replay = read.Shelf!.ReplayOrders(Enumerable.Range(0, orders.Length).Select(read.Shelf!.Demand.Mean), orders, read.Start);
-        replay.Periods.Should().OnlyContain(period => period.BrokenLimits.Count == 0);
+        replay.Trace.Should().OnlyContain(period => period.BrokenLimits.Count == 0);
         replay.Profit.Should().Be(plan.Number("profit"));
     }
 }

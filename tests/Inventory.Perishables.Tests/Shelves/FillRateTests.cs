@@ -15,11 +15,11 @@ public class FillRateTests
         Recommendation today = shelf.Recommend();
 
         // An order q of at least 10 sells (10 + q) / 2 of a mean of 20.
-        today.Order.Should().Be(order);
+        today.OrderQuantity.Should().Be(order);
         today.LongRun.FillRate.Should().BeApproximately((10 + order) / 40, 1e-6);
         today.LongRun.ProfitRate.Should().BeApproximately((0.75 * (10 + order)) - order, 1e-4);
         shelf.OrderFor(OrderRule.TunedUpTo, Stock.Empty).Should().Be(order);
-        (shelf with { LeadTime = 2 }).Recommend().Order.Should().Be(order);
+        (shelf with { LeadTime = 2 }).Recommend().OrderQuantity.Should().Be(order);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class FillRateTests
 
         (today.Status, today.HasOrder, today.HighestFillRate).Should().Be((SolutionStatus.Infeasible, false, 0.75));
         today.Message.Should().ContainAll("minFillRate 0.95", "75%");
-        today.Invoking(it => it.Order).Should().Throw<InvalidOperationException>().WithMessage("*75%*");
+        today.Invoking(it => it.OrderQuantity).Should().Throw<InvalidOperationException>().WithMessage("*75%*");
         capped.Invoking(it => it.Simulate(OrderRule.TunedUpTo)).Should().Throw<NoRuleException>().WithMessage("*75%*");
     }
 
@@ -77,7 +77,7 @@ public class FillRateTests
         };
         Recommendation today = shelf.Recommend();
 
-        today.Order.ShouldBeNear(Enumerable.Range(0, 4).Sum(day => 10.3 * Math.Exp(0.07 * day)), 1e-4);
+        today.OrderQuantity.ShouldBeNear(Enumerable.Range(0, 4).Sum(day => 10.3 * Math.Exp(0.07 * day)), 1e-4);
         today.LongRun.FillRate.Should().BeApproximately(1, 1e-9);
     }
 }

@@ -185,12 +185,12 @@ public class OptimumTests
 
         Recommendation today = weekly.Recommend(stock, period: 4);
 
-        (today.Status, today.IsRuleOptimal, today.Order).Should().Be((SolutionStatus.Recommended, true, best.OrderFor(stock, 4)));
+        (today.Status, today.IsRuleOptimal, today.OrderQuantity).Should().Be((SolutionStatus.Recommended, true, best.OrderFor(stock, 4)));
         today.LongRun.ProfitRate.Should().BeApproximately(best.ProfitRate, 1e-8);
         Simulation run = weekly.Simulate(OrderRule.Optimal, 700_000);
         today.LongRun.FillRate.Should().BeApproximately(run.FillRate, 0.003);
         today.LongRun.WasteShare.Should().BeApproximately(run.WasteShare, 0.003);
-        today.LongRun.MeanGap.Should().BeApproximately(run.MeanGap, 0.01);
+        today.LongRun.MeanCycleLength.Should().BeApproximately(run.MeanCycleLength, 0.01);
         best.GapOf(OrderRule.Recommended).PerPeriod.Should().Be(0);
         Large.Recommend().IsRuleOptimal.Should().BeFalse();
     }

@@ -39,13 +39,14 @@ public class RecommendationTests
     {
         Recommendation today = Steady.Recommend(new Stock { Lots = [new Lot(quantity, age)] });
 
-        (today.LeftAtDelivery, today.Order, today.DemandToCover, today.StockoutChance).Should().Be((left, order, 30, 0));
+        (today.LeftAtDelivery, today.OrderQuantity, today.DemandToCover, today.StockoutChance).Should().Be((left, order, 30, 0));
     }
 
     [Fact]
     public void Deliveries_count_from_the_day_on_which_they_are_due()
     {
-        double OrderWith(double quantity, int dueIn) => Steady.Recommend(new Stock { OnOrder = [new Delivery(quantity, dueIn)] }).Order;
+        double OrderWith(double quantity, int dueIn) =>
+            Steady.Recommend(new Stock { OnOrder = [new Delivery(quantity, dueIn)] }).OrderQuantity;
 
         OrderWith(15, dueIn: 1).Should().Be(25);
         OrderWith(15, dueIn: 2).Should().Be(15);
@@ -61,9 +62,9 @@ public class RecommendationTests
             bridged = (shelf with { ShelfLife = 7, OrderCost = 30 }).Recommend(new Stock { OnOrder = [new Delivery(100, dueIn: 3)] });
 
         // Any leftover is waste, so the first is a newsvendor at odds of 2 to 1. The second must last two days.
-        (ample.Order, ample.CoverPeriods).Should().Be((22, 1));
+        (ample.OrderQuantity, ample.CoverPeriods).Should().Be((22, 1));
         ample.Message.Should().Match("*besides 4* of the stock on hand or on order*");
-        bridged.Order.Should().BeInRange(44, 55);
+        bridged.OrderQuantity.Should().BeInRange(44, 55);
         bridged.CoverPeriods.Should().Be(2);
     }
 
@@ -84,7 +85,7 @@ public class RecommendationTests
     {
         Recommendation today = (Steady with { BacklogCost = 1 }).Recommend(new Stock { Backlog = 7 });
 
-        (today.LeftAtDelivery, today.Order).Should().Be((-27, 57));
+        (today.LeftAtDelivery, today.OrderQuantity).Should().Be((-27, 57));
         today.Message.Should().Contain("about 27 will be owed");
     }
 
@@ -94,7 +95,7 @@ public class RecommendationTests
         Shelf shelf = ShelfItems.Salmon with { ShelfLife = 5 };
         Recommendation expiring = shelf.Recommend(new Stock { Lots = [new Lot(200, age: 4)] });
 
-        expiring.Order.Should().BePositive().And.Be(shelf.Recommend().Order);
+        expiring.OrderQuantity.Should().BePositive().And.Be(shelf.Recommend().OrderQuantity);
         expiring.Message.Should().Contain("178 of the stock on hand or on order");
         shelf
             .Recommend(new Stock { Lots = [new Lot(200, age: 1)] })
@@ -104,15 +105,18 @@ public class RecommendationTests
 
     [Fact]
     public void A_lot_that_came_this_morning_counts_in_full() =>
-        (ShelfItems.TenOrThirty with { MinFillRate = 0.95 }).Recommend(new Stock { Lots = [new Lot(11, age: 0)] }).Order.Should().Be(17);
+        (ShelfItems.TenOrThirty with { MinFillRate = 0.95 })
+            .Recommend(new Stock { Lots = [new Lot(11, age: 0)] })
+            .OrderQuantity.Should()
+            .Be(17);
 
     [Fact]
     public void The_period_places_today_in_the_pattern()
     {
         Shelf shelf = Steady with { Demand = DailyDemand.Known([1, 2, 3, 4, 5, 6]) };
 
-        shelf.Recommend(period: 0).Order.Should().Be(3 + 4 + 5);
-        shelf.Recommend(period: 3).Order.Should().Be(6 + 1 + 2);
+        shelf.Recommend(period: 0).OrderQuantity.Should().Be(3 + 4 + 5);
+        shelf.Recommend(period: 3).OrderQuantity.Should().Be(6 + 1 + 2);
         shelf.Recommend(period: 4).Message.Should().StartWith("Order nothing, as today is not an order day");
     }
 
@@ -146,8 +150,8 @@ public class RecommendationTests
             ];
             Replay replay = shelf.Replay(demand, today.LongRun.Rule, start);
 
-            replay.Orders[0].Should().Be(today.Order);
-            replay.Periods.SelectMany(day => day.BrokenLimits).Should().BeEmpty();
+            replay.Orders[0].Should().Be(today.OrderQuantity);
+            replay.Trace.SelectMany(day => day.BrokenLimits).Should().BeEmpty();
         }
     }
 
@@ -167,7 +171,7 @@ public class RecommendationTests
         {
             Recommendation today = shelf.Recommend();
 
-            (today.Status, today.Order, today.LongRun.ProfitRate).Should().Be((SolutionStatus.Recommended, 0, profitRate));
+            (today.Status, today.OrderQuantity, today.LongRun.ProfitRate).Should().Be((SolutionStatus.Recommended, 0, profitRate));
             today.Message.Should().Match(words);
         }
     }
@@ -178,7 +182,7 @@ public class RecommendationTests
         Shelf salvaged = ShelfItems.Salmon with { SalvageValue = 10 };
 
         salvaged.Recommend().Status.Should().Be(SolutionStatus.NoFiniteOptimum);
-        (salvaged with { MaxOrder = 6000 }).Recommend().Order.Should().Be(6000);
+        (salvaged with { MaxOrder = 6000 }).Recommend().OrderQuantity.Should().Be(6000);
         (ShelfItems.Salmon with { BacklogCost = 1, MaxOrder = 18 })
             .Recommend()
             .Message.Should()

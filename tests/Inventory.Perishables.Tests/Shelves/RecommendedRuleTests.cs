@@ -5,7 +5,7 @@ namespace Inventory.Perishables.Tests.Shelves;
 /// <summary>How near the recommended rule comes to figures from outside. It is always run on the model itself, on fresh demand.</summary>
 public class RecommendedRuleTests
 {
-    [Theory]
+    [LongTheory]
     [InlineData("perishable", 0.025)]
     [InlineData("lost", 0.01)]
     public void It_comes_near_the_trained_neural_policy(string kind, double allowed)
@@ -51,7 +51,7 @@ public class RecommendedRuleTests
             RuleComparison comparison = shelf.Compare(claimed.Rule, OrderRule.TunedUpTo, 50_000);
             (Simulation real, double noise) = (comparison.First, 3 * comparison.First.StandardError!.Value);
 
-            comparison.Gain.Should().BeGreaterThanOrEqualTo(-noise, "on {0}", shelf);
+            comparison.Saving.Should().BeGreaterThanOrEqualTo(-noise, "on {0}", shelf);
             claimed.ProfitRate.Should().BeApproximately(real.ProfitRate, noise + (0.005 * shelf.ValueOfDemand()), "on {0}", shelf);
             claimed.FillRate.Should().BeApproximately(real.FillRate, 0.015, "on {0}", shelf);
             claimed.WasteShare.Should().BeApproximately(real.WasteShare, 0.015, "on {0}", shelf);
@@ -76,7 +76,7 @@ public class RecommendedRuleTests
         double noise = 3 * comparison.First.StandardError!.Value;
 
         comparison.First.ProfitRate.Should().BePositive().And.BeApproximately(claimed.ProfitRate, noise + (0.005 * shelf.ValueOfDemand()));
-        comparison.Gain.Should().BeGreaterThan(-noise);
+        comparison.Saving.Should().BeGreaterThan(-noise);
     }
 
     /// <summary>The optima are Zheng and Federgruen's for a backlog, and Bijvank, Bhulai and Huh's for lost sales.</summary>

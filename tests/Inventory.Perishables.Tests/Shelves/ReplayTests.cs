@@ -49,7 +49,7 @@ public class ReplayTests
             Replay replay = shelf.ReplayOrders(Series(), Series(), start);
 
             (double stock, double backlog, double dust) = (mean, 0, 1e-10 * mean);
-            foreach (ReplayPeriod day in replay.Periods)
+            foreach (ReplayPeriod day in replay.Trace)
             {
                 stock += day.Received - day.SoldFromStock - day.ServedLate - day.Spoiled - day.Expired;
                 backlog += day.Backlogged - day.ServedLate;
@@ -58,10 +58,10 @@ public class ReplayTests
                 day.Demanded.Should().BeApproximately(day.SoldFromStock + day.Backlogged + day.Lost, dust);
             }
 
-            double received = replay.Periods.Sum(day => day.Received);
+            double received = replay.Trace.Sum(day => day.Received);
             (received + replay.Ending.OnOrder.Sum(due => due.Quantity)).Should().BeApproximately(replay.Orders.Sum() + (2 * mean), dust);
             replay.Ending.Lots.Sum(lot => lot.Quantity).Should().BeApproximately(stock, dust);
-            replay.Periods.Sum(day => day.Ledger.Profit).Should().BeApproximately(replay.Profit, 10 * dust);
+            replay.Trace.Sum(day => day.Ledger.Profit).Should().BeApproximately(replay.Profit, 10 * dust);
         }
     }
 
@@ -73,7 +73,7 @@ public class ReplayTests
 
         // In period 1, one unit comes from each lot, so 5 of the first lot's 6 expire.
         replay
-            .Periods.Select(day => day.ToString())
+            .Trace.Select(day => day.ToString())
             .Should()
             .Equal(
                 "Period 0: ordered 6, received 0, sold 4 of 4, wasted 0, left 6.",

@@ -71,7 +71,7 @@ public class SchedulePropertyTests
     private static void ShouldMeetLimits(Schedule schedule, string because) => IsAllowed(schedule.Replay).Should().BeTrue(because);
 
     private static bool IsAllowed(Replay replay) =>
-        replay.Periods.All(period => period.BrokenLimits.Count == 0) && !(replay.FillRate < replay.Shelf.MinFillRate - 1e-12);
+        replay.Trace.All(period => period.BrokenLimits.Count == 0) && !(replay.FillRate < replay.Shelf.MinFillRate - 1e-12);
 
     /// <summary>The best profit of all orders of 0 to 4 steps, or null if none meets the fill rate.</summary>
     private static double? BruteForce(Shelf shelf, Stock start, double[] demand, double step, out bool isCutShort)

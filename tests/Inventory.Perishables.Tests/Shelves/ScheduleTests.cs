@@ -94,7 +94,7 @@ public class ScheduleTests
         Schedule year = scenario.Shelf!.Schedule(365, scenario.Start);
 
         year.Bound.Should().BeInRange(year.Profit, 1.005 * year.Profit);
-        year.Replay.Periods.Should().OnlyContain(period => period.BrokenLimits.Count == 0);
+        year.Replay.Trace.Should().OnlyContain(period => period.BrokenLimits.Count == 0);
     }
 
     [Fact]

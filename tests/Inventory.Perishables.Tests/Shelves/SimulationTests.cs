@@ -67,7 +67,7 @@ public class SimulationTests
         RuleComparison comparison = ShelfItems.TenOrThirty.Compare(OrderRule.UpTo(28), OrderRule.UpTo(30), 50_000, seed: 7);
 
         // Two more units cost 2, and sell for 3 half the time.
-        comparison.Gain.Should().BeApproximately(0.5, 3 * comparison.StandardError!.Value);
+        comparison.Saving.Should().BeApproximately(0.5, 3 * comparison.StandardError!.Value);
         comparison.StandardError.Value.ShouldBeNear(1.5 / Math.Sqrt(50_000), 0.35);
         comparison.First.StandardError.Should().BeGreaterThan(5 * comparison.StandardError.Value);
         comparison.ToString().Should().Match("The first rule earns 0.* a period more than the second.");

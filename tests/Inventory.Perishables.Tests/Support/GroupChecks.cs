@@ -54,7 +54,7 @@ internal static class GroupChecks
                 (
                     capacity.Name,
                     use.Used <= capacity.Limit * (1 + Leeway)
-                        && use.ShadowPrice >= 0
+                        && use.MarginalValue >= 0
                         && Math.Abs(plans.Select((own, i) => Use(capacity, i, own)).Sum() - use.Used) <= 10 * Leeway * capacity.Limit
                 )
             ),

@@ -2,22 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Perishables.Evaluation;
 
-/// <summary>What one more of each thing costs on a tier, over all lines of the ledger.</summary>
-/// <param name="PerOrder">An order of nothing, apart from the tier's own offset.</param>
-/// <param name="PerTime">A unit of time.</param>
-/// <param name="PerUnit">A unit bought.</param>
-/// <param name="PerUnitHeld">Roughly, a unit held for a unit of time, apart from the holding rate itself.</param>
-/// <param name="PerUnitSpoiled">A unit that spoils, once bought.</param>
-/// <param name="PerUnitLeft">A unit that is left over, once bought.</param>
-internal readonly record struct Charges(
-    double PerOrder,
-    double PerTime,
-    double PerUnit,
-    double PerUnitHeld,
-    double PerUnitSpoiled,
-    double PerUnitLeft
-);
-
 /// <summary>Turns the quantities of a cycle into money, and says what a search may assume of that.</summary>
 internal sealed class Books(CompiledModel model)
 {

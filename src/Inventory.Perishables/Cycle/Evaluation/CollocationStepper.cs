@@ -15,9 +15,6 @@ internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
     private const double Settled = 1e-13;
     private const int MostRounds = 30;
 
-    /// <summary>The error of a step that did not settle, which about halves its length.</summary>
-    private const double Unsettled = 1e4;
-
     /// <summary>A march starts with totals of 0, so its first steps are judged against what this share of it will gather.</summary>
     private const double ShareAhead = 0.5;
 
@@ -45,7 +42,7 @@ internal sealed class CollocationStepper(Rates rates) : PanelStepper(rates)
         if (!Settle(from.Stock, regime, times, pace, growth, sold, inflow, stock))
         {
             result = from.Then(to, double.NaN, 0, 0, 0);
-            return Unsettled;
+            return StepSize.Unsettled;
         }
 
         double blur = Blur(sold, from.Time);

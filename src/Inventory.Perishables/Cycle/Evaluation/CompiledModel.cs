@@ -91,7 +91,7 @@ internal sealed class CompiledModel
     /// <summary>The time past which stock is never kept.</summary>
     public double Life { get; }
 
-    public bool NeverDecays => deterioration.IsStepwise && DecayBreakpoints.Length == 0 && deterioration.Rate(0) == 0;
+    public bool NeverDecays => deterioration.NeverDecays;
 
     /// <summary>Whether <see cref="Holding"/> is constant between breakpoints.</summary>
     public bool IsHoldingStepwise { get; }
@@ -193,6 +193,9 @@ internal sealed class CompiledModel
         double rate = deterioration.Rate(time);
         return rate >= 0 ? rate : throw BadRate(nameof(ICycleTerms.Deterioration), rate, time);
     }
+
+    /// <summary>The integral of θ is all that the stock needs, but a rate that has turned negative must still be refused.</summary>
+    public void RequireValidDecay(double time) => Decay(time);
 
     /// <summary>∫ θ from 0, or NaN if it cannot be found accurately.</summary>
     public double DecayIntegral(double time)

@@ -90,8 +90,7 @@ internal abstract class PanelStepper(Rates rates) : IStepper
             decayed[i] = Model.DecayIntegral(times[i]) - start;
         }
 
-        // The integral of θ is all that the stock needs, but a rate that has turned negative must still be refused.
-        Model.Decay(times[to > from ? End : Start]);
+        Model.RequireValidDecay(times[to > from ? End : Start]);
         (decayed[Start], decayed[End]) = (0, Model.DecayIntegral(to) - start);
         return 0;
     }

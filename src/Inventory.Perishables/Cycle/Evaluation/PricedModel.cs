@@ -1,6 +1,8 @@
 namespace Inventory.Perishables.Evaluation;
 
-/// <summary>A model at one price, which never changes: the totals and the money of any cycle.</summary>
+/// <summary>
+/// A model at one fixed price: the totals of any cycle. It keeps the steps that it has worked out, so it serves one thread.
+/// </summary>
 internal sealed class PricedModel
 {
     /// <summary>The relative distance within which a limit counts as met.</summary>
@@ -17,6 +19,9 @@ internal sealed class PricedModel
     /// </summary>
     private const double Explosion = 1e5;
     private const double Dwarfing = 1e4;
+
+    /// <summary>A stock that sells this many times its first demand is driven by its own display.</summary>
+    private const double Outgrown = 10;
 
     /// <summary>A net amount below this share of its terms has too few digits left to be compared.</summary>
     private const double Cancelled = 1e-6;
@@ -68,7 +73,7 @@ internal sealed class PricedModel
         // A fading demand can underflow while the stock that it needs is still growing, so that the stock only seems to stop.
         bool isLostInRounding = cancels && plain > 0 && stock.Sold > Explosion * plain,
             hasOutgrownItsDemand =
-                mayFade && atFirst > Ordinary && stock.Sold > 10 * atFirst && Rates.Demand(stockoutTime, 0) < Rates.Underflowed;
+                mayFade && atFirst > Ordinary && stock.Sold > Outgrown * atFirst && Rates.Demand(stockoutTime, 0) < Rates.Underflowed;
         return !isLostInRounding && !hasOutgrownItsDemand;
     }
 

@@ -13,9 +13,6 @@ internal sealed class RunStepper(Rates rates) : IStepper
     private const double Settled = 1e-9;
     private const int MostRounds = 12;
 
-    /// <summary>The error of a step that did not settle, which about halves its length.</summary>
-    private const double Unsettled = 1e4;
-
     /// <summary>The share of the stock over which the slope of the demand is taken.</summary>
     private const double Nudge = 1e-7;
 
@@ -51,7 +48,7 @@ internal sealed class RunStepper(Rates rates) : IStepper
         if (Settle(regime, length, times, decay, stock) is not { } settling)
         {
             result = from.Then(to, double.NaN, 0, 0, 0);
-            return Unsettled;
+            return StepSize.Unsettled;
         }
 
         // Unlike the integral of the net rate, the polynomial through the nodes damps an error in a settled stock.

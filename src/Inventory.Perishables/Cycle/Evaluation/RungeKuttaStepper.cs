@@ -123,7 +123,7 @@ internal sealed class RungeKuttaStepper : IStepper
             area += weight * stock;
         }
 
-        rates.Model.Decay(times[change > 0 ? ^1 : 0]);
+        rates.Model.RequireValidDecay(times[change > 0 ? ^1 : 0]);
         return new Flow(0, 0, sold, held, area) { Root = path[steps], Timed = timed };
     }
 

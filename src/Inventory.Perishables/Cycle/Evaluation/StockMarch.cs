@@ -26,6 +26,9 @@ internal sealed class StockMarch(Rates rates)
     /// <summary>The times in a step at which a turn is looked for, since a panel can span a whole rise and fall.</summary>
     private const int Looks = 4;
 
+    /// <summary>Each breakpoint cuts a step short, and may take a few more to get going again.</summary>
+    private const int StepsPerBreakpoint = 8;
+
     private readonly IStepper usual = rates.Model switch
     {
         { StockResponse: StockResponse.General } => new CollocationStepper(rates),
@@ -205,7 +208,7 @@ internal sealed class StockMarch(Rates rates)
 
     private bool GiveUpIfSpent(ref Cursor cursor, double target)
     {
-        if (++cursor.Tries <= StepSize.MostSteps + (8 * rates.Model.Breakpoints.Length))
+        if (++cursor.Tries <= StepSize.MostSteps + (StepsPerBreakpoint * rates.Model.Breakpoints.Length))
         {
             return false;
         }

@@ -37,6 +37,7 @@ internal sealed class StockTable(Rates rates, double? unit)
     private Row needs = Row.OneReceived;
     private double nextLength = double.PositiveInfinity;
     private int tries;
+    private bool hasGivenUp;
     private bool originsAreRough;
 
     /// <summary>The table for times that are too early for this one.</summary>
@@ -66,7 +67,8 @@ internal sealed class StockTable(Rates rates, double? unit)
         while (reach < time)
         {
             if (
-                ++tries > MostTries + (2 * model.Breakpoints.Length)
+                hasGivenUp
+                || ++tries > MostTries + (2 * model.Breakpoints.Length)
                 || !(needs[(int)Column.Received] < LargestGrowth)
                 || !totals.ToFlow().IsFinite
             )
@@ -117,8 +119,8 @@ internal sealed class StockTable(Rates rates, double? unit)
             decay = model.DecayIntegral(to) - model.DecayIntegral(from);
         if (!(decay <= MostGrowth))
         {
+            hasGivenUp = double.IsNaN(decay);
             nextLength = (to - from) / (2 * Math.Min(decay / MostGrowth, MostTries));
-            tries = double.IsNaN(decay) ? int.MaxValue - 1 : tries;
             return;
         }
 
@@ -177,9 +179,8 @@ internal sealed class StockTable(Rates rates, double? unit)
             growth[i] = Math.Exp(growth[i] + model.DecayIntegral(times[i]) - startDecay);
         }
 
-        // The integral of θ is all that the stock needs, but a rate that has turned negative must still be refused.
         (times[Start], times[End]) = (first, last);
-        model.Decay(last);
+        model.RequireValidDecay(last);
 
         var panel = new Panel(from, to, graded, new double[(mayLeave ? 2 : 1) * columns * GaussPanel.Order]);
         for (int i = 0; i < Size; i++)

@@ -110,7 +110,7 @@ public sealed record InventoryModel : ICycleTerms
     /// <exception cref="ArgumentException">The policy does not fit the model, or a part gave NaN or a negative rate.</exception>
     /// <exception cref="NotConvergedException">The accuracy cannot be met.</exception>
     public Plan Evaluate(Policy policy) =>
-        Plan.Of(At(Guard.NotNull(policy).GivenPrice, policy.CycleLength, policy.Leftover, policy.PreservationSpend), policy);
+        Evaluator.PlanOf(At(Guard.NotNull(policy).GivenPrice, policy.CycleLength, policy.Leftover, policy.PreservationSpend), policy);
 
     /// <summary>The plan that follows from ordering a given quantity each time the last has run out.</summary>
     /// <param name="order">The order quantity and price.</param>
@@ -119,7 +119,7 @@ public sealed record InventoryModel : ICycleTerms
     public Plan Evaluate(Order order)
     {
         PricedModel priced = At(Guard.NotNull(order).GivenPrice, 1, order.Leftover, order.PreservationSpend);
-        return Plan.Of(priced, OrderTiming.PolicyFor(priced, order)).WithOrderQuantity(order.Quantity);
+        return Evaluator.PlanOf(priced, OrderTiming.PolicyFor(priced, order)).WithOrderQuantity(order.Quantity);
     }
 
     private PricedModel At(double? price, double latest, double leftover, double preservationSpend)

@@ -6,15 +6,21 @@ namespace Inventory.Perishables;
 /// <summary>Finds the times that go with given quantities, at one price.</summary>
 internal static class OrderTiming
 {
+    /// <summary>A first demand so slow that the order would last longer than this says nothing of the cycle.</summary>
+    private const double LongestGuess = 1e30;
+
+    /// <summary>Decay and a rising demand use up stock sooner, and a search that starts too late may overflow.</summary>
+    private const double ShortOfGuess = 0.125;
+
     public static Policy PolicyFor(PricedModel priced, Order order)
     {
         priced.RequireFiniteDemand(PricedModel.Early);
-        if (order.Leftover >= order.Quantity && order.PeakStock is null || order.Leftover > order.PeakStock)
+        if (order.Leftover >= order.Quantity || order.Leftover > order.PeakStock)
         {
             throw Guard.Refuse(nameof(order.Leftover), order.Leftover, "less than the stock that the order brings");
         }
 
-        double guess = order.Quantity / priced.Rates.Demand(0, order.Quantity) is var time and > 0 and < 1e30 ? time : 1;
+        double guess = order.Quantity / priced.Rates.Demand(0, order.Quantity) is var time and > 0 and < LongestGuess ? time : 1;
         if (order.PeakStock is not { } peak)
         {
             double cycleLength = Lasting(priced, order.Quantity, static stock => stock.Received, guess, nameof(order.Quantity));
@@ -54,6 +60,6 @@ internal static class OrderTiming
     }
 
     private static double Lasting(PricedModel priced, double amount, Func<StockTotals, double> measure, double guess, string name) =>
-        Reach(t => priced.Stock.Totals(t) is { IsFinite: true } stock ? (measure(stock) / amount) - 1 : double.NaN, guess / 8)
+        Reach(t => priced.Stock.Totals(t) is { IsFinite: true } stock ? (measure(stock) / amount) - 1 : double.NaN, ShortOfGuess * guess)
         ?? throw Guard.Refuse(name, amount, "an amount that the model can supply and demand can use up");
 }

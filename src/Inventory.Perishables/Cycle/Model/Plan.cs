@@ -12,7 +12,7 @@ public sealed class Plan
     /// <summary>What <see cref="StockAt"/> reads from, once it has been asked. It keeps its steps, so it is locked while in use.</summary>
     private PricedModel? path;
 
-    private Plan(InventoryModel model, Policy policy, StockTotals stock, ShortageTotals shortage, Ledger perCycle) =>
+    internal Plan(InventoryModel model, Policy policy, StockTotals stock, ShortageTotals shortage, Ledger perCycle) =>
         (Model, Policy, this.stock, this.shortage, PerCycle, OrderQuantity) = (
             model,
             policy,
@@ -109,6 +109,9 @@ public sealed class Plan
     /// <summary>What a line of the ledger is divided by to give its rate: T, or under a discount rate the annuity.</summary>
     internal double Duration => Discounting.Annuity(Model.DiscountRate, CycleLength);
 
+    /// <summary>The sum of all lines per unit time, against which accuracy is measured.</summary>
+    internal double TurnoverRate => PerCycle.Turnover / Duration;
+
     /// <summary>I(t), the units on hand in all stores; during a shortage, minus the backlog.</summary>
     /// <param name="time">The time since a cycle began. T gives the level just before the next cycle; later times repeat the cycle.</param>
     public double StockAt(double time) =>
@@ -142,18 +145,20 @@ public sealed class Plan
     }
 
     /// <summary>The plan in a sentence or two.</summary>
-    public override string ToString() =>
-        $"{(Model.ProductionRate is null ? "Order" : "Make")} {Words.Number(OrderQuantity)} every {Words.Number(CycleLength)}"
-        + (StockoutTime < CycleLength ? $", run out at {Words.Number(StockoutTime)}" : string.Empty)
+    public override string ToString() => InWords(Wording.OfCode);
+
+    internal string InWords(Wording words) =>
+        $"{(Model.ProductionRate is null ? "Order" : "Make")} {words.Quantity(OrderQuantity)} every {words.Duration(CycleLength)}"
+        + (StockoutTime < CycleLength ? $", run out at {words.Duration(StockoutTime)}" : string.Empty)
         + (
             Price > 0
-                ? $" and sell at {Words.Number(Price)}. Profit {Words.Money(ProfitRate)} and cost {Words.Money(CostRate)}"
-                : $". Cost {Words.Money(CostRate)}"
+                ? $" and sell at {words.Price(Price)}. Profit {words.Money(ProfitRate)} and cost {words.Money(CostRate)}"
+                : $". Cost {words.Money(CostRate)}"
         )
-        + $" per unit time; {Words.Percent(WasteShare)} spoils."
-        + (RentedQuantity > 0 ? $" Rent space for {Words.Number(RentedQuantity)}." : string.Empty)
-        + (Leftover > 0 ? $" Clear {Words.Number(Leftover)} at the end." : string.Empty)
-        + (PreservationSpend > 0 ? $" Spend {Words.Money(PreservationSpend)} per unit time on preservation." : string.Empty);
+        + $" {words.PerTime}; {Words.Percent(WasteShare)} spoils."
+        + (RentedQuantity > 0 ? $" Rent space for {words.Quantity(RentedQuantity)}." : string.Empty)
+        + (Leftover > 0 ? $" Clear {words.Quantity(Leftover)} at the end." : string.Empty)
+        + (PreservationSpend > 0 ? $" Spend {words.Money(PreservationSpend)} {words.PerTime} on preservation." : string.Empty);
 
     /// <summary>The lines of <see cref="PerCycle"/>, as a report names them.</summary>
     internal IEnumerable<(string Name, double Amount, bool IsIncome)> Lines() =>
@@ -167,84 +172,6 @@ public sealed class Plan
         {
             OrderQuantity = quantity,
         };
-
-    /// <summary>The plan of a policy whose price is that of the model.</summary>
-    internal static Plan Of(PricedModel priced, Policy policy)
-    {
-        (var model, double stockoutTime, double cycleLength) = (
-            (InventoryModel)priced.Model.Terms,
-            policy.StockoutTime,
-            policy.CycleLength
-        );
-        if (stockoutTime < cycleLength && model.Shortage is null)
-        {
-            throw Guard.Refuse(
-                nameof(stockoutTime),
-                stockoutTime,
-                $"the cycle length, {Words.Exact(cycleLength)}, since the model has no Shortage"
-            );
-        }
-
-        if (stockoutTime > priced.Model.Life * (1 + PricedModel.Leeway))
-        {
-            throw Guard.Refuse(
-                nameof(stockoutTime),
-                stockoutTime,
-                $"at most the deterioration's life, {Words.Exact(priced.Model.Life)}, past which stock is never kept"
-            );
-        }
-
-        priced.RequireFiniteDemand(cycleLength / 2);
-        (StockTotals stock, ShortageTotals shortage) = (
-            priced.Stock.Totals(stockoutTime),
-            priced.ShortageTotals(stockoutTime, cycleLength - stockoutTime)
-        );
-        if (Math.Max(stock.Unbuilt, Math.Max(stock.Overreach, shortage.Overreach)) > PricedModel.Leeway)
-        {
-            throw Overreached(priced.Model, stockoutTime);
-        }
-
-        if (stock.IsFinite && shortage.IsFinite)
-        {
-            CostLine tier = model.UnitCost.LineFor(stock.Received + shortage.Backlogged);
-            Ledger ledger = priced.Model.Books.Of(priced.Price, stock, shortage, priced.Model.Duration(cycleLength), tier);
-            if (double.IsFinite(ledger.Turnover / cycleLength))
-            {
-                return new Plan(model, policy, stock, shortage, ledger);
-            }
-        }
-
-        bool overflows = stock.IsFinite == shortage.IsFinite || (shortage.IsFinite && double.IsInfinity(priced.Stock.GaveUpAt));
-        string reason = overflows
-            ? "its quantities overflow. Shorten the cycle, or check that all rates use the same unit of time."
-            : "its integrals do not reach an accuracy of 1e-9. Shorten the cycle, or declare the breakpoints at which your own parts jump or are infinite.";
-        throw new NotConvergedException($"The plan for {policy} cannot be computed: {reason}");
-    }
-
-    private static ArgumentOutOfRangeException Overreached(CompiledModel model, double stockoutTime)
-    {
-        if (model.Stores is not { } stores)
-        {
-            string more = model.Leftover > 0 ? " and to build up the leftover" : string.Empty;
-            return Guard.Refuse(
-                nameof(InventoryModel.ProductionRate),
-                model.Terms.ProductionRate.GetValueOrDefault(),
-                $"high enough to keep up with demand over this cycle{more}"
-            );
-        }
-
-        return model.Leftover > stores.Kept(stockoutTime) * (1 + PricedModel.Leeway)
-            ? Guard.Refuse(
-                "leftover",
-                model.Leftover,
-                $"at most {Words.Exact(stores.Kept(stockoutTime))}, which is what lasts of the rentedStore's ownCapacity"
-            )
-            : Guard.Refuse(
-                nameof(stockoutTime),
-                stockoutTime,
-                $"early enough for the rentedStore to be empty by its deterioration's life, {Words.Exact(stores.Rented.Life)}"
-            );
-    }
 
     private double Level(double time, Func<PricedModel, double, double> read)
     {

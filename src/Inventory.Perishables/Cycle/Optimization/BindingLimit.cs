@@ -21,14 +21,15 @@ public sealed class BindingLimit
 
     /// <summary>
     /// The shadow price: the gain in the objective, in money per unit time, for each unit by which the limit is eased a little. It is null
-    /// where only a whole step would help, as with a pack size or a limit that bars the next pack, and for the bounds of an extra decision,
+    /// where only a whole step would help, as with a pack size or a limit that bars the next pack, and for an expiry date or the bounds of
+    /// an extra decision,
     /// beyond which there is no model.
     /// </summary>
     public double? MarginalValue => FindMarginalValue(CancellationToken.None);
 
     /// <summary>
-    /// The gain in the objective, in money per unit time, without this limit. It is null if no optimum is then found, and for the
-    /// bounds of an extra decision.
+    /// The gain in the objective, in money per unit time, without this limit. It is null if no optimum is then found, and for an
+    /// expiry date or the bounds of an extra decision.
     /// </summary>
     public double? GainIfLifted => FindGainIfLifted(CancellationToken.None);
 

@@ -1,24 +1,5 @@
 namespace Inventory.Perishables;
 
-/// <summary>One of the decisions of a policy.</summary>
-public enum Decision
-{
-    /// <summary>t₁.</summary>
-    StockoutTime,
-
-    /// <summary>T.</summary>
-    CycleLength,
-
-    /// <summary>p.</summary>
-    Price,
-
-    /// <summary>The units left at t₁, in a model with a <see cref="Clearance"/>.</summary>
-    Leftover,
-
-    /// <summary>The spend on slowing decay, in a model with a <see cref="Preservation"/>.</summary>
-    PreservationSpend,
-}
-
 /// <summary>
 /// The second-order test of a plan: the objective's gradient and the leading minors of its Hessian, by finite differences.
 /// </summary>
@@ -32,7 +13,7 @@ public sealed class Curvature
     /// <summary>Whether the gradient vanishes and the minors alternate from negative (profit) or are all positive (cost).</summary>
     public bool ConfirmsOptimum { get; internal init; }
 
-    /// <summary>The free decisions, in the order t₁, T, p.</summary>
+    /// <summary>Those of t₁, T and p that are free, in that order. Any other decision is held.</summary>
     public IReadOnlyList<Decision> Decisions { get; internal init; } = [];
 
     /// <summary>The slope of the cost rate or profit rate along each of the <see cref="Decisions"/>.</summary>

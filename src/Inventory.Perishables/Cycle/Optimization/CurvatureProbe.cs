@@ -17,6 +17,12 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
     /// <summary>The relative distance within which a plan counts as sitting on a kink or an edge.</summary>
     private const double Near = 1e-5;
 
+    /// <summary>At least this many steps fit between the plan and the nearest bound, so that no probe crosses it.</summary>
+    private const double StepsToBound = 8;
+
+    /// <summary>Where the objective is smooth, halving the step changes a second difference by less than this share.</summary>
+    private const double Smooth = 0.1;
+
     public static Curvature At(Solution solution)
     {
         (Plan plan, Problem problem) = (solution.Plan, solution.Problem);
@@ -45,7 +51,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
             return NotApplicable(binding.Length > 0 ? $"the plan is held by {Words.List(binding)}" : place);
         }
 
-        double share = Math.Min(Step, distance / 8);
+        double share = Math.Min(Step, distance / StepsToBound);
         double[] steps = [.. free.Select(decision => share * (decision == Decision.Price ? plan.Price : plan.StockoutTime))];
         try
         {
@@ -100,7 +106,7 @@ internal sealed class CurvatureProbe(Problem problem, Plan plan, Decision[] free
         int count = free.Length;
         Matrix<double> wide = Matrix<double>.Build.Dense(count, count, (i, j) => Second(i, j, 1)),
             narrow = Matrix<double>.Build.Dense(count, count, (i, j) => Second(i, j, 0.5));
-        if (Enumerable.Range(0, count).Any(i => Math.Abs(wide[i, i] - narrow[i, i]) > 0.1 * Math.Abs(narrow[i, i])))
+        if (Enumerable.Range(0, count).Any(i => Math.Abs(wide[i, i] - narrow[i, i]) > Smooth * Math.Abs(narrow[i, i])))
         {
             return NotApplicable("the objective has a kink at the plan, or is too flat there to measure");
         }

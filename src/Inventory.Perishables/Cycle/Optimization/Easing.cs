@@ -40,7 +40,7 @@ internal sealed class Easing(Solution solution, CancellationToken cancellationTo
         try
         {
             Outcome outcome = new BranchSearch(eased, compiler).Run();
-            (double before, double size) = (eased.MeritOf(solution.Plan), solution.Plan.PerCycle.Turnover / solution.Plan.Duration);
+            (double before, double size) = (eased.MeritOf(solution.Plan), solution.Plan.TurnoverRate);
             if (outcome is not { RunsAway: false, Plan: { } plan })
             {
                 return new Gain(null, outcome.Sample.Height(ofLimit: true) > before + (Tolerance.Noise * size));

@@ -13,7 +13,7 @@ public sealed record ExactSolver : ISolver
     public long WorkLimit
     {
         get;
-        init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more");
+        init => field = Guard.AtLeast(value, 1, nameof(WorkLimit));
     } = WorkBudget.DefaultLimit;
 
     internal static ExactSolver Default { get; } = new();

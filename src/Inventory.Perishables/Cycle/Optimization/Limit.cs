@@ -35,7 +35,9 @@ public sealed record Limit
 
     internal static IEnumerable<Limit> In(Limits limits) => LimitField.All.SelectMany(field => Sides(field, field.Get(limits)));
 
-    /// <summary>The limits of a problem that could be relaxed. A price that is not a decision is a fact, not a limit.</summary>
+    /// <summary>
+    /// The limits of a problem, with those that come with its model. A price that is not a decision is a fact, not a limit.
+    /// </summary>
     internal static IEnumerable<Limit> In(Problem problem) =>
         [
             .. In(problem.Limits).Where(limit => limit.Kind != LimitKind.Price || problem.ChoosesPrice),
@@ -48,6 +50,8 @@ public sealed record Limit
                 : Array.Empty<Limit>(),
             .. ModelLimit.All.SelectMany(limit => One(limit.Kind, LimitRelation.AtMost, limit.Get(problem.Model))),
         ];
+
+    internal static double NearestMultiple(double value, double step) => step * Math.Max(1, Math.Round(value / step));
 
     /// <summary>The value in a plan that this limit applies to.</summary>
     internal double Measure(Plan plan, double? extraValue) =>
@@ -62,7 +66,7 @@ public sealed record Limit
                 LimitRelation.AtLeast => Value - actual,
                 LimitRelation.AtMost => actual - Value,
                 LimitRelation.Exactly => Math.Abs(actual - Value),
-                _ => Math.Abs(actual - (Value * Math.Max(1, Math.Round(actual / Value)))),
+                _ => Math.Abs(actual - NearestMultiple(actual, Value)),
             };
         return miss > Evaluation.PricedModel.Leeway * Math.Max(actual, Value) ? miss / Math.Max(actual, Value) : 0;
     }

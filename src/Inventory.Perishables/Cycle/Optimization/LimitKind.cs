@@ -47,6 +47,9 @@ public enum LimitKind
 
     /// <summary>The life of a <see cref="Deterioration.Expiry"/>, past which stock is never kept.</summary>
     ExpiryLife,
+
+    /// <summary>The same life in a <see cref="RentedStore"/>, which must be empty by then.</summary>
+    RentedExpiryLife,
 }
 
 /// <summary>How a <see cref="Limit"/> holds what it applies to.</summary>

@@ -89,6 +89,9 @@ public sealed record Limits
     public override string ToString() =>
         Words.List(Limit.In(this).Select(limit => limit.ToString())) is { Length: > 0 } text ? text : "no limits";
 
+    /// <summary>The shelf life, or the life of a deterioration if that is shorter.</summary>
+    internal double LongestKept(double life) => Math.Min(life, ShelfLife ?? double.PositiveInfinity);
+
     private static Bounds Checked(Bounds bounds, string name, bool mayBeZero)
     {
         _ = mayBeZero ? Guard.NonNegative(bounds.Max, name) : Guard.Positive(bounds.Max, name);

@@ -30,14 +30,17 @@ internal sealed record ModelLimit(
             m => m.Preservation?.MaxSpend,
             (m, by) => m with { Preservation = m.Preservation is { } given ? given with { MaxSpend = given.MaxSpend + by } : null }
         ),
+        new(LimitKind.ExpiryLife, "expiry at", p => p.StockoutTime, m => LifeOf(m.Deterioration), Raise: null),
         new(
-            LimitKind.ExpiryLife,
-            "expiry at",
-            p => p.StockoutTime,
-            m => double.IsFinite(m.Deterioration.Life) ? m.Deterioration.Life : null,
+            LimitKind.RentedExpiryLife,
+            "expiry in the rented store at",
+            p => p.RentedUntil,
+            m => LifeOf(m.RentedStore?.Deterioration),
             Raise: null
         ),
     ];
 
     public static ModelLimit? Of(LimitKind kind) => All.FirstOrDefault(limit => limit.Kind == kind);
+
+    private static double? LifeOf(IDeterioration? curve) => curve?.Life < double.PositiveInfinity ? curve.Life : null;
 }

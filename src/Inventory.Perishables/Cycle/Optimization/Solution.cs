@@ -53,6 +53,10 @@ public sealed class Solution
     public static Solution NotFound(Problem problem, SolutionStatus status, string message) =>
         status is SolutionStatus.Infeasible or SolutionStatus.NoFiniteOptimum or SolutionStatus.NotConverged
             ? new Solution(Guard.NotNull(problem), status, null, Guard.NotNull(message))
+            {
+                // Nothing says how far such a runaway goes, so it could beat any plan.
+                Approached = status == SolutionStatus.NoFiniteOptimum ? double.PositiveInfinity : double.NegativeInfinity,
+            }
             : throw Guard.BadField($"status must be Infeasible, NoFiniteOptimum or NotConverged, but was {status}.", nameof(status));
 
     /// <summary>The verdict.</summary>

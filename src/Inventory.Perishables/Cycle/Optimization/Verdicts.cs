@@ -63,21 +63,26 @@ internal static class Verdicts
 
     public static string Infeasible(Problem problem, Clash clash, double? searchedUpTo) =>
         Infeasible(problem, clash.Limits, searchedUpTo)
-        + (
-            double.IsFinite(problem.Model.Deterioration.Life)
-                ? $" Stock is never kept past the deterioration's life of {Words.Exact(problem.Model.Deterioration.Life)}."
-                : null
-        )
-        + (
-            problem is { Model.RentedStore: { } store, Limits.Leftover.Min: > 0 }
-                ? $" A leftover must come from the ownCapacity of {Words.Exact(store.OwnCapacity)}."
-                : null
-        )
+        + LimitsOfModel(problem)
         + (
             clash.Doubtful.Count > 0
                 ? $" The list may be too long, since no solve without {Names(clash.Doubtful, problem)} converged."
                 : null
         );
+
+    /// <summary>The limits that come with the model and cannot be relaxed, each sentence after a space.</summary>
+    public static string LimitsOfModel(Problem problem)
+    {
+        (double life, RentedStore? store) = (problem.Model.Deterioration.Life, problem.Model.RentedStore);
+        double rentedLife = store?.Deterioration.Life ?? double.PositiveInfinity;
+        return string.Concat(
+            double.IsFinite(life) ? $" Stock is never kept past the deterioration's life of {Words.Exact(life)}." : null,
+            double.IsFinite(rentedLife) ? $" The rentedStore must be empty by its own life of {Words.Exact(rentedLife)}." : null,
+            store is not null && problem.Limits.Leftover.Min > 0
+                ? $" A leftover must come from the ownCapacity of {Words.Exact(store.OwnCapacity)}."
+                : null
+        );
+    }
 
     /// <summary>Whether the last of the stock sells more slowly than an empty shelf is asked.</summary>
     private static bool TurnsCustomersAway(Plan plan)

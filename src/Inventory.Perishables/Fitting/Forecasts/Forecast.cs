@@ -43,10 +43,7 @@ public sealed class Forecast
     /// <param name="chance">The chance, above 0 and below 1, such as 0.8.</param>
     public DemandRange Range(int day, double chance)
     {
-        if (chance is not (> 0 and < 1))
-        {
-            throw Guard.Refuse(nameof(chance), chance, "above 0 and below 1");
-        }
+        Guard.OpenShare(chance);
 
         // A law of its own, since a law keeps its table, and thousands of forecasts may be held at once.
         DemandLaw law = new MomentDemand(laws.Family, Mean(day), StandardDeviation(day)).Laws[0];

@@ -90,7 +90,7 @@ internal sealed class SellingDays
     private static bool[] ClosedWeekdays(ReadOnlySpan<SalesDay> history, int end)
     {
         (int[] closed, int[] open) = (new int[Week], new int[Week]);
-        int laterOpenDay = end - 1;
+        int laterOpenDay = history.Length;
         for (int day = end - 1; day >= Math.Max(0, end - LongestHistory); day--)
         {
             if (history[day].IsClosed)
@@ -109,7 +109,10 @@ internal sealed class SellingDays
             laterOpenDay = day;
         }
 
-        return [.. Enumerable.Range(0, Week).Select(weekday => closed[weekday] > 0 && open[weekday] == 0)];
+        // The records may merely end early, so the last closure adds to others, but shows nothing by itself.
+        int lastClosure = history.Length - end;
+        int Doubtful(int weekday) => lastClosure < Week && weekday >= Week - lastClosure ? 1 : 0;
+        return [.. Enumerable.Range(0, Week).Select(weekday => closed[weekday] > Doubtful(weekday) && open[weekday] == 0)];
     }
 
     private static bool WasOffSale(ReadOnlySpan<SalesDay> history, List<int> days, int runStart) =>

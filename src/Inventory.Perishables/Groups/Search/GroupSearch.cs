@@ -32,6 +32,12 @@ internal sealed class GroupSearch(Members members)
     private const double SlightShare = 100 * GoodEnough;
     private const double FarOut = 1000;
 
+    /// <summary>Better prices are not worth a step if they promise less than this share of the gap that is allowed.</summary>
+    private const double Negligible = 0.25;
+
+    /// <summary>Halving the periods tightens all items at once, so a split at one item must promise this many times more.</summary>
+    private const double JumpFirst = 10;
+
     private readonly PriorityQueue<Node, double> open = new();
 
     /// <summary>The highest bound of the nodes that nothing can tighten, and of the one in hand.</summary>
@@ -151,7 +157,7 @@ internal sealed class GroupSearch(Members members)
     {
         (Pricing pricing, Jump? jump) = (node.Pricing, Jump.In(node, members));
         double jumping = Math.Min(jump?.Rent ?? 0, node.Bound - Trials.Merit);
-        double negligible = pricing.IsHeldBack ? 0 : Allowed(node.Bound, pricing.Best.Turnover) / 4;
+        double negligible = pricing.IsHeldBack ? 0 : Negligible * Allowed(node.Bound, pricing.Best.Turnover);
         if (!pricing.IsSettled && pricing.Promise >= Math.Max(Math.Max(node.Looseness, jumping / 2), negligible))
         {
             pricing.Step();
@@ -171,7 +177,7 @@ internal sealed class GroupSearch(Members members)
 
         if (!isLeaf)
         {
-            return jump is not null && (node.Looseness == 0 || jumping > 10 * node.Looseness) ? jump.Split(node) : node.Halves();
+            return jump is not null && (node.Looseness == 0 || jumping > JumpFirst * node.Looseness) ? jump.Split(node) : node.Halves();
         }
 
         if (!pricing.IsSettled)

@@ -1,4 +1,3 @@
-using Inventory.Perishables.Numerics;
 using Inventory.Perishables.Optimization;
 
 namespace Inventory.Perishables.Groups;
@@ -25,7 +24,7 @@ internal sealed class Member(GroupItem item, Effort effort)
             Limits.PackSize: not null,
             Model: { Shortage: null, Clearance: null, Preservation: null } model
         }
-        && !model.Deterioration.Equals(Deterioration.None);
+        && !model.Deterioration.NeverDecays;
 
     /// <summary>The cycle lengths that its limits on time allow.</summary>
     public Interval Cycles
@@ -34,7 +33,7 @@ internal sealed class Member(GroupItem item, Effort effort)
         {
             (Interval cycles, InventoryModel model) = (Interval.Of(Limits.CycleLength), item.Problem.Model);
             bool neverRunsOut = item.Problem.ExtraDecision is null && model.Shortage is null;
-            double life = Math.Min(model.Deterioration.Life, Limits.ShelfLife ?? double.PositiveInfinity);
+            double life = Limits.LongestKept(model.Deterioration.Life);
             return neverRunsOut ? cycles.Within(Interval.Of(Limits.StockoutTime)).Within(0, life) : cycles;
         }
     }
@@ -117,13 +116,4 @@ internal sealed class Member(GroupItem item, Effort effort)
             throw new ArgumentException($"Item '{item.Id}': {Guard.Reason(error)}", error.ParamName, error);
         }
     }
-}
-
-/// <summary>The work that a group's search has done.</summary>
-internal sealed class Effort(WorkBudget budget)
-{
-    public WorkBudget Budget => budget;
-
-    /// <summary>How many times an item has been solved.</summary>
-    public long Solves { get; set; }
 }

@@ -15,7 +15,7 @@ internal sealed class Pick
     {
         Sample best = outcome.Sample;
         IsUnbounded = outcome.RunsAway && best.Size > 0 && (best.Limit > Dwarfing * best.Size || best.Size >= Tolerance.Astronomical);
-        double top = IsUnbounded ? Dwarfing * Math.Min(best.Size, Tolerance.Astronomical) : Math.Max(best.Value, best.Limit);
+        double top = IsUnbounded ? Dwarfing * Math.Min(best.Size, Tolerance.Astronomical) : best.Top;
         (Sample, Bound) = (best, top + (Tolerance.Noise * Math.Max(best.Size, Math.Abs(top))));
         if (outcome.RunsAway)
         {
@@ -24,7 +24,7 @@ internal sealed class Pick
         }
 
         Plan plan = Plan = outcome.Plan!;
-        (ExtraValue, Merit, Turnover) = (outcome.ExtraValue, problem.MeritOf(plan), plan.PerCycle.Turnover / plan.Duration);
+        (ExtraValue, Merit, Turnover) = (outcome.ExtraValue, problem.MeritOf(plan), plan.TurnoverRate);
         Load = new Load(plan.PeakStock, plan.Model.UnitCost.CostOf(plan.OrderQuantity));
     }
 

@@ -20,6 +20,9 @@ internal sealed class Tuning
     private Pricing? pricing;
     private double likely;
 
+    /// <summary>A hope that no layout falls below, so that it is tuned exactly. It is finite, since merits are taken from it.</summary>
+    private const double NoHope = double.MinValue;
+
     /// <summary>The merit that is hoped for. The further the layout falls below it, the less exactly it is tuned.</summary>
     private double aim = double.PositiveInfinity;
 
@@ -60,14 +63,14 @@ internal sealed class Tuning
     {
         if (Roughness > 0)
         {
-            AsFarAsPossible(() => Settle(pricing!, double.NegativeInfinity, double.MinValue));
+            AsFarAsPossible(() => Settle(pricing!, double.NegativeInfinity, NoHope));
         }
     }
 
     /// <summary>What one more unit of a capacity would gain.</summary>
-    public double ShadowPrice(int capacity)
+    public double MarginalValue(int capacity)
     {
-        if (Best!.Used[capacity] < members.Limits[capacity] * (1 - CapacityUse.Spare))
+        if (!CapacityUse.IsFull(Best!.Used[capacity], members.Limits[capacity]))
         {
             return 0;
         }

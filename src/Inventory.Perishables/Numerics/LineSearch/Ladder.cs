@@ -27,6 +27,7 @@ internal ref struct Ladder
     /// <summary>Far below the centre little can happen, and just above a closed end the climb from that end takes over.</summary>
     private const double LowestRatio = 16;
 
+    /// <summary>A ladder has room for about this many. Of more, an even selection gets rungs, and the scan looks between them.</summary>
     private const int MostLandmarks = 32;
 
     /// <summary>The multiple of a landmark at which its new formula has begun to show.</summary>

@@ -12,6 +12,9 @@ internal interface ILine
 /// <summary>What a search knows at one point, or about a whole line once it has searched it.</summary>
 internal struct Sample
 {
+    /// <summary>With its kind of constraint, a search's digit in <see cref="Sides"/> takes five bits, so six searches may nest.</summary>
+    private const int KindsOfSide = 8;
+
     /// <summary>The point, and the points that the searches within it chose, from the outside in.</summary>
     public double X;
     public double Inner;
@@ -38,10 +41,13 @@ internal struct Sample
 
     public static Sample OutOfReach => new() { Value = double.NaN, Limit = double.NegativeInfinity };
 
+    /// <summary>The best value that is attained or approached.</summary>
+    public readonly double Top => Math.Max(Value, Limit);
+
     public readonly bool IsReachable => !double.IsNaN(Value);
 
     /// <summary>The kind of constraint at which the outermost search within this point ended, or null if none stopped it.</summary>
-    public readonly int? StoppedBy => ((Side)(Sides / Slacks.Kinds % 8)).HasFlag(Side.Barred) ? Sides % Slacks.Kinds : null;
+    public readonly int? StoppedBy => ((Side)(Sides / Slacks.Kinds % KindsOfSide)).HasFlag(Side.Barred) ? Sides % Slacks.Kinds : null;
 
     public readonly bool IsFeasible => Slacks.AreMet;
 
@@ -60,7 +66,8 @@ internal struct Sample
     public void PlaceAt(double x) => (X, Inner, Innermost) = (x, X, Inner);
 
     /// <summary>Adds the digit of this search. One that a constraint has stopped also records which kind.</summary>
-    public void EndOn(Side side) => Sides = (((8 * Sides) + (int)side) * Slacks.Kinds) + (side.HasFlag(Side.Barred) ? Slacks.Tightest : 0);
+    public void EndOn(Side side) =>
+        Sides = (((KindsOfSide * Sides) + (int)side) * Slacks.Kinds) + (side.HasFlag(Side.Barred) ? Slacks.Tightest : 0);
 
     /// <summary>Takes a limit if it is higher than the one known.</summary>
     public void Offer(double limit, short cause) => (Limit, Cause) = limit > Limit ? (limit, cause) : (Limit, Cause);

@@ -34,7 +34,7 @@ internal sealed record PolynomialDemand(ValueList<double> Coefficients) : TimeDe
         }
 
         // At a root, rounding alone can leave the sum just below 0.
-        return sum < 0 && sum > -1e-14 * size ? 0 : sum;
+        return sum < 0 && sum > -Numerics.Tolerance.Flat * size ? 0 : sum;
     }
 }
 

@@ -26,6 +26,9 @@ public interface IDeterioration
     /// <summary>The time past which stock is never kept.</summary>
     internal double Life => double.PositiveInfinity;
 
+    /// <summary>Whether it says of itself that nothing ever spoils.</summary>
+    internal bool NeverDecays => IsStepwise && Rate(0) == 0 && Breakpoints.Count == 0;
+
     /// <summary>The curve times a factor. A built-in one stays built in, so that it can still be saved.</summary>
     internal IDeterioration Times(double factor) => new ScaledDeterioration(this, factor);
 }

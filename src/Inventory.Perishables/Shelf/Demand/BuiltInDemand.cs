@@ -16,10 +16,7 @@ internal abstract class BuiltInDemand : IDailyDemand
 
     public int RepeatsEvery => Laws.Count;
 
-    public double Quantile(int period, double probability) =>
-        probability is > 0 and < 1
-            ? LawOf(period).Quantile(probability)
-            : throw Guard.Refuse(nameof(probability), probability, "above 0 and below 1");
+    public double Quantile(int period, double probability) => LawOf(period).Quantile(Guard.OpenShare(probability));
 
     public DemandLaw LawOf(int period) => Laws[Guard.AtLeast(period, 0) % Laws.Count];
 }

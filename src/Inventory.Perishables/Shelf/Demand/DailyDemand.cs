@@ -69,5 +69,7 @@ public static class DailyDemand
     private sealed record CustomDailyDemand(Func<int, double, double> Function, int RepeatsEvery) : IDailyDemand
     {
         public double Quantile(int period, double probability) => Function(period, probability);
+
+        public override string ToString() => "a law of your own";
     }
 }

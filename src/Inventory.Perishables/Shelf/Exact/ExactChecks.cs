@@ -36,7 +36,7 @@ internal static class ExactChecks
             return $"whole-numbered stock, but packSize is {Words.Exact(terms.Limits.Pack)}";
         }
 
-        int nights = shelf.ShelfLife - 1 ?? terms.Ages.SteadyAge + 1 ?? 1;
+        int nights = shelf.ShelfLife is { } life ? life - 1 : terms.Ages.SteadyAge.GetValueOrDefault() + 1;
         for (int age = 0; age < nights; age++)
         {
             if (terms.Ages[age].Keeps < 1)

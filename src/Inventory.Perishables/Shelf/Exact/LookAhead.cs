@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>The best order for a stock, and the stock's value under the best orders.</summary>
-internal readonly record struct Decision(OrderOption Order, double Value);
+internal readonly record struct BestOrder(OrderOption Order, double Value);
 
 /// <summary>How far an unusual stock is followed.</summary>
 /// <param name="NoChance">A stock that is reached with less than this chance is taken to have a typical value.</param>
@@ -36,16 +36,16 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
     private const int MostFollowed = 1_000_000;
 
     private readonly WholeShelf shelf = table.Shelf;
-    private readonly Dictionary<WholeStock, Decision> known = [];
+    private readonly Dictionary<WholeStock, BestOrder> known = [];
     private readonly WholeStock ordered = new();
     private readonly WholeStock next = new();
     private readonly double[] worths = new double[table.Plan.Menus.Max(menu => menu.Length)];
     private long steps;
 
     /// <summary>The decision, or null if the stock is so unusual that following it takes too many steps.</summary>
-    public Decision? Decide(WholeStock morning)
+    public BestOrder? Decide(WholeStock morning)
     {
-        if (known.TryGetValue(morning, out Decision decision))
+        if (known.TryGetValue(morning, out BestOrder decision))
         {
             return decision;
         }
@@ -68,7 +68,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
         return count;
     }
 
-    private Decision? Follow(WholeStock morning)
+    private BestOrder? Follow(WholeStock morning)
     {
         List<Dictionary<WholeStock, Prospect>> days = [new() { [morning] = new Prospect(1, 0) }];
         while (days[^1].Count > 0)
@@ -81,7 +81,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
             days.Add(tomorrow);
         }
 
-        Decision? decision = null;
+        BestOrder? decision = null;
         for (int day = days.Count - 2; day >= 0; day--)
         {
             foreach (WholeStock stock in days[day].Keys)
@@ -89,7 +89,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
                 cancellationToken.ThrowIfCancellationRequested();
                 ref Prospect prospect = ref CollectionsMarshal.GetValueRefOrNullRef(days[day], stock);
                 decision =
-                    prospect.Chance < sight.NoChance ? new Decision(default, table.TypicalValue(stock.Day)) : Choose(stock, days[day + 1]);
+                    prospect.Chance < sight.NoChance ? new BestOrder(default, table.TypicalValue(stock.Day)) : Choose(stock, days[day + 1]);
                 prospect.Value = decision!.Value.Value;
                 Keep(stock, prospect.Chance >= FairChance ? decision : null);
             }
@@ -131,7 +131,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
     }
 
     /// <summary>The smallest of the best orders, or null if one leads to no state and tomorrow's values are not given.</summary>
-    private Decision? Choose(WholeStock morning, Dictionary<WholeStock, Prospect>? tomorrow)
+    private BestOrder? Choose(WholeStock morning, Dictionary<WholeStock, Prospect>? tomorrow)
     {
         (OrderOption[] menu, int count, double best) = (table.Plan.Menus[morning.Day], OrdersOpenTo(morning), double.NegativeInfinity);
         for (int i = 0; i < count; i++)
@@ -147,7 +147,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
             best = Math.Max(best, worths[i]);
         }
 
-        return new Decision(menu[Array.FindIndex(worths, worth => worth >= best - table.Tie)], best);
+        return new BestOrder(menu[Array.FindIndex(worths, worth => worth >= best - table.Tie)], best);
     }
 
     private double Expected(Dictionary<WholeStock, Prospect> tomorrow)
@@ -162,7 +162,7 @@ internal sealed class LookAhead(ValueTable table, Sight sight, CancellationToken
         return sum;
     }
 
-    private Decision? Keep(WholeStock stock, Decision? decision)
+    private BestOrder? Keep(WholeStock stock, BestOrder? decision)
     {
         if (known.Count == MostKept)
         {

@@ -7,7 +7,7 @@ namespace Inventory.Perishables.Shelves;
 /// </param>
 internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrderRule
 {
-    private readonly Lazy<IOrderRule> tuned = new(() => RuleChoice.Tuned(new ShelfTerms(table.Shelf.Shelf), CancellationToken.None).Rule);
+    private IOrderRule? tuned;
 
     public bool IsRecommended => isRecommended;
 
@@ -19,7 +19,7 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
         Desk desk = DeskFor(Guard.NotNull(today));
         if (isRecommended)
         {
-            return QuickDecision(today)?.Order.Size ?? tuned.Value.Order(today);
+            return QuickDecision(today)?.Order.Size ?? Tuned(today.CancellationToken).Order(today);
         }
 
         desk.Stock.Read(today.Run, table.Shelf);
@@ -27,7 +27,7 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
     }
 
     /// <summary>The decision of a recommended rule, or null if it would leave this stock to a tuned one.</summary>
-    public Decision? QuickDecision(ShelfState today)
+    public BestOrder? QuickDecision(ShelfState today)
     {
         Desk desk = DeskFor(today);
         return desk.Stock.Read(today.Run, table.Shelf) ? desk.LookAhead.Decide(desk.Stock) : null;
@@ -40,26 +40,25 @@ internal sealed class OptimalRule(ValueTable table, bool isRecommended) : IOrder
         return Decide(desk).Value;
     }
 
-    public override string ToString() => isRecommended ? "the recommended rule" : "the optimal rule";
+    public override string ToString() => isRecommended ? RecommendedRule.Name : "the optimal rule";
 
-    private static Decision Decide(Desk desk) =>
+    private static BestOrder Decide(Desk desk) =>
         desk.LookAhead.Decide(desk.Stock)
         ?? throw new NotConvergedException(
             $"The stock of {desk.Stock.Position} units is too far from any that the shelf's own orders lead to, and its best order "
                 + "would take too long to find. Use recommend for this stock."
         );
 
+    /// <summary>Two threads may both tune it, and get the same rule.</summary>
+    private IOrderRule Tuned(CancellationToken cancellationToken) =>
+        tuned ??= RuleChoice.Tuned(new ShelfTerms(table.Shelf.Shelf), cancellationToken).Rule;
+
     private Desk DeskFor(ShelfState today) =>
         today.Workspace(this, static (rule, state) => rule.NewDesk(state, rule.IsRecommended ? Sight.Quick : Sight.Order));
 
     private Desk NewDesk(ShelfState state, Sight sight)
     {
-        if (state.Shelf.LeadTime != table.Shelf.LeadTime)
-        {
-            string allowed = $"{table.Shelf.LeadTime}, the lead time for which this rule was found";
-            throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
-        }
-
+        ShelfGuard.RequireLeadTime(state.Shelf, table.Shelf.LeadTime);
         return new Desk(new WholeStock(), new LookAhead(table, sight, state.CancellationToken));
     }
 

@@ -87,7 +87,7 @@ public sealed class Optimum
     public double LargestOrder => Solved.Table.Plan.Caps.Order;
 
     /// <summary>The number of passes over the states that the proof took.</summary>
-    public int Sweeps => Solved.Sweeps;
+    internal int Sweeps => Solved.Sweeps;
 
     private SolvedShelf Solved => solved ?? throw NoRule();
 
@@ -114,7 +114,7 @@ public sealed class Optimum
     {
         double best = ProfitRate;
         RuleComparison comparison = Shelf.Compare(Rule, Guard.NotNull(rule), GapPeriods, cancellationToken: cancellationToken);
-        return new RuleGap(comparison.Gain, comparison.StandardError!.Value, best);
+        return new RuleGap(comparison.Saving, comparison.StandardError!.Value, best);
     }
 
     /// <summary>The <see cref="Message"/>.</summary>
@@ -156,9 +156,9 @@ public sealed class Optimum
 
     private string? Remark(ShelfTerms terms)
     {
-        if (!Shelf.OrderDays.Contains(true) || terms.Limits.LargestEver == 0)
+        if (ShelfChecks.WhyNoOrder(terms) is { } impossible)
         {
-            return $"No order is possible: {RuleChoice.WhyNoOrder(terms)}.";
+            return impossible;
         }
 
         bool OrdersOn(int day) => new ShelfState(new ShelfRun(terms, null, day), CancellationToken.None).OrderBy(Rule) > 0;

@@ -15,7 +15,7 @@ internal sealed class WholeShelf
         (holding, holdingShare) = ([.. Enumerable.Range(0, OldestAge + 1).Select(age => terms.Ages[age].Holding)], terms.Ages.HoldingShare);
         (WasteCost, MeanDemand, Pack) = (terms.WasteCost, terms.MeanDemand, Math.Max(1, Limits.Pack));
         IsFreshestFirst = Shelf.FreshestFirst == 1;
-        Smallest = Pack * Math.Max(1, Math.Ceiling((Limits.MinOrder / Pack) - OrderLimits.Dust));
+        Smallest = Math.Max(Pack, RoundUp(Limits.MinOrder));
     }
 
     public Shelf Shelf { get; }
@@ -51,6 +51,10 @@ internal sealed class WholeShelf
 
     /// <summary>The place in the pattern of any period, even one before 0.</summary>
     public int DayOf(int period) => ((period % Days.Length) + Days.Length) % Days.Length;
+
+    public double RoundUp(double quantity) => Pack * Math.Ceiling((quantity / Pack) - OrderLimits.Dust);
+
+    public double RoundDown(double quantity) => Pack * Math.Floor((quantity / Pack) + OrderLimits.Dust);
 
     public double Holding(int age, double price) => holding[age] + (holdingShare * price);
 

@@ -144,6 +144,20 @@ public sealed record Shelf
         init => field = value is { } share ? Guard.Share(share, nameof(MinFillRate)) : null;
     }
 
+    /// <summary>What a wasted unit costs beyond its purchase. It is negative if the salvage is worth more than the disposal.</summary>
+    internal double WasteCost => SpoilageCost - SalvageValue;
+
+    /// <summary>What is charged for a unit that is lost, or that waits for a period.</summary>
+    internal double ShortagePenalty => BacklogCost ?? LostSaleCost;
+
+    internal bool RewardsSales => Price > 0 || ShortagePenalty > 0 || MinFillRate > 0;
+
+    /// <summary>The cost of a unit in a small order in period 0.</summary>
+    internal double ListPrice => UnitCost[0].Tiers[0].Price;
+
+    /// <summary>The rate at which a new unit of that cost is held.</summary>
+    internal double FreshHoldingCost => Holding.Rate(0) + (Holding.ShareOfUnitCost * ListPrice);
+
     /// <summary>The periods from one period to the next order day, or the length of the list if there is none.</summary>
     internal int GapAfter(int period)
     {
@@ -155,6 +169,9 @@ public sealed record Shelf
 
         return gap;
     }
+
+    /// <summary>What one more unit in stock gains when it finds a buyer, if it cost a price.</summary>
+    internal double Underage(double price) => BacklogCost ?? (Price + LostSaleCost - price);
 
     private static void CheckTariff(UnitCost tariff)
     {

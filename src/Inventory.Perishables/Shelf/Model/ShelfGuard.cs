@@ -102,4 +102,13 @@ internal static class ShelfGuard
         string lengths = Words.List(varying.Select(list => $"{list.Name} ({list.Length} entries)"));
         throw Guard.BadField($"{lengths} must repeat together within {LongestPattern} periods, but take {length}.", varying[0].Name);
     }
+
+    /// <summary>A rule that was found for one lead time cannot read the pipeline of another.</summary>
+    public static void RequireLeadTime(Shelf shelf, int ofRule)
+    {
+        if (shelf.LeadTime != ofRule)
+        {
+            throw Guard.Refuse(nameof(Shelf.LeadTime), shelf.LeadTime, $"{ofRule}, the lead time for which this rule was found");
+        }
+    }
 }

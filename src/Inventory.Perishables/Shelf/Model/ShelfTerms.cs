@@ -11,6 +11,9 @@ internal sealed record DayTerms(DemandLaw Demand, bool IsOrderDay, double OrderC
 /// <summary>A shelf laid out for running: its lists as one pattern of days, and its parts as tables. It belongs to one thread.</summary>
 internal sealed class ShelfTerms
 {
+    /// <summary>A law whose largest demand is within this share of its mean has only one value.</summary>
+    private const double Rounding = 1e-9;
+
     public ShelfTerms(Shelf shelf)
     {
         (Shelf, Ages, Limits) = (Guard.NotNull(shelf), new AgeTable(shelf), new OrderLimits(shelf));
@@ -54,8 +57,10 @@ internal sealed class ShelfTerms
 
     public bool HasBacklog => Shelf.BacklogCost is not null;
 
-    /// <summary>What a wasted unit costs beyond its purchase. It is negative if the salvage is worth more than the disposal.</summary>
-    public double WasteCost => Shelf.SpoilageCost - Shelf.SalvageValue;
+    public double WasteCost => Shelf.WasteCost;
+
+    /// <summary>Whether demand holds no surprise.</summary>
+    public bool IsKnown => Laws.All(law => law.Largest <= law.Mean * (1 + Rounding));
 
     public DayTerms this[int period] => Days[period % Days.Length];
 

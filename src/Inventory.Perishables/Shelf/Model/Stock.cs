@@ -29,6 +29,12 @@ public sealed record Stock
         init => field = ShelfGuard.Amount(value, nameof(Backlog));
     }
 
+    /// <summary>The units in all lots.</summary>
+    internal double OnHand => Lots.Sum(lot => lot.Quantity);
+
+    /// <summary>The units in all deliveries.</summary>
+    internal double Awaited => OnOrder.Sum(delivery => delivery.Quantity);
+
     /// <summary>This stock, unless a shelf cannot have it.</summary>
     internal Stock CheckedFor(Shelf shelf)
     {

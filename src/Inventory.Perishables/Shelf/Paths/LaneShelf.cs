@@ -18,8 +18,8 @@ internal interface ILaneRule
 }
 
 /// <summary>
-/// The model of <see cref="ShelfRun"/> for 16 sample paths, in single precision: the engine on which rules are tuned. It differs only in
-/// charging a share of the unit cost on the moving average price, and not on each lot's own.
+/// The model of <see cref="ShelfRun"/> for 16 sample paths, in single precision: the engine on which rules are tuned. It charges a share of
+/// the unit cost on the moving average price, merges the lots that are too old to tell apart, and books expiry as spoilage.
 /// </summary>
 internal sealed class LaneShelf(LaneTerms terms, CancellationToken cancellationToken)
 {

@@ -54,7 +54,7 @@ internal sealed class LaneTerms
         (FreshestFirst, HoldingShare, Pack) = ((float)Shelf.FreshestFirst, (float)terms.Ages.HoldingShare, (float)terms.Limits.Pack);
         (maxOrder, maxStock, minOrder) = ((float)terms.Limits.MaxOrder, (float)terms.Limits.MaxStock, (float)terms.Limits.MinOrder);
         (isCapped, Smallest) = (terms.Limits.IsCapped, (float)terms.Limits.Smallest);
-        double[] amounts = [Shelf.BacklogCost ?? Shelf.LostSaleCost, Days[0].Tiers[0].Price, Shelf.SpoilageCost, Nights[0].Holding];
+        double[] amounts = [Shelf.ShortagePenalty, Days[0].Tiers[0].Price, Shelf.SpoilageCost, Nights[0].Holding];
         UnitWorth = new[] { Shelf.Price, amounts.Max(), Days[0].OrderCost / MeanDemand, 1 }.First(worth => worth > 0);
         Spread = Math.Sqrt(laws.Average(law => law.Variance));
         bool decays = Nights.SkipLast(Shelf.ShelfLife is null ? 0 : 1).Any(night => night.Keeps < 1);

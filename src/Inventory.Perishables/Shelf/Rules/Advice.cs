@@ -61,13 +61,13 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double
     {
         (bool isOrderDay, double order) = (state.Run.Today.IsOrderDay, state.OrderBy(longRun.Rule));
         LaneTerms lanes = (longRun.Rule as RecommendedRule)?.Terms ?? new LaneTerms(state.Run.Terms);
-        Outlook outlook = Outlook.Of(state, lanes, longRun.Rule, order, ordersAgain: longRun.MeanGap is not null);
+        Outlook outlook = Outlook.Of(state, lanes, longRun.Rule, order, ordersAgain: longRun.MeanCycleLength is not null);
         return new Advice(state.Shelf, isOrderDay, lanes.IsKnown, order, outlook, longRun);
     }
 
     public override string ToString()
     {
-        if (LongRun.MeanGap is null && Order == 0)
+        if (LongRun.MeanCycleLength is null && Order == 0)
         {
             return $"Order nothing.{LongRun.Remarks}";
         }

@@ -47,7 +47,7 @@ internal static class BriskRecommendation
         Shelf working = shelf with
         {
             Demand = shelf.Demand is MomentDemand laws ? new MomentDemand(laws.Family, laws.Means, laws.StandardDeviations) : shelf.Demand,
-            Holding = HasTies(shelf) ? HoldingCost.Constant(TieBreak * shelf.UnitCost[0].Tiers[0].Price) : shelf.Holding,
+            Holding = HasTies(shelf) ? HoldingCost.Constant(TieBreak * shelf.ListPrice) : shelf.Holding,
         };
         return new ShelfState(new ShelfRun(new ShelfTerms(working), stock), cancellationToken);
     }

@@ -10,7 +10,7 @@ public static class OrderRule
     /// never at demand that has not happened. On a small shelf it is the optimal rule.
     /// </summary>
     public static IOrderRule Recommended { get; } =
-        new RuleToTune("the recommended rule", static (terms, token) => new(RuleChoice.Recommended(terms, report: null, token)));
+        new RuleToTune(RecommendedRule.Name, static (terms, token) => new(RuleChoice.Recommended(terms, report: null, token)));
 
     /// <summary>
     /// The rule with the best long-run profit on the shelf that it is run on, as <see cref="Shelving.Optimize"/> finds it. It is found anew
@@ -30,11 +30,14 @@ public static class OrderRule
     /// <param name="reorderPoint">The highest position at which to order. By default, any below the level.</param>
     public static OrderUpToRule UpTo(Pattern<double> level, Pattern<double>? reorderPoint = null) => new(level, reorderPoint);
 
-    /// <summary>A standing order, from period 0 on. One that falls due between order days is placed on the order day before.</summary>
-    /// <param name="interval">The periods between orders. It need not be whole.</param>
+    /// <summary>
+    /// A standing order, from period 0 on. One that falls due between order days is placed on the order day before, or dropped if there was
+    /// none.
+    /// </summary>
+    /// <param name="cycleLength">The periods between orders. It need not be whole.</param>
     /// <param name="quantity">The units in each order.</param>
-    public static IOrderRule Every(double interval, double quantity) =>
-        new StandingOrder(Guard.Positive(interval), ShelfGuard.Amount(quantity));
+    public static IOrderRule Every(double cycleLength, double quantity) =>
+        new StandingOrder(Guard.Positive(cycleLength), ShelfGuard.Amount(quantity));
 
     /// <summary>Your own rule.</summary>
     /// <param name="order">The quantity wanted, for the stock in the morning. The shelf fits it to its packs and limits.</param>
@@ -46,23 +49,4 @@ public static class OrderRule
 
         public override string ToString() => "a rule of your own";
     }
-}
-
-/// <summary>The rule that was found for a shelf, and what came out of finding it.</summary>
-internal sealed record TunedRule(IOrderRule Rule, string? Remark)
-{
-    public TunedRule(Simulation longRun)
-        : this(longRun.Rule, longRun.Remark) { }
-}
-
-/// <summary>A rule whose numbers are found for each shelf that it meets, once in a run.</summary>
-internal sealed class RuleToTune(string name, Func<ShelfTerms, CancellationToken, TunedRule> tune) : IOrderRule
-{
-    public TunedRule TunedFor(ShelfState state) => state.Workspace(this, static (rule, state) => rule.Tune(state));
-
-    public double Order(ShelfState today) => TunedFor(Guard.NotNull(today)).Rule.Order(today);
-
-    public override string ToString() => name;
-
-    private TunedRule Tune(ShelfState state) => tune(state.Run.Terms, state.CancellationToken);
 }

@@ -22,14 +22,14 @@ public sealed class Recommendation
     /// <summary>The order and its reason in a sentence or two, or why there is none.</summary>
     public string Message { get; }
 
-    /// <summary>Whether there is an <see cref="Order"/> to read. It may be 0.</summary>
+    /// <summary>Whether there is an <see cref="OrderQuantity"/> to read. It may be 0.</summary>
     public bool HasOrder => advice is not null;
 
     /// <summary>The highest fill rate that can be reached, if the one asked for cannot.</summary>
     public double? HighestFillRate { get; }
 
     /// <summary>The units to order today.</summary>
-    public double Order => Found.Order;
+    public double OrderQuantity => Found.Order;
 
     /// <summary>The stock expected to be left when the order arrives. It is negative where a backlog is expected.</summary>
     public double LeftAtDelivery => Found.Outlook.LeftAtDelivery;
@@ -53,7 +53,7 @@ public sealed class Recommendation
     /// Whether the order comes from the rule that is proven to have the best long-run profit. If not, <see cref="Optimum.GapOf"/> can tell
     /// what it gives away.
     /// </summary>
-    public bool IsRuleOptimal => advice?.LongRun.Rule is OptimalRule;
+    public bool IsRuleOptimal => advice?.LongRun is { Rule: OptimalRule } or { IsProven: true };
 
     internal Outlook Outlook => Found.Outlook;
 

@@ -5,6 +5,8 @@ namespace Inventory.Perishables.Shelves;
 /// <summary>The recommended rule as tuned for a shelf. It orders by the very code that was tuned, with one stock in every lane.</summary>
 internal sealed class RecommendedRule(Lazy<LaneTerms> terms, Settings settings) : IOrderRule
 {
+    public const string Name = "the recommended rule";
+
     /// <summary>An order that need not be whole is raised to this many digits, since single precision leaves stray ones.</summary>
     private const int Digits = 5;
 
@@ -19,19 +21,14 @@ internal sealed class RecommendedRule(Lazy<LaneTerms> terms, Settings settings) 
     public double Order(ShelfState today) =>
         Guard.NotNull(today).Workspace(this, static (rule, state) => rule.DeskFor(state)).Order(today.Run);
 
-    public override string ToString() => "the recommended rule";
+    public override string ToString() => Name;
 
     private static RecommendedRule Deferred(Shelf shelf, Settings settings) =>
         new(new Lazy<LaneTerms>(() => new LaneTerms(new ShelfTerms(shelf))), settings);
 
     private Desk DeskFor(ShelfState state)
     {
-        if (state.Shelf.LeadTime != Terms.LeadTime)
-        {
-            string allowed = $"{Terms.LeadTime}, the lead time for which this rule was tuned";
-            throw Guard.Refuse(nameof(Shelf.LeadTime), state.Shelf.LeadTime, allowed);
-        }
-
+        ShelfGuard.RequireLeadTime(state.Shelf, Terms.LeadTime);
         return new Desk(Terms, new ProjectedFamily(Terms, settings));
     }
 

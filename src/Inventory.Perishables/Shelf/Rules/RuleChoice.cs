@@ -12,8 +12,8 @@ internal static class RuleChoice
 
     private const double NearlyAYear = 0.9 * CoverPricing.LongestCover;
 
-    private const string YearlyRemark =
-        "Orders are about 365 periods apart or more, which is as far ahead as the rule plans. Check the holding or backlog cost.";
+    private static readonly string YearlyRemark =
+        $"Orders are about {CoverPricing.LongestCover} periods apart or more, which is as far ahead as the rule plans. Check the holding or backlog cost.";
 
     private static readonly OrderUpToRule Nothing = new(0, -ShelfGuard.LargestAmount);
 
@@ -53,22 +53,24 @@ internal static class RuleChoice
         }
 
         ShelfChecks.RequireSupply(terms);
-        if (!terms.Shelf.OrderDays.Contains(true) || terms.Limits.LargestEver == 0)
+        if (ShelfChecks.WhyNoOrder(terms) is { } impossible)
         {
             return terms.Shelf.MinFillRate > 0
                 ? throw NoRuleException.Unreachable(terms.Shelf.MinFillRate.Value, 0)
-                : OrderingNothing(terms, $"No order is possible: {WhyNoOrder(terms)}.");
+                : OrderingNothing(terms, impossible);
         }
 
         ShelfChecks.RequireTurnover(terms);
         ShelfChecks.RequireFiniteProfit(terms);
         if (solve?.Invoke() is { } exact)
         {
-            return exact.Batches.Total.Orders > 0 ? exact : OrderingNothing(terms, DoesNotPay);
+            return exact.Batches.Total.Orders > 0 ? exact : OrderingNothing(terms, DoesNotPay, isProven: true);
         }
 
         var lanes = new LaneTerms(terms);
         FoundRule choice = tune(lanes);
+
+        // This comes after the search, which names the highest fill rate where the limits keep it well below 1.
         ShelfChecks.RequireBoundedDemand(terms);
         Batches figures = lanes.IsKnown ? RunExactly(terms, choice, cancellationToken) : new Batches(terms.Shelf, choice.Trial.Batches);
         bool isYearly = figures.Total.Orders * NearlyAYear < figures.Total.Periods && terms.Shelf.OrderCost.Any(cost => cost > 0);
@@ -87,7 +89,7 @@ internal static class RuleChoice
         return new Simulator(state, choice.Rule, seed: 0).Run(patterns * terms.Days.Length, _ => { });
     }
 
-    private static Simulation OrderingNothing(ShelfTerms terms, string reason)
+    private static Simulation OrderingNothing(ShelfTerms terms, string reason, bool isProven = false)
     {
         var period = new Tally
         {
@@ -95,20 +97,6 @@ internal static class RuleChoice
             Demanded = terms.MeanDemand,
             Unmet = terms.MeanDemand,
         };
-        return Simulation.Exact(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), terms.Shelf, period, reason);
-    }
-
-    public static string WhyNoOrder(ShelfTerms terms)
-    {
-        OrderLimits limits = terms.Limits;
-        if (!terms.Shelf.OrderDays.Contains(true))
-        {
-            return "orderDays has no order day";
-        }
-
-        string least = limits.Pack >= limits.MinOrder ? "packSize" : "minOrder",
-            most = limits.MaxOrder <= limits.MaxStock ? "maxOrder" : "maxStock",
-            allowed = $"{most} allows at most {Words.Exact(Math.Min(limits.MaxOrder, limits.MaxStock))}";
-        return limits.Smallest > 0 ? $"{least} asks for at least {Words.Exact(limits.Smallest)}, and {allowed}" : allowed;
+        return Simulation.Exact(terms.HasBacklog ? Nothing : new OrderUpToRule(0, null), terms.Shelf, period, reason, isProven);
     }
 }

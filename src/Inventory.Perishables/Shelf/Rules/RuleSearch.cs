@@ -83,7 +83,7 @@ internal static class RuleSearch
         bool Beats(FoundRule one, FoundRule other)
         {
             var comparison = new RuleComparison(one.Figures, other.Figures);
-            return comparison.Gain > (lanes.IsKnown ? 0 : ClearWin * (comparison.StandardError ?? 0)) + (LeastWin * lanes.ValueOfDemand);
+            return comparison.Saving > (lanes.IsKnown ? 0 : ClearWin * (comparison.StandardError ?? 0)) + (LeastWin * lanes.ValueOfDemand);
         }
 
         FoundRule rival = Rerun(upTo);

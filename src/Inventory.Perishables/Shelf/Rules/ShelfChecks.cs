@@ -8,7 +8,7 @@ internal static class ShelfChecks
 
     public static void RequireReward(Shelf shelf)
     {
-        if (shelf.Price == 0 && (shelf.BacklogCost ?? shelf.LostSaleCost) == 0 && shelf.MinFillRate is null or 0)
+        if (!shelf.RewardsSales)
         {
             throw Guard.BadField(
                 "Price is 0 and nothing else rewards a sale, so no order could pay. "
@@ -26,6 +26,23 @@ internal static class ShelfChecks
         }
     }
 
+    /// <summary>Why the shelf's limits allow no order at all, as a sentence, or null if they allow one.</summary>
+    public static string? WhyNoOrder(ShelfTerms terms)
+    {
+        OrderLimits limits = terms.Limits;
+        if (!terms.Shelf.OrderDays.Contains(true))
+        {
+            return "No order is possible: orderDays has no order day.";
+        }
+
+        string least = limits.Pack >= limits.MinOrder ? "packSize" : "minOrder",
+            most = limits.MaxOrder <= limits.MaxStock ? "maxOrder" : "maxStock",
+            asked = limits.Smallest > 0 ? $"{least} asks for at least {Words.Exact(limits.Smallest)}, and " : string.Empty;
+        return limits.LargestEver == 0
+            ? $"No order is possible: {asked}{most} allows at most {Words.Exact(Math.Min(limits.MaxOrder, limits.MaxStock))}."
+            : null;
+    }
+
     /// <summary>Waiting customers pile up for ever unless deliveries can keep ahead of them.</summary>
     public static void RequireSupply(ShelfTerms terms)
     {
@@ -36,8 +53,7 @@ internal static class ShelfChecks
 
         int orderDays = terms.Days.Count(day => day.IsOrderDay);
         double supply = orderDays == 0 ? 0 : terms.Limits.LargestEver * orderDays / terms.Days.Length;
-        bool isKnown = terms.Laws.All(law => law is KnownLaw);
-        if (supply < terms.MeanDemand * (isKnown ? 1 - Rounding : 1 + Rounding))
+        if (supply < terms.MeanDemand * (terms.IsKnown ? 1 - Rounding : 1 + Rounding))
         {
             throw new NoRuleException(
                 SolutionStatus.Infeasible,

@@ -6,7 +6,7 @@ internal sealed record StandingOrder(double Interval, double Quantity) : IOrderR
     /// <summary>An order that falls due this close to the end of a period, as a share of the interval, belongs to the next.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>Orders all that falls due from today until the next order day, so that no delivery is late or dropped.</summary>
+    /// <summary>Orders all that falls due from today until the next order day, so that no delivery is late.</summary>
     public double Order(ShelfState today)
     {
         int gap = Guard.NotNull(today).Shelf.GapAfter(today.Period);

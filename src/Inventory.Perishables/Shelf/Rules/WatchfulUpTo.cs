@@ -14,5 +14,5 @@ internal sealed class WatchfulUpTo(IOrderRule upTo, IOrderRule projected) : IOrd
         return (isExpiring || awaitsLateDelivery ? projected : upTo).Order(today);
     }
 
-    public override string ToString() => "the recommended rule";
+    public override string ToString() => RecommendedRule.Name;
 }

@@ -57,7 +57,7 @@ internal sealed class Contest(Horizon horizon, Goal goal)
         }
 
         // Where a shortage is made hugely dear to forbid it, what cannot be avoided is no part of the turnover. Only its rounding counts.
-        double shortageCost = horizon.Shelf.BacklogCost ?? horizon.Shelf.LostSaleCost,
+        double shortageCost = horizon.Shelf.ShortagePenalty,
             turnover = Math.Max(draft.Turnover - draft.ShortageCost, LeastTurnover * horizon.Stake(goal));
         return (Accuracy * turnover) + (horizon.Dust * shortageCost) + (horizon.Periods * StageRounding * draft.ShortageCost);
     }

@@ -23,7 +23,7 @@ internal sealed class Course
             .. horizon.Start.Lots.OrderByDescending(lot => lot.Age).Select(lot => new HeldLot(lot.Quantity, lot.Age, horizon.OpeningPrice)),
         ];
         goneBy = new double[horizon.Shelf.MaxStock is null ? 0 : horizon.Terms.LeadTime + 1];
-        supplied = lots.Sum(lot => lot.Quantity) + horizon.Start.OnOrder.Sum(delivery => delivery.Quantity) - Backlog;
+        supplied = lots.Sum(lot => lot.Quantity) + horizon.Start.Awaited - Backlog;
     }
 
     public int Period { get; private set; }
@@ -128,7 +128,7 @@ internal sealed class Course
         var unsold = new Unsold(From: late + (demand - picky), To: onShelf - picky);
         Backlog = horizon.Terms.HasBacklog ? Backlog - late + (demand - sold) : 0;
         (double older, double gone, int kept) = (0, horizon.Terms.HasBacklog ? demand : sold, 0);
-        double cost = shelf.BacklogCost * Backlog ?? shelf.LostSaleCost * (demand - sold);
+        double cost = shelf.ShortagePenalty * (horizon.Terms.HasBacklog ? Backlog : demand - sold);
         ShortageCost += cost;
         foreach (HeldLot lot in all)
         {

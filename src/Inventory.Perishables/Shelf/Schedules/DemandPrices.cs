@@ -84,7 +84,7 @@ internal sealed class DemandPrices
     /// <summary>What it costs that a buyer finds no stock, and waits until a period.</summary>
     private double LateCost(int buyer, int period) =>
         (buyer > 0 ? goal.Penalty : 0)
-        + (goal.Money * (horizon.Shelf.BacklogCost * (period - Math.Max(0, buyer - 1)) ?? horizon.Shelf.LostSaleCost));
+        + (goal.Money * (horizon.Shelf.ShortagePenalty * (horizon.Terms.HasBacklog ? period - Math.Max(0, buyer - 1) : 1)));
 
     /// <summary>
     /// Each price in turn is raised until some order would gain from it. For Wagner and Whitin's model that is already the best.

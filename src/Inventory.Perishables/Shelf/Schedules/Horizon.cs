@@ -1,15 +1,5 @@
 namespace Inventory.Perishables.Shelves;
 
-/// <summary>What a search for a schedule maximises: Money × profit − Penalty × the demand that finds no stock.</summary>
-internal readonly record struct Goal(double Money, double Penalty)
-{
-    public static Goal Profit { get; } = new(1, 0);
-
-    public static Goal Service { get; } = new(0, 1);
-
-    public double Of(double profit, double unmet) => (Money * profit) - (Penalty * unmet);
-}
-
 /// <summary>What has become of one delivered unit by some age, if it is not sold.</summary>
 /// <param name="Share">The share of it that is left.</param>
 /// <param name="Cost">Its waste and holding so far, apart from any share of its price.</param>
@@ -120,7 +110,7 @@ internal sealed class Horizon
     {
         double salvage = Math.Max(0, -Terms.WasteCost),
             netPrice = Terms.Days.SelectMany(day => day.UnitCost.Tiers).Min(tier => tier.Price) - salvage,
-            given = Start.Lots.Sum(lot => lot.Quantity) + Start.OnOrder.Sum(delivery => delivery.Quantity),
+            given = Start.OnHand + Start.Awaited,
             most = Terms.Limits.RoundUp(Unit + (((Shelf.Price * Before[^1]) + (salvage * given) - profit) / netPrice));
         if (netPrice <= 0 || !Stages.Any(stage => stage.Offers.Any(offer => offer.Most > Math.Max(offer.Least, most))))
         {

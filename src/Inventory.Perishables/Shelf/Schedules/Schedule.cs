@@ -81,7 +81,7 @@ public sealed class Schedule
 
     private static void RequireKnownDemand(ShelfTerms terms)
     {
-        if (!terms.Laws.All(law => law is KnownLaw))
+        if (!terms.IsKnown)
         {
             throw Guard.BadField(
                 $"Demand must be known for a schedule, but is {terms.Shelf.Demand}. Give the forecast as a known demand, or use recommend.",
@@ -125,9 +125,9 @@ public sealed class Schedule
             return " Nothing needs to be ordered.";
         }
 
-        if (!terms.Shelf.OrderDays.Contains(true) || terms.Limits.LargestEver == 0)
+        if (ShelfChecks.WhyNoOrder(terms) is { } impossible)
         {
-            return $" No order is possible: {RuleChoice.WhyNoOrder(terms)}.";
+            return $" {impossible}";
         }
 
         if (horizon.Stages.All(stage => stage.IsGiven))

@@ -5,7 +5,7 @@ namespace Inventory.Perishables.Shelves;
 /// they lead to is proven at once. Otherwise ever wider searches close the gap, within a fixed amount of work, so the result never depends
 /// on the clock.
 /// </summary>
-internal sealed class Scheduler(Horizon whole, Action<double>? report, CancellationToken cancellationToken)
+internal sealed class Scheduler(Horizon whole, Action<double> report, CancellationToken cancellationToken)
 {
     /// <summary>The work of the widest search, a second or two. A search that can prove nothing gets a tenth of it.</summary>
     private const double MostWork = 1.2e7;
@@ -25,7 +25,7 @@ internal sealed class Scheduler(Horizon whole, Action<double>? report, Cancellat
         var contest = new Contest(horizon, Goal.Profit);
         var values = new FrontValues(horizon, Goal.Profit, cancellationToken);
         Draft first = Open(contest, values);
-        report?.Invoke(ValuesShare);
+        report(ValuesShare);
         FrontValues? service = null;
         if (contest.Best is null)
         {
@@ -81,7 +81,7 @@ internal sealed class Scheduler(Horizon whole, Action<double>? report, Cancellat
             work = search.Work;
             if (contest.Goal == Goal.Profit)
             {
-                report?.Invoke(ValuesShare + ((1 - ValuesShare) * Math.Log(width) / Math.Log(Widening * WidestBeam)));
+                report(ValuesShare + ((1 - ValuesShare) * Math.Log(width) / Math.Log(Widening * WidestBeam)));
             }
         }
 

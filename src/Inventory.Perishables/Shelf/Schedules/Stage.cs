@@ -100,7 +100,7 @@ internal sealed record Stage(int Arrival, DayTerms? Terms, Offer[] Offers)
         limits.Pack > 0 ? limits.Pack * Math.Ceiling(from / (1 + UnitCost.Reach) / limits.Pack) : from;
 
     private static double LastBefore(double from, OrderLimits limits) =>
-        limits.Pack > 0 ? limits.Pack * (Math.Round(FirstFrom(from, limits) / limits.Pack) - 1) : from * (1 - (2 * UnitCost.Reach));
+        limits.Pack > 0 ? limits.Pack * (Math.Round(FirstFrom(from, limits) / limits.Pack) - 1) : UnitCost.JustBelow(from);
 
     /// <summary>Cuts a range into parts over which the average price changes equally.</summary>
     private static IEnumerable<Offer> Cut(CostLine line, double orderCost, double least, double most, int steps, OrderLimits limits)

@@ -12,15 +12,15 @@ public sealed class Replay
 
     private Replay(Shelf shelf, ReplayPeriod[] periods, Tally total, Stock ending)
     {
-        (Shelf, Periods, this.total, Ending) = (shelf, Array.AsReadOnly(periods), total, ending);
-        Orders = [.. periods.Select(period => period.Order)];
+        (Shelf, Trace, this.total, Ending) = (shelf, Array.AsReadOnly(periods), total, ending);
+        Orders = [.. periods.Select(period => period.OrderQuantity)];
     }
 
     /// <summary>The shelf that was run.</summary>
     public Shelf Shelf { get; }
 
-    /// <summary>The trace: what happened in each period.</summary>
-    public IReadOnlyList<ReplayPeriod> Periods { get; }
+    /// <summary>What happened in each period.</summary>
+    public IReadOnlyList<ReplayPeriod> Trace { get; }
 
     /// <summary>The order placed in each period.</summary>
     public IReadOnlyList<double> Orders { get; }
@@ -44,9 +44,9 @@ public sealed class Replay
     public double Expired => total.Expired;
 
     /// <summary>The units on hand after the last night.</summary>
-    public double EndingStock => Periods[^1].EndingStock;
+    public double EndingStock => Trace[^1].EndingStock;
 
-    /// <summary>The lots, deliveries and backlog after the last night, from which another run can start.</summary>
+    /// <summary>The lots, deliveries and backlog after the last night, from which another run can start in the next period.</summary>
     public Stock Ending { get; }
 
     /// <summary>The share of demand served off the shelf, from 0 to 1.</summary>
@@ -62,17 +62,19 @@ public sealed class Replay
     public double Profit => Ledger.Profit;
 
     /// <summary>What was run, with any orders that broke a limit.</summary>
-    public string Message => $"{Words.Count(Periods.Count, "period")} {(Periods.Count == 1 ? "was" : "were")} replayed.{Breaches}";
+    public string Message => $"{Words.Count(Trace.Count, "period")} {(Trace.Count == 1 ? "was" : "were")} replayed.{Breaches}";
 
     /// <summary>A sentence, after a space, that names the orders that broke a limit, if any did.</summary>
     private string Breaches
     {
         get
         {
-            ReplayPeriod[] breaches = [.. Periods.Where(period => period.BrokenLimits.Count > 0)];
+            ReplayPeriod[] breaches = [.. Trace.Where(period => period.BrokenLimits.Count > 0)];
             IEnumerable<string> named = breaches
                 .Take(BreachesNamed)
-                .Select(period => $"{Words.Exact(period.Order)} in period {period.Period} breaks {Words.List(period.BrokenLimits)}");
+                .Select(period =>
+                    $"{Words.Exact(period.OrderQuantity)} in period {period.Period} breaks {Words.List(period.BrokenLimits)}"
+                );
             string rest = breaches.Length > BreachesNamed ? $"; and {breaches.Length - BreachesNamed} more" : string.Empty;
             return breaches.Length == 0
                 ? string.Empty
@@ -82,7 +84,7 @@ public sealed class Replay
 
     /// <summary>The profit, the fill rate and the waste, and any orders that broke a limit.</summary>
     public override string ToString() =>
-        $"Profit {Words.Money(Profit)} over {Words.Count(Periods.Count, "period")}; {Words.Percent(FillRate)} of demand is served and "
+        $"Profit {Words.Money(Profit)} over {Words.Count(Trace.Count, "period")}; {Words.Percent(FillRate)} of demand is served and "
         + $"{Words.Percent(WasteShare)} is wasted.{Breaches}";
 
     /// <summary>Runs a shelf through a series of demands.</summary>
@@ -93,12 +95,12 @@ public sealed class Replay
         for (int period = 0; period < demand.Length; period++)
         {
             state.CancellationToken.ThrowIfCancellationRequested();
-            double order = decide(state);
+            (int place, double order) = (state.Period, decide(state));
             string[] broken = order > 0 ? [.. run.Terms.Limits.BrokenBy(order, run.Today, run.Position)] : [];
             run.Trade(order, demand[period]);
             run.Sleep();
             Tally tally = run.TakeTally();
-            periods[period] = new ReplayPeriod(state, period, tally, broken);
+            periods[period] = new ReplayPeriod(state, place, tally, broken);
             total += tally;
         }
 

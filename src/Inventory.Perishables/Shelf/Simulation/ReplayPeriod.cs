@@ -18,11 +18,11 @@ public sealed class ReplayPeriod
             after.Backlog
         );
 
-    /// <summary>The period, from 0.</summary>
+    /// <summary>Its place in the shelf's lists, which counts on from the period in which the replay started.</summary>
     public int Period { get; }
 
     /// <summary>The units ordered.</summary>
-    public double Order => tally.Ordered;
+    public double OrderQuantity => tally.Ordered;
 
     /// <summary>The limits that the order broke, by their names in a scenario, such as "packSize".</summary>
     public IReadOnlyList<string> BrokenLimits { get; }
@@ -62,6 +62,6 @@ public sealed class ReplayPeriod
 
     /// <summary>The period in one line.</summary>
     public override string ToString() =>
-        $"Period {Period}: ordered {Words.Number(Order)}, received {Words.Number(Received)}, sold {Words.Number(SoldFromStock)} of "
+        $"Period {Period}: ordered {Words.Number(OrderQuantity)}, received {Words.Number(Received)}, sold {Words.Number(SoldFromStock)} of "
         + $"{Words.Number(Demanded)}, wasted {Words.Number(tally.Wasted)}, left {Words.Number(EndingStock)}.";
 }

@@ -23,13 +23,13 @@ public sealed class RuleComparison
     public Simulation Second { get; }
 
     /// <summary>What the first rule earns beyond the second, in money per period. It is negative if the second is better.</summary>
-    public double Gain => First.ProfitRate - Second.ProfitRate;
+    public double Saving => First.ProfitRate - Second.ProfitRate;
 
-    /// <summary>The standard error of <see cref="Gain"/>, or null if the run is too short to give one.</summary>
+    /// <summary>The standard error of <see cref="Saving"/>, or null if the run is too short to give one.</summary>
     public double? StandardError { get; }
 
     /// <summary>Which rule earns more, by how much, and whether that may be chance.</summary>
     public override string ToString() =>
-        $"The first rule earns {Words.Money(Math.Abs(Gain), StandardError)} a period {(Gain < 0 ? "less" : "more")} than the second"
-        + (Math.Abs(Gain) > Noise * StandardError ? "." : ", which may be chance.");
+        $"The first rule earns {Words.Money(Math.Abs(Saving), StandardError)} a period {(Saving < 0 ? "less" : "more")} than the second"
+        + (Math.Abs(Saving) > Noise * StandardError ? "." : ", which may be chance.");
 }

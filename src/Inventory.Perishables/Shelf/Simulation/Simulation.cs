@@ -34,10 +34,10 @@ public sealed class Simulation
     public double WasteShare => Batches.Total.Received > 0 ? Math.Clamp(Batches.Total.Wasted / Batches.Total.Received, 0, 1) : 0;
 
     /// <summary>The units in an average order, or 0 if there were no orders.</summary>
-    public double MeanOrder => Batches.Total.Orders > 0 ? Batches.Total.Ordered / Batches.Total.Orders : 0;
+    public double MeanOrderQuantity => Batches.Total.Orders > 0 ? Batches.Total.Ordered / Batches.Total.Orders : 0;
 
     /// <summary>The mean number of periods between orders, or null if there were none.</summary>
-    public double? MeanGap => Batches.Total.Orders > 0 ? Batches.Total.Periods / Batches.Total.Orders : null;
+    public double? MeanCycleLength => Batches.Total.Orders > 0 ? Batches.Total.Periods / Batches.Total.Orders : null;
 
     /// <summary>What was run, and any reason to read the figures with care.</summary>
     public string Message =>
@@ -46,6 +46,9 @@ public sealed class Simulation
             : $"The figures are exact.{Remarks}";
 
     internal Batches Batches { get; }
+
+    /// <summary>Whether the rule is proven to have the best long-run profit.</summary>
+    internal bool IsProven { get; init; }
 
     internal bool WasRun { get; init; } = true;
 
@@ -69,8 +72,8 @@ public sealed class Simulation
     }
 
     /// <summary>Figures that need no run, from what an average period brings.</summary>
-    internal static Simulation Exact(IOrderRule rule, Shelf shelf, Tally period, string? remark = null) =>
-        new(rule, new Batches(shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]), remark) { WasRun = false };
+    internal static Simulation Exact(IOrderRule rule, Shelf shelf, Tally period, string? remark = null, bool isProven = false) =>
+        new(rule, new Batches(shelf, [.. Enumerable.Repeat(period, BatchMeans.Fewest)]), remark) { WasRun = false, IsProven = isProven };
 
     /// <summary>The profit rate with its standard error, the fill rate and the waste.</summary>
     public override string ToString() =>

@@ -24,6 +24,9 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
     /// <summary>A day on which less than this share of a lot survives is not served from it.</summary>
     private const double LeastSurvival = 1e-6;
 
+    /// <summary>Lost sales wipe out a shortage in the lead time, so only about half of its variance reaches the delivery.</summary>
+    private const double LostLeadShare = 0.5;
+
     private readonly Shelf shelf = terms.Shelf;
     private readonly OrderLimits limits = new(terms.Shelf);
     private readonly int life = terms.Shelf.ShelfLife ?? int.MaxValue;
@@ -31,7 +34,7 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
     private readonly double dearestUnit = terms.Days.Max(day => day.Tiers.Max(tier => tier.Price));
 
     /// <summary>What a unit of demand costs if it is never served, or is served a period late.</summary>
-    public double ShortageCost => (shelf.BacklogCost ?? (shelf.Price + shelf.LostSaleCost)) + reward;
+    public double ShortageCost => shelf.Underage(price: 0) + reward;
 
     /// <summary>
     /// Whether an order may be raised to a discount. The surplus is credited as if it cost the next order nothing, though it may cost that
@@ -91,8 +94,7 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
         double need = terms[arrival + lot.Served].Demand.Mean / lot.Survival;
         LaneNight night = terms.Nights[Math.Min(lot.Served, terms.Nights.Length - 1)];
         double keeps = lot.Served + 1 < life ? night.Keeps : 1,
-            nightCost =
-                (keeps * (night.Holding + (terms.HoldingShare * price))) + ((1 - keeps) * (shelf.SpoilageCost - shelf.SalvageValue));
+            nightCost = (keeps * (night.Holding + (terms.HoldingShare * price))) + ((1 - keeps) * shelf.WasteCost);
         return new PlannedLot(
             lot.Served + 1,
             lot.Need + need,
@@ -153,7 +155,7 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
         int arrival = day + terms.LeadTime,
             felt = Math.Min(terms.LeadTime, life - 1),
             spare = life - periods;
-        double leadVariance = (terms.HasBacklog ? 1 : 0.5) * moments.Variance(arrival - felt, felt),
+        double leadVariance = (terms.HasBacklog ? 1 : LostLeadShare) * moments.Variance(arrival - felt, felt),
             unsold = spare <= 0 ? 1 : terms.FreshestFirst * Math.Pow(PassedOver, (double)spare / periods);
 
         // While stock keeps, the next order can come early or late, so only the gap to the next order day is at risk.
@@ -165,7 +167,7 @@ internal sealed class CoverPricing(LaneTerms terms, Moments moments, double rewa
             Math.Sqrt(variance),
             Underage: Math.Max(0, terms.HasBacklog ? ShortageCost : ShortageCost - price),
             Overage: Math.Max(0, lot.Carrying + (price * (1 - lot.Survival))),
-            WasteCost: shelf.ShelfLife is null ? 0 : Math.Max(0, price + shelf.SpoilageCost - shelf.SalvageValue) * lot.Survival,
+            WasteCost: shelf.ShelfLife is null ? 0 : Math.Max(0, price + shelf.WasteCost) * lot.Survival,
             unsold,
             LaterDemand: moments.Mean(arrival + lot.Served, Math.Max(0, sellingLife - lot.Served)),
             LaterSpread: Math.Sqrt(leadVariance + moments.Variance(arrival, sellingLife)),

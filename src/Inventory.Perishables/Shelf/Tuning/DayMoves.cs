@@ -16,7 +16,7 @@ internal sealed class DayMoves(LaneTerms terms, CoverPlan plan)
     private const float NearlyEmpty = 0.01f;
 
     /// <summary>Where salvage is worth more than the goods, the best level is as high as the caps allow.</summary>
-    private readonly bool wasteEarns = terms.Shelf.SalvageValue - terms.Shelf.SpoilageCost > terms.Days.Min(day => day.Tiers[^1].Price);
+    private readonly bool wasteEarns = -terms.Shelf.WasteCost > terms.Days.Min(day => day.Tiers[^1].Price);
 
     /// <summary>More or less safety stock on every day.</summary>
     public Move Safety =>

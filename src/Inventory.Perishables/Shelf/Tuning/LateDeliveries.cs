@@ -3,7 +3,7 @@ using Inventory.Perishables.Numerics;
 namespace Inventory.Perishables.Shelves;
 
 /// <summary>
-/// What deliveries that are due after today's order would be mean for it. Only an opening stock can have any, so no rule is tuned for
+/// How deliveries that arrive later than today's order change that order. Only an opening stock can have any, so no rule is tuned for
 /// them, and newsvendor formulas set the bounds. The stock is counted once today's order is in.
 /// </summary>
 /// <param name="Serves">The demand in the order's usual cover that they will serve.</param>
@@ -50,14 +50,14 @@ internal sealed record LateDeliveries(float Serves, float Bridge, float Ceiling)
             return double.PositiveInfinity;
         }
 
-        double price = terms[arrival].Tiers[0].Price,
+        double price = terms[arrival - terms.LeadTime].Tiers[0].Price,
             needed = moments.Mean(arrival, after),
             room = Math.Max(0, moments.Mean(arrival + after, life) - due);
         var vendor = new Newsvendor(
             Math.Sqrt(moments.Variance(arrival, after)),
-            Underage: Math.Max(0, shelf.BacklogCost ?? (shelf.Price + shelf.LostSaleCost - price)),
+            Underage: Math.Max(0, shelf.Underage(price)),
             Overage: 0,
-            WasteCost: Math.Max(0, price + shelf.SpoilageCost - shelf.SalvageValue),
+            WasteCost: Math.Max(0, price + shelf.WasteCost),
             Unsold: terms.FreshestFirst,
             LaterDemand: room,
             LaterSpread: Math.Sqrt(moments.Variance(arrival, after + life)),

@@ -21,9 +21,20 @@ internal sealed class ProjectedFamily : IRuleFamily
     /// </summary>
     private const float TieBreak = 0.000713f;
 
+    /// <summary>Old units count from not at all, at a staleness of 1, to four times as much as fresh ones.</summary>
+    private const float LeastStaleness = -3;
+
+    /// <summary>How far an order is at first stretched to reach a discount, under random demand.</summary>
+    private const float FirstStretch = 0.2f;
+
+    /// <summary>The first steps of the search, each toward where the best value mostly lies.</summary>
+    private const float SlopeStep = -0.2f;
+    private const float StalenessStep = 0.3f;
+    private const float StretchStep = 0.2f;
+
     private readonly LaneTerms terms;
     private readonly Projection projection;
-    private readonly Horizon[] horizons;
+    private readonly DayAhead[] daysAhead;
     private readonly int life;
     private readonly float grain;
     private readonly float perAge;
@@ -35,14 +46,14 @@ internal sealed class ProjectedFamily : IRuleFamily
         (this.terms, Settings, projection) = (terms, settings, new Projection(terms));
         (life, grain, perAge) = (terms.Shelf.ShelfLife ?? int.MaxValue, terms.Grain, 1f / Math.Max(1, terms.Nights.Length - 2));
         leastWish = terms.IsLumpy ? 0 : terms.Smallest / 2;
-        horizons = [.. Enumerable.Range(0, terms.Days.Length).Select(HorizonOf)];
+        daysAhead = [.. Enumerable.Range(0, terms.Days.Length).Select(HorizonOf)];
     }
 
     public Settings Settings { get; set; }
 
     public double Work(double ages) => 18 + (1.5 * ages) + (terms.LeadTime * (5 + (ages * (terms.FreshestFirst > 0 ? 2 : 1.4))));
 
-    public Settings From(CoverPlan plan) => new([.. plan.Days.Select(day => day.Settings)]) { Stretch = terms.IsKnown ? 0 : 0.2f };
+    public Settings From(CoverPlan plan) => new([.. plan.Days.Select(day => day.Settings)]) { Stretch = terms.IsKnown ? 0 : FirstStretch };
 
     public Tally[] Run(LaneShelf shelf, DemandSample sample, float[] opening) =>
         seen is null ? shelf.Run(new Inlined(this), sample, opening) : shelf.Run(new Watched(this), sample, opening);
@@ -66,9 +77,9 @@ internal sealed class ProjectedFamily : IRuleFamily
         }
 
         LaneStock<T> then = projection.Of(day, stock, due, scratch);
-        Horizon horizon = horizons[day];
-        T useful = Useful(then, horizon.Arrival, today.Cover, isAlone: false),
-            untilNextChance = Useful(then, horizon.Arrival, horizon.Gap, isAlone: true) + due[^1] - then.Backlog,
+        DayAhead dayAhead = daysAhead[day];
+        T useful = Useful(then, dayAhead.Arrival, today.Cover, isAlone: false),
+            untilNextChance = Useful(then, dayAhead.Arrival, dayAhead.Gap, isAlone: true) + due[^1] - then.Backlog,
             stale = default;
         for (int age = 1; age < then.Oldest; age++)
         {
@@ -86,7 +97,7 @@ internal sealed class ProjectedFamily : IRuleFamily
         T isWanted = T.IfBelow(T.All(Math.Max(leastWish, LaneTerms.Rounding * today.Level)), wanted, T.All(1)),
             isDue = T.IfBelow(untilNextChance, T.All(today.Trigger * (1 + TieBreak)), isWanted);
         sightings?.Add(day, isDue, net, stale * perAge);
-        return terms.Cut(isDue * Shape(wanted, horizon.Discounts, settings.Stretch), day, stock, due);
+        return terms.Cut(isDue * Shape(wanted, dayAhead.Discounts, settings.Stretch), day, stock, due);
     }
 
     public IEnumerable<Move> OwnMoves(Action run)
@@ -99,7 +110,7 @@ internal sealed class ProjectedFamily : IRuleFamily
 
         Settings Reweigh(Settings now, float slope, float staleness)
         {
-            (slope, staleness) = (Math.Clamp(slope, LeastSlope, GreatestSlope), Math.Clamp(staleness, -3, 1));
+            (slope, staleness) = (Math.Clamp(slope, LeastSlope, GreatestSlope), Math.Clamp(staleness, LeastStaleness, 1));
             float Counted(int day, float slope, float staleness) => slope * (usual[day].Useful - (staleness * usual[day].Stale));
             return now.With(
                 (it, day) => it with { Level = it.Level + Counted(day, slope, staleness) - Counted(day, now.Slope, now.Staleness) }
@@ -115,17 +126,17 @@ internal sealed class ProjectedFamily : IRuleFamily
         bool carriesOver = life > 1 || terms.HasBacklog;
         if (!terms.IsKnown && carriesOver && usual.Any(day => day.Useful != 0))
         {
-            moves.Add(new Move(-0.2f, (now, step) => Reweigh(now, now.Slope + step, now.Staleness)));
+            moves.Add(new Move(SlopeStep, (now, step) => Reweigh(now, now.Slope + step, now.Staleness)));
         }
 
         if (!terms.IsKnown && usual.Any(day => day.Stale > 0))
         {
-            moves.Add(new Move(0.3f, (now, step) => Reweigh(now, now.Slope, now.Staleness + step)));
+            moves.Add(new Move(StalenessStep, (now, step) => Reweigh(now, now.Slope, now.Staleness + step)));
         }
 
-        if (horizons.Any(horizon => horizon.Discounts.Length > 0))
+        if (daysAhead.Any(dayAhead => dayAhead.Discounts.Length > 0))
         {
-            moves.Add(new Move(0.2f, (now, step) => now with { Stretch = Math.Clamp(now.Stretch + step, 0, 1) }));
+            moves.Add(new Move(StretchStep, (now, step) => now with { Stretch = Math.Clamp(now.Stretch + step, 0, 1) }));
         }
 
         return moves;
@@ -146,7 +157,7 @@ internal sealed class ProjectedFamily : IRuleFamily
         float demand = 0;
         for (int passed = 1; passed < Math.Min(periods, life); (passed, day) = (passed + 1, terms.DayAfter(day)))
         {
-            demand += horizons[day].BusyDemand;
+            demand += daysAhead[day].BusyDemand;
             int oldestLasting = life - 1 - passed;
             if (oldestLasting < stock.Oldest)
             {
@@ -174,11 +185,11 @@ internal sealed class ProjectedFamily : IRuleFamily
         return order;
     }
 
-    private Horizon HorizonOf(int day)
+    private DayAhead HorizonOf(int day)
     {
         SlicedLaw demand = terms.Days[day].Demand;
         double busyDemand = demand.Mean + (BusyDay * Math.Sqrt(demand.Variance));
-        return new Horizon(
+        return new DayAhead(
             (day + terms.LeadTime) % terms.Days.Length,
             terms.Shelf.GapAfter(day),
             (float)busyDemand,
@@ -211,7 +222,7 @@ internal sealed class ProjectedFamily : IRuleFamily
     /// <param name="Gap">The periods to the next order day.</param>
     /// <param name="BusyDemand">Its demand if it is busy.</param>
     /// <param name="Discounts">The discounts that its order can reach.</param>
-    private sealed record Horizon(int Arrival, int Gap, float BusyDemand, Discount[] Discounts);
+    private sealed record DayAhead(int Arrival, int Gap, float BusyDemand, Discount[] Discounts);
 
     private readonly struct Inlined(ProjectedFamily family) : ILaneRule
     {

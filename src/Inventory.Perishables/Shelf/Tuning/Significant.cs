@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Inventory.Perishables.Shelves;
 
-/// <summary>Cleans a figure that was found in single precision of its stray digits.</summary>
+/// <summary>Cleans a figure of its stray digits.</summary>
 internal static class Significant
 {
     public static double Round(double value, int digits) =>

@@ -32,6 +32,19 @@ internal sealed class Tuner
     private const int FinalBatches = 16;
     private const int FinalPeriods = 1024;
 
+    /// <summary>A switch is tried once and not stepped, so it costs this share of the trials of another move.</summary>
+    private const double SwitchWeight = 0.3;
+
+    /// <summary>The trials that find about a plan's best safety stock.</summary>
+    private const int TrialsOfPlan = 4;
+
+    /// <summary>Meeting a fill rate may take this share of the fine search again, with this many trials of each move.</summary>
+    private const double TargetShare = 0.25;
+    private const double TargetTrials = 3;
+
+    /// <summary>The share of the effort for each search for the highest fill rate.</summary>
+    private const double FullestShare = 0.125;
+
     private readonly LaneTerms terms;
     private readonly IRuleFamily family;
     private readonly double effort;
@@ -72,14 +85,14 @@ internal sealed class Tuner
     }
 
     /// <summary>The number of moves, with a switch as the part of one that it costs.</summary>
-    private static double Weight(IEnumerable<Move> moves) => moves.Sum(move => move.IsSwitch ? 0.3 : 1);
+    private static double Weight(IEnumerable<Move> moves) => moves.Sum(move => move.IsSwitch ? SwitchWeight : 1);
 
     /// <summary>The plans, each with about its best safety stock, from the best down.</summary>
     private Start[] RankPlans()
     {
         IReadOnlyList<CoverPlan> all = plans.Distinct();
         Bench.Expect(all.Max(plan => plan.UsualOrder));
-        DemandSample sample = Bench.SampleFor(StartShare * effort, trials: 4 * all.Count);
+        DemandSample sample = Bench.SampleFor(StartShare * effort, trials: TrialsOfPlan * all.Count);
         var search = new CompassSearch(Bench, sample, target.SoftMerit);
         (DayMoves Moves, Trial Trial)[] ranked =
         [
@@ -142,8 +155,8 @@ internal sealed class Tuner
     /// <summary>Meets the fill rate, trims what that leaves to spare on single days, and meets it again on fresh demand.</summary>
     private Trial MeetTarget(Start start)
     {
-        (Settings settings, Move safety, double work) = (start.Settings, start.DayMoves.Safety, FineShare * effort / 4);
-        DemandSample sample = Bench.SampleFor(work, 3 * Weight(start.Moves));
+        (Settings settings, Move safety, double work) = (start.Settings, start.DayMoves.Safety, TargetShare * FineShare * effort);
+        DemandSample sample = Bench.SampleFor(work, TargetTrials * Weight(start.Moves));
         if (start.Moves.Length > 1 && target.Meet(settings, safety, Bench, sample) is { } met)
         {
             settings = Search(start with { Settings = met.Settings }, sample, work, firstStep: 0.5f, target.HardMerit).Settings;
@@ -176,7 +189,13 @@ internal sealed class Tuner
         double Fullness(Trial trial) => terms.ValueOfDemand * Math.Min(trial.FillRate, (1 + target.Rate) / 2);
         Trial fullest = new[] { eager, flooded }
             .Select(settings =>
-                Search(new Start(settings, moves, [.. moves.ForAllDays(), .. moves.ForEachDay()]), sample, effort / 8, 1, Fullness)
+                Search(
+                    new Start(settings, moves, [.. moves.ForAllDays(), .. moves.ForEachDay()]),
+                    sample,
+                    FullestShare * effort,
+                    1,
+                    Fullness
+                )
             )
             .MaxBy(Fullness)!;
         return fullest.FillRate < target.Rate - FillTarget.Rounding

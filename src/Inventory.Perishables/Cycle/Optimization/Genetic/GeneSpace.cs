@@ -73,7 +73,7 @@ internal sealed class GeneSpace
         }
 
         PricedModel priced = own.Model.At(prices.IsPoint ? prices.Low : Along(prices, unread.Dequeue()));
-        if (own.IsEmpty || priced.HasInfiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High)))
+        if (own.IsEmpty || priced.HasInfiniteDemand(region.EarlyTime))
         {
             return new Candidate(null, double.PositiveInfinity, 0);
         }
@@ -114,7 +114,7 @@ internal sealed class GeneSpace
 
     private static double Along(Interval range, double gene) => range.Clamp(range.Low + (gene * (range.High - range.Low)));
 
-    private static double Nearest(double value, double? step) => step is { } size ? size * Math.Max(1, Math.Round(value / size)) : value;
+    private static double Nearest(double value, double? step) => step is { } size ? Limit.NearestMultiple(value, size) : value;
 
     /// <summary>A length in its range, with the genes crowded toward the lengths near its scale.</summary>
     private static double Stretch(Interval range, double scale, double gene, ref bool nearEdge)
@@ -150,7 +150,7 @@ internal sealed class GeneSpace
         }
 
         // The tiers are not taken one by one here, so any leftover may help to reach one.
-        Interval leftovers = Interval.Of(problem.Limits.Leftover).Within(0, Math.Min(own.Quantity.High, own.Peak.High));
+        Interval leftovers = Interval.Of(problem.Limits.Leftover).Within(0, own.MostLot);
         return leftovers.IsEmpty ? null : RegionOf(own.Model.Leaving(Stretch(leftovers, Scales.Lot(own), ofLeftover, ref nearEdge)));
     }
 
@@ -256,7 +256,7 @@ internal sealed class GeneSpace
             return new Candidate(null, overreach > 0 ? 1 + overreach : double.PositiveInfinity, 0);
         }
 
-        Plan plan = Plan.Of(priced, Policy.At(priced, cycleLength, stockoutTime));
+        Plan plan = Evaluator.PlanOf(priced, Policy.At(priced, cycleLength, stockoutTime));
         return new Candidate(plan, Limit.In(problem.Limits).Sum(limit => limit.Breach(plan)), problem.MeritOf(plan));
     }
 }

@@ -46,7 +46,7 @@ public abstract record GeneticSolver : ISolver
     public long WorkLimit
     {
         get;
-        init => field = value > 0 ? value : throw Guard.Refuse(nameof(WorkLimit), value, "1 or more");
+        init => field = Guard.AtLeast(value, 1, nameof(WorkLimit));
     } = WorkBudget.DefaultLimit;
 
     /// <inheritdoc/>

@@ -25,7 +25,7 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
 
     private bool takesAnyPlan;
 
-    private double ToBeat => Math.Max(best.Sample.Value, best.Sample.Limit);
+    private double ToBeat => best.Sample.Top;
 
     /// <summary>Whether any plan meets the limits.</summary>
     public bool IsFeasible()

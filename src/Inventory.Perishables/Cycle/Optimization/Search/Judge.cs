@@ -87,7 +87,7 @@ internal readonly struct Judge(Region region)
     {
         bool isBelowCost = priced.Price < region.Charges.PerUnit && !region.Price.IsPoint,
             overflows = !region.Model.IsMade && double.IsInfinity(priced.Stock.GaveUpAt),
-            isCapped = Math.Min(region.Peak.High, region.Quantity.High) < Tolerance.Astronomical;
+            isCapped = region.MostLot < Tolerance.Astronomical;
         return isBelowCost || (overflows && isCapped)
             ? Sample.Barred
             : throw new NotConvergedException(
@@ -168,7 +168,7 @@ internal readonly struct Judge(Region region)
         Plan plan;
         try
         {
-            plan = Plan.Of(priced, policy);
+            plan = Evaluator.PlanOf(priced, policy);
         }
         catch (ArgumentOutOfRangeException refusal) when (refusal.ParamName == nameof(InventoryModel.ProductionRate))
         {
@@ -192,7 +192,7 @@ internal readonly struct Judge(Region region)
     /// <summary>Whether nothing keeps a cycle from having no length. A leftover can fill a least order, and pay its cost.</summary>
     private bool MayVanish()
     {
-        (double least, double leftover) = (Math.Max(region.Quantity.Low, region.Peak.Low), region.Model.Leftover);
+        (double least, double leftover) = (region.LeastLot, region.Model.Leftover);
         bool needsNoSales = leftover > 0 ? leftover >= least * (1 - Region.ClearExcess) : region.Charges.PerOrder + least == 0;
         return needsNoSales && region.Cycle.Low + region.Stockout.Low == 0;
     }

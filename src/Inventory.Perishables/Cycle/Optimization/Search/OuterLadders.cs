@@ -69,11 +69,9 @@ internal static class OuterLadders
             return new Interval(0, 0);
         }
 
-        double room = Math.Min(Math.Min(region.Quantity.High, region.Peak.High), region.Model.Stores?.Capacity ?? double.PositiveInfinity);
+        double room = Math.Min(region.MostLot, region.Model.Stores?.Capacity ?? double.PositiveInfinity);
         Interval range = Interval.Of(limits.Leftover).Within(0, room);
-        return Proofs.LeftoverOnlyCosts(region)
-            ? range.Within(0, Math.Max(range.Low, Math.Max(region.Quantity.Low, region.Peak.Low)))
-            : range;
+        return Proofs.LeftoverOnlyCosts(region) ? range.Within(0, Math.Max(range.Low, region.LeastLot)) : range;
     }
 
     public static Ladder ForLeftover(Span<double> buffer, Interval range, Region region)

@@ -69,10 +69,10 @@ internal sealed class OuterSearch(Problem problem, Compiler compiler, Branch bra
             return low;
         }
 
-        double toBeat = Math.Max(low.Sample.Value, low.Sample.Limit),
+        double toBeat = low.Sample.Top,
             most = double.IsFinite(range.High) ? range.High : range.Low + (OuterLadders.MostLots * Scales.Lot(least));
         Outcome high = new PriceSearch(RegionOf(least.Model, most)).Run(Math.Max(bar, toBeat));
-        double reached = Math.Max(high.Sample.Value, high.Sample.Limit);
+        double reached = high.Sample.Top;
         if (!(reached > toBeat + (Tolerance.Tie * high.Sample.Size)))
         {
             return low;
@@ -95,7 +95,7 @@ internal sealed class OuterSearch(Problem problem, Compiler compiler, Branch bra
             best.RunsAway
             && ladder.HighIsOpen
             && !least.Model.IsMade
-            && least.Charges.PerUnit + least.Charges.PerUnitLeft < 0
+            && least.Charges.OfUnitLeft < 0
             && best.Sample.Cause == (short)Runaway.ShorterCycle;
         return isTrade ? best with { Sample = best.Sample with { Cause = (short)Runaway.MoreLeftover } } : best;
     }

@@ -10,7 +10,7 @@ internal readonly struct PriceCurve
     private const double FurthestChoke = 32;
 
     /// <summary>A share of the time at which demand is read, to see it at the start of the cycle too.</summary>
-    private const double Early = 1e-6;
+    private const double Soon = 1e-6;
 
     /// <summary>A stock beyond any real one.</summary>
     private const double HugeStock = 1e9;
@@ -26,7 +26,7 @@ internal readonly struct PriceCurve
     public PriceCurve(Region region, double stock = 0)
     {
         (model, range, this.stock) = (region.Model, region.Price, stock);
-        time = Math.Min(1, region.Stockout.High > 0 ? region.Stockout.High : region.Cycle.High) / 2;
+        time = Math.Min(1, region.LatestTime) / 2;
 
         // A demand that needs stock on display is read with one unit there.
         this.stock = DemandAt(range.Low) > 0 ? stock : stock + 1;
@@ -49,7 +49,7 @@ internal readonly struct PriceCurve
     public double DemandAt(double price)
     {
         double rate = CompiledModel.Checked(model.Demand, time, stock, price);
-        return model.IsDemandSteady ? rate : Math.Max(rate, CompiledModel.Checked(model.Demand, Early * time, stock, price));
+        return model.IsDemandSteady ? rate : Math.Max(rate, CompiledModel.Checked(model.Demand, Soon * time, stock, price));
     }
 
     /// <summary>Whether nothing sells at a price at any time up to the latest.</summary>
@@ -57,7 +57,7 @@ internal readonly struct PriceCurve
     {
         StockPhase phase = model.At(price).Stock;
         bool isSilent = phase.HasNoDemand(Math.Min(time, latest));
-        for (double reach = Early * time; isSilent && !model.IsDemandSteady && reach < Ladder.Far * time; reach *= TimeStep)
+        for (double reach = Soon * time; isSilent && !model.IsDemandSteady && reach < Ladder.Far * time; reach *= TimeStep)
         {
             isSilent = phase.HasNoDemand(Math.Min(reach, latest));
         }

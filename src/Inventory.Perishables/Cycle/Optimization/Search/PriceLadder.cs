@@ -9,6 +9,7 @@ internal static class PriceLadder
     private const double LeastDemand = 1e-200;
     private const double MostDemand = 1e100;
 
+    /// <summary>A ladder has room for the fine markups of this many bands above the lowest.</summary>
     private const int MostBands = 2;
 
     /// <summary>Multiples of the best markup.</summary>
@@ -33,7 +34,7 @@ internal static class PriceLadder
         // Past the choke price nothing changes, unless other times still have buyers.
         // That price itself is tried only if the range reaches it and no quantity is required.
         bool endsAtChoke = double.IsFinite(curve.Choke) && curve.IsAlwaysSilentAt(curve.Choke, region.LongestCycle),
-            isOpen = double.IsInfinity(high) || (endsAtChoke && region.Quantity.Low + region.Peak.Low > 0);
+            isOpen = double.IsInfinity(high) || (endsAtChoke && region.LeastLot > 0);
         double lastSelling = isOpen ? Under(curve, UnderChoke[^1]) : curve.Choke;
         var ladder = new Ladder(buffer, low, endsAtChoke ? lastSelling : high, lowIsOpen: !(curve.DemandAt(low) < MostDemand))
         {

@@ -38,7 +38,7 @@ internal sealed class PriceSearch(Region region, Plan? near = null) : ILine
 
     private Sample AtFixedPrice(double bar)
     {
-        region.Model.At(region.Price.Low).RequireFiniteDemand(PricedModel.Early * Math.Min(1, region.Cycle.High));
+        region.Model.At(region.Price.Low).RequireFiniteDemand(region.EarlyTime);
         return At(region.Price.Low, bar);
     }
 

@@ -9,6 +9,12 @@ namespace Inventory.Perishables.Optimization;
 /// </summary>
 internal static class Proofs
 {
+    /// <summary>An integral of the decay rate after which nothing of the start of the cycle is left.</summary>
+    public const double LongDecayed = 30;
+
+    /// <summary>A lot that is this many times its sales has only fed the decay.</summary>
+    private const double Swamped = 1e4;
+
     /// <summary>Whether each further unit of demand costs more to serve than the last, so that what the stock earns is concave.</summary>
     public static bool IsStockConcave(Region region) =>
         region.Model is { IsDemandSteady: true, DemandIgnoresStock: true, IsMade: false, Leftover: 0, Stores: null }
@@ -46,6 +52,24 @@ internal static class Proofs
         }
 
         return from;
+    }
+
+    /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
+    public static bool IsSwampedByDecay(PricedModel priced, double time, in StockTotals stock)
+    {
+        CompiledModel model = priced.Model;
+        if (!model.IsMade)
+        {
+            // Beside a rented store, the own one can lose no more than it holds.
+            return stock.Received - (model.Stores?.Capacity ?? 0) > Swamped * (stock.Sold + stock.Leftover)
+                && time > Math.Max(model.LastBreakpoint, model.Stores?.Rented.LastBreakpoint ?? 0);
+        }
+
+        // A line is saved by a demand that rises toward its rate.
+        return model is { IsClosedForm: false, HasOneTrend: true }
+            && time > model.LastBreakpoint
+            && model.DecayIntegral(time) > LongDecayed
+            && priced.Rates.Demand(time, stock.Peak) <= priced.Rates.Demand(time / 2, stock.Peak);
     }
 
     /// <summary>Whether a shortage's marginal earnings have a formula, which falls and then at most rises.</summary>
@@ -127,10 +151,9 @@ internal static class Proofs
     }
 
     /// <summary>Whether the books are linear, and no unit earns anything by being held or by spoiling.</summary>
-    private static bool ChargesForStock(Region region) =>
-        region.Promises.HasFlag(Promises.Linear) && region.Charges.PerUnit + region.Charges.PerUnitSpoiled >= 0;
+    private static bool ChargesForStock(Region region) => region.Promises.HasFlag(Promises.Linear) && region.Charges.OfUnitSpoiled >= 0;
 
-    private static bool ClearsAtALoss(Region region) => region.Charges.PerUnit + region.Charges.PerUnitLeft >= 0;
+    private static bool ClearsAtALoss(Region region) => region.Charges.OfUnitLeft >= 0;
 
     /// <summary>Whether what the stock earns over a stretch lies above the chord, against the duration by which it is divided.</summary>
     private static bool BendsDown(PricedModel priced, Region region, double from, double to)

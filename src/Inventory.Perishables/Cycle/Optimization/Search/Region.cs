@@ -4,42 +4,19 @@ using Inventory.Perishables.Numerics;
 
 namespace Inventory.Perishables.Optimization;
 
-/// <summary>
-/// The phases of a cycle. Each needs a line to keep up with demand at its outer end, however short it is, so under a changing demand a
-/// cycle without one of them can be feasible where none near it is.
-/// </summary>
-internal enum Phases
-{
-    Any,
-    Stock,
-    Shortage,
-    Both,
-}
-
-/// <summary>One part of the discrete choices: a tier, the phases, and ranges of the order and of the cycle.</summary>
-internal readonly record struct Branch(int Tier, Phases Phases, Interval Quantity, Interval Cycle)
-{
-    /// <summary>The tier of a branch that has orders of every size, and is priced as the first.</summary>
-    public const int AnyTier = -1;
-
-    public static Branch Of(Limits limits, int tier, Phases phases = Phases.Any) =>
-        new(tier, phases, Interval.Of(limits.OrderQuantity), Interval.Of(limits.CycleLength));
-}
-
 /// <summary>What one continuous search covers: a model, and the limits as plain ranges, with the goods bought on one tier.</summary>
 internal sealed class Region
 {
     /// <summary>
-    /// The kinds of <see cref="Slacks"/>: the capacity of a line or an own store, the caps on the order and on the peak stock, and all
-    /// floors.
+    /// The kinds of <see cref="Slacks"/>: the capacity of a line or an own store, the caps on the order and, as 2, on the peak stock, and
+    /// all floors.
     /// </summary>
     public const int Capacity = 0;
     public const int OrderCap = 1;
-    public const int PeakCap = 2;
     public const int Floors = 3;
 
     /// <summary>An excess so far above the errors of the integrals that going further cannot undo it.</summary>
-    public const double ClearExcess = 1e-6;
+    public const double ClearExcess = PricedModel.ClearlyOutrun;
 
     /// <summary>
     /// A line's capacity is held this many times more strictly than a plan holds it, which a second integration may differ by.
@@ -71,7 +48,7 @@ internal sealed class Region
             .Cycle.Within(Quantity.Low / model.Terms.ProductionRate ?? 0, double.PositiveInfinity)
             .OnMultiplesOf(limits.CycleStep);
         Peak = Interval.Of(limits.PeakStock);
-        Interval allowed = Interval.Of(limits.StockoutTime).Within(0, Math.Min(model.Life, limits.ShelfLife ?? double.PositiveInfinity));
+        Interval allowed = Interval.Of(limits.StockoutTime).Within(0, limits.LongestKept(model.Life));
         (Phases, MayRunOut) = (branch.Phases, model.MayRunOut && branch.Phases != Phases.Stock);
         Stockout = MayRunOut ? allowed.Within(0, Phases == Phases.Shortage ? 0 : Cycle.High) : Cycle.Within(allowed.Low, allowed.High);
         bool hasNoCycle = Stockout.High == 0 && (!MayRunOut || MinFill > 0);
@@ -120,6 +97,18 @@ internal sealed class Region
     public bool TakesAnyPlan { get; init; }
 
     public double LongestCycle => MayRunOut ? Cycle.High : Stockout.High;
+
+    /// <summary>The latest stock-out, or the longest cycle where there is no stock.</summary>
+    public double LatestTime => Stockout.High > 0 ? Stockout.High : Cycle.High;
+
+    /// <summary>The higher of the floors on the order and on the peak stock.</summary>
+    public double LeastLot => Math.Max(Quantity.Low, Peak.Low);
+
+    /// <summary>The lower of their caps.</summary>
+    public double MostLot => Math.Min(Quantity.High, Peak.High);
+
+    /// <summary>A time at which to ask if the demand is infinite.</summary>
+    public double EarlyTime => PricedModel.Early * Math.Min(1, Cycle.High);
 
     /// <summary>What a cycle earns as the objective sees it, and the size of the terms in that.</summary>
     public (double Net, double Size) Earned(double price, in StockTotals stock, in ShortageTotals shortage, double duration) =>

@@ -13,8 +13,8 @@ internal static class Scales
     private const double LongestShortage = 1e3;
 
     /// <summary>The range in which a stock that sells itself is estimated, and the rounds that bring it near enough.</summary>
-    private const double LeastStock = 1e-200;
-    private const double MostStock = 1e50;
+    private const double SmallestLot = 1e-200;
+    private const double LargestLot = 1e50;
     private const int Rounds = 4;
 
     /// <summary>A demand that only fades never uses up this share of what it would need in endless time.</summary>
@@ -28,7 +28,7 @@ internal static class Scales
     /// </summary>
     public static double Stockout(PricedModel priced, Region region)
     {
-        double latest = region.Stockout.High > 0 ? region.Stockout.High : region.Cycle.High,
+        double latest = region.LatestTime,
             scale = Roots.Magnitude(
                 (Priced: priced, Region: region),
                 static (s, time) => StockPressure(s.Priced.Rates, s.Region, time),
@@ -106,10 +106,10 @@ internal static class Scales
                 rest = 1 - Math.Log2(demand / rates.Demand(time / 2, stock / 2));
             if (rest is not (> NearlyLinear and < 2))
             {
-                return demand * time < stock || rest >= 2 ? withEmptyShelf : MostStock;
+                return demand * time < stock || rest >= 2 ? withEmptyShelf : LargestLot;
             }
 
-            stock = Math.Clamp(stock * Math.Pow(rest * time * demand / stock, 1 / rest), LeastStock, MostStock);
+            stock = Math.Clamp(stock * Math.Pow(rest * time * demand / stock, 1 / rest), SmallestLot, LargestLot);
         }
 
         return stock;
@@ -133,11 +133,11 @@ internal static class Scales
 
         sold = model.StockResponse == StockResponse.General ? Math.Max(sold, SelfSold(rates, time, sold)) : sold;
         double display = model.StockResponse == StockResponse.Affine ? rates.DemandLine(middle, 0).Effect * time : 0,
-            waste = Math.Abs(region.Charges.PerUnit + region.Charges.PerUnitSpoiled) * decay,
+            waste = Math.Abs(region.Charges.OfUnitSpoiled) * decay,
             rent = region.Levy?.Rent(1, region.Cost.Price) ?? 0,
             carrying = sold * (((model.PlainHolding(middle) + region.Charges.PerUnitHeld + (2 * rent)) * time) + waste),
             order = OrderCost(region),
-            least = Math.Max(region.Quantity.Low, region.Peak.Low),
+            least = region.LeastLot,
             most = Math.Min(region.Quantity.High, region.Peak.High > 0 ? region.Peak.High : double.PositiveInfinity),
             wanted = Math.Min(order > 0 ? carrying / (2 * order) : double.MaxValue, least > 0 ? Square(sold / least) : double.MaxValue);
         return Math.Max(

@@ -58,8 +58,7 @@ internal sealed class ShortageSearch(PricedModel priced, ShortagePhase phase, Re
         }
 
         // With no fixed cost, a cycle of no length is an open end, which only the general search can judge.
-        bool mayBeFree =
-            region.Charges.PerOrder + region.Cost.Offset + (stock.Leftover * (region.Charges.PerUnit + region.Charges.PerUnitLeft)) <= 0;
+        bool mayBeFree = region.Charges.PerOrder + region.Cost.Offset + (stock.Leftover * region.Charges.OfUnitLeft) <= 0;
         if (steady is null || (stockoutTime + lengths.Low == 0 && mayBeFree))
         {
             return Search(lengths, stockoutTime, stock, bar);

@@ -104,7 +104,7 @@ internal sealed class SteadyShortage
             (length, rate) = longest.RateAfter(before) > rate ? (longest.Length, longest.RateAfter(before)) : (length, rate);
         }
 
-        return new Sample
+        var best = new Sample
         {
             X = length,
             Value = size < Tolerance.Astronomical && double.IsFinite(rate) ? rate - rent : double.NaN,
@@ -112,8 +112,9 @@ internal sealed class SteadyShortage
             Limit = limit - rent,
             Cause = (short)Runaway.LongerShortage,
             Slacks = slacks,
-            Sides = (int)((length == lengths.Low ? Side.Low : Side.Inside) | (length == lengths.High ? Side.High : Side.Inside)),
         };
+        best.EndOn((length == lengths.Low ? Side.Low : Side.Inside) | (length == lengths.High ? Side.High : Side.Inside));
+        return best;
     }
 
     /// <summary>The first peak of the rate. If the rate rises for ever, a point of ordinary size stands in.</summary>

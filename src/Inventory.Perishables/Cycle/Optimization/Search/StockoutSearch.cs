@@ -6,12 +6,6 @@ namespace Inventory.Perishables.Optimization;
 /// <summary>The best stock-out time at one price, each with its best shortage.</summary>
 internal sealed class StockoutSearch : ILine
 {
-    /// <summary>An integral of the decay rate after which nothing of the start of the cycle is left.</summary>
-    private const double LongDecayed = 30;
-
-    /// <summary>A lot that is this many times its sales has only fed the decay.</summary>
-    private const double Swamped = 1e4;
-
     /// <summary>Running out of steps is expected beyond this many times the scale, where the verdict is already plain.</summary>
     private const double FarOut = 30;
 
@@ -96,14 +90,13 @@ internal sealed class StockoutSearch : ILine
         }
 
         best.Slacks |= own;
-
-        // The fall to x must have started past any breakpoint.
         if (!best.IsFeasible && best.Slacks.FirstBroken != Region.Floors && own[best.Slacks.FirstBroken] > Region.ClearExcess)
         {
             best.Outlook = Outlook.DeadEnd;
         }
-        else if (x > 2 * concaveFrom || IsSwampedByDecay(x, stock))
+        else if (x > 2 * concaveFrom || Proofs.IsSwampedByDecay(priced, x, stock))
         {
+            // Twice the time, since the fall to x must have started past any breakpoint.
             best.Outlook = Outlook.SinglePeak;
         }
 
@@ -127,29 +120,11 @@ internal sealed class StockoutSearch : ILine
         return changes && !isConcaveNearBest ? Terrain.Kinked : Terrain.Smooth;
     }
 
-    /// <summary>Whether, past the last change in any part, a longer stock phase can only feed the decay.</summary>
-    private bool IsSwampedByDecay(double time, in StockTotals stock)
-    {
-        CompiledModel model = region.Model;
-        if (!model.IsMade)
-        {
-            // Beside a rented store, the own one can lose no more than it holds.
-            return stock.Received - (model.Stores?.Capacity ?? 0) > Swamped * (stock.Sold + stock.Leftover)
-                && time > Math.Max(model.LastBreakpoint, model.Stores?.Rented.LastBreakpoint ?? 0);
-        }
-
-        // A line is saved by a demand that rises toward its rate.
-        return model is { IsClosedForm: false, HasOneTrend: true }
-            && time > model.LastBreakpoint
-            && model.DecayIntegral(time) > LongDecayed
-            && priced.Rates.Demand(time, stock.Peak) <= priced.Rates.Demand(time / 2, stock.Peak);
-    }
-
     /// <summary>Refuses an answer if the integrals gave out where a better or the only feasible cycle could lie.</summary>
     private void RequireSeen(in Sample best)
     {
         double gaveUpAt = priced.Stock.GaveUpAt;
-        bool gaveUpEarly = gaveUpAt < FarOut * scale && !(region.Model.DecayIntegral(gaveUpAt) > LongDecayed),
+        bool gaveUpEarly = gaveUpAt < FarOut * scale && !(region.Model.DecayIntegral(gaveUpAt) > Proofs.LongDecayed),
             mayBeFeasibleLater = best.Slacks.FirstBroken == Region.Floors && gaveUpAt < region.Stockout.High;
         if (gaveUpEarly || (mayBeFeasibleLater && double.IsFinite(region.Stockout.High)))
         {

@@ -15,7 +15,7 @@ internal static class CapGuess
     public static Caps Own(WholeShelf shelf)
     {
         DayTerms[] orderDays = [.. shelf.Days.Where(day => day.IsOrderDay)];
-        double order = shelf.Pack * Math.Floor((Math.Min(shelf.Limits.MaxOrder, shelf.Limits.MaxStock) / shelf.Pack) + OrderLimits.Dust);
+        double order = shelf.RoundDown(Math.Min(shelf.Limits.MaxOrder, shelf.Limits.MaxStock));
         if (orderDays.Length == 0 || order < shelf.Smallest || (shelf.MeanDemand == 0 && !shelf.Expires))
         {
             return new Caps(0, 0);

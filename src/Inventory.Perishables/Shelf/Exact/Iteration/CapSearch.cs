@@ -119,7 +119,7 @@ internal sealed class CapSearch(WholeShelf shelf, SolveLimits limits, Cancellati
     /// <summary>Caps in whole packs and units, and no higher than the shelf's own.</summary>
     private Caps Within(Caps caps)
     {
-        double order = Math.Min(own.Order, shelf.Pack * Math.Ceiling(caps.Order / shelf.Pack));
+        double order = Math.Min(own.Order, shelf.RoundUp(caps.Order));
         return new Caps(order, shelf.Expires ? own.Position : Math.Min(own.Position, Math.Max(order, Math.Ceiling(caps.Position))));
     }
 

@@ -31,7 +31,7 @@ internal static class WarmStart
         Sweeper? solved = null;
         for (double order = Math.Max(shelf.Smallest, usualOrder) + shelf.Pack; order < plan.Caps.Order; order = (Growth * order) + 1)
         {
-            var lower = new SpacePlan(shelf, plan.Caps with { Order = shelf.Pack * Math.Floor(order / shelf.Pack) }, limits);
+            var lower = new SpacePlan(shelf, plan.Caps with { Order = shelf.RoundDown(order) }, limits);
             if (lower.Size.Work > MostShare * plan.Size.Work || lower.Size.Bytes + plan.Size.Bytes > limits.MaxBytes)
             {
                 break;
