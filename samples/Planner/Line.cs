@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Inventory.Perishables;
 using Inventory.Perishables.IO;
 
@@ -11,6 +12,7 @@ namespace Inventory.Samples.Planner;
 internal sealed record Line(string Name, SolutionStatus Status, string[] Figures, string Message)
 {
     private static readonly string[] OfCycle = ["order", "cycle", "stock-out", "price", "profit rate", "cost rate", "waste"];
+    private static readonly string[] OfRow = ["order", "days", "stock-out", "price", "profit/day", "cost/day", "waste"];
     private static readonly string[] OfToday = ["order", "packs", "arrives", "forecast", "profit", "waste", "fill"];
 
     /// <summary>What needs attention, if this is one of today's orders.</summary>
@@ -24,14 +26,18 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
 
     public bool HasStopped => Alerts?.Any(alert => alert.Kind == AlertKind.StoppedSelling) ?? false;
 
-    public string[] Headings => Alerts is null ? OfCycle : OfToday;
+    public string[] Headings { get; private init; } = OfCycle;
+
+    /// <summary>A scenario's status has its JSON name, and a row's is in plain words.</summary>
+    public string StatusName =>
+        (Headings == OfCycle ? JsonNamingPolicy.CamelCase : JsonNamingPolicy.SnakeCaseLower).ConvertName($"{Status}").Replace('_', ' ');
 
     public static Line Of(ItemPlan row)
     {
         string name = $"{row.Item.Sku} {row.Item.Description}".TrimEnd();
         if (row is { Method: PlanMethod.Cycle, Item.Error: null })
         {
-            return new(name, row.Status, row.Cycle is { } cycle ? FiguresOf(cycle) : [], row.Message);
+            return new(name, row.Status, row.Cycle is { } cycle ? FiguresOf(cycle) : [], row.Message) { Headings = OfRow };
         }
 
         string[] figures = row.Recommendation is { HasOrder: true, LongRun: var run }
@@ -46,7 +52,8 @@ internal sealed record Line(string Name, SolutionStatus Status, string[] Figures
                 run.MeanCycleLength is null ? string.Empty : Percent(run.FillRate),
             ]
             : [];
-        return new(name, row.Status, figures, row.Message) { Alerts = row.Method == PlanMethod.Shelf ? row.Alerts : null };
+        bool isDaily = row.Method == PlanMethod.Shelf;
+        return new(name, row.Status, figures, row.Message) { Alerts = isDaily ? row.Alerts : null, Headings = isDaily ? OfToday : OfRow };
     }
 
     public static Line Of(ScenarioAnswer answer)

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Inventory.Perishables;
 using Inventory.Perishables.IO;
 
@@ -19,7 +18,7 @@ internal static class Screen
     /// <param name="makeRoom">Called before anything is printed, to clear what else is on the screen.</param>
     public static bool Show(string nameColumn, IEnumerable<Section> sections, Action makeRoom)
     {
-        (var counts, int orders) = (new SortedDictionary<SolutionStatus, long>(), 0);
+        (var counts, int orders) = (new SortedDictionary<(SolutionStatus Status, string Name), long>(), 0);
         foreach (Section section in sections)
         {
             if (section.Title is { } title)
@@ -32,7 +31,9 @@ internal static class Screen
             foreach (Line[] page in section.Lines.Chunk(RowsPerTable))
             {
                 makeRoom();
-                Array.ForEach(page, line => counts[line.Status] = counts.GetValueOrDefault(line.Status) + 1);
+                Array.ForEach(page, line =>
+                    counts[(line.Status, line.StatusName)] = counts.GetValueOrDefault((line.Status, line.StatusName)) + 1
+                );
                 orders += page.Count(line => line.Alerts is not null);
                 Show(nameColumn, page, isBrief: orders > FewOrders);
             }
@@ -44,14 +45,14 @@ internal static class Screen
         }
 
         makeRoom();
-        string statuses = string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"));
+        string statuses = string.Join(", ", counts.Select(count => $"{count.Value} {count.Key.Name}"));
         Say($"{counts.Values.Sum()} answered{(counts.Count > 0 ? ": " : string.Empty)}{statuses}.");
         if (orders > FewOrders)
         {
             Say("--out and --report give the reasons for every order.");
         }
 
-        return counts.ContainsKey(SolutionStatus.Invalid);
+        return counts.Keys.Any(key => key.Status == SolutionStatus.Invalid);
     }
 
     public static void Show(Backtest backtest)
@@ -107,10 +108,7 @@ internal static class Screen
     {
         foreach (IGrouping<string[], Line> alike in page.SelectMany(line => line.Parts.Prepend(line)).GroupBy(line => line.Headings))
         {
-            Table(
-                [nameColumn, .. alike.Key],
-                alike.Select(line => (string[])[line.Name, .. line.Figures.DefaultIfEmpty(NameOf(line.Status))])
-            );
+            Table([nameColumn, .. alike.Key], alike.Select(line => (string[])[line.Name, .. line.Figures.DefaultIfEmpty(line.StatusName)]));
         }
 
         foreach (Line line in page)
@@ -135,6 +133,4 @@ internal static class Screen
         );
         Console.WriteLine();
     }
-
-    private static string NameOf(SolutionStatus status) => JsonNamingPolicy.CamelCase.ConvertName(status.ToString());
 }

@@ -21,6 +21,9 @@ internal static class Figures
             _ => Significant(value, 3),
         };
 
+    /// <summary>An order is copied from the page, so it keeps two decimals however large it is: 31.57, 1,204.5.</summary>
+    public static string Order(double value) => Math.Abs(value) is >= 1 and < Largest ? Format(value, "#,0.##") : Amount(value);
+
     /// <summary>Two decimals, more where they would hide a small amount, and none on a large one: 0.50, 0.00159, 42.89, 120,400.</summary>
     public static string Money(double value)
     {

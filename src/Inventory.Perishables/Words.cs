@@ -27,7 +27,7 @@ internal static class Words
     /// <summary>An amount ± its standard error, if it has one.</summary>
     public static string Money(double value, double? standardError)
     {
-        if (standardError is not { } error)
+        if (standardError is not (> 0 and var error))
         {
             return Money(value);
         }

@@ -49,7 +49,7 @@ public sealed class Backtest
             }
 
             string[] lost = [.. Items.Where(item => item.PlainWins).Select(item => Spelling.Shorten(item.Sku))];
-            string gap = Words.Money(Math.Abs(Recommended.Profit - Plain.Profit)),
+            string gap = Figures.Money(Math.Abs(Recommended.Profit - Plain.Profit)),
                 more = Recommended.Profit >= Plain.Profit ? "more" : "less",
                 total = PlainWins
                     ? $"the plain rule wins: it earns {gap} more than the recommended orders"

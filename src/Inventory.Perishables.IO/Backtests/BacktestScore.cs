@@ -33,7 +33,7 @@ public sealed record BacktestScore
 
     /// <summary>The profit, the waste and the fill rate.</summary>
     public override string ToString() =>
-        $"profit {Words.Money(Profit)}, waste {Words.Percent(WasteShare)}, fill rate {Words.Percent(FillRate)}";
+        $"profit {Figures.Money(Profit)}, waste {Words.Percent(WasteShare)}, fill rate {Words.Percent(FillRate)}";
 
     internal static BacktestScore Sum(IEnumerable<BacktestScore> scores) =>
         scores.Aggregate(new BacktestScore(), (sum, score) => new BacktestScore

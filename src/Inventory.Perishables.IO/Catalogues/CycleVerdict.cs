@@ -8,6 +8,12 @@ internal sealed class CycleVerdict(CatalogueItem item, Solution solution)
 
     public override string ToString() => Verdict() + Blame();
 
+    /// <summary>A sentence, after a space, if stock is left over. It is not spoiled, so the waste does not show it.</summary>
+    public static string? Leftover(Plan? cycle) =>
+        cycle is { Leftover: > 0, Model.Clearance.Price: var price }
+            ? $" Of each order, {Words.Percent(cycle.Leftover / cycle.OrderQuantity)} is left over and {(price > 0 ? "cleared" : "thrown away")}, which is not counted as waste."
+            : null;
+
     private string Verdict() =>
         (solution.Status, solution.Runaway) switch
         {
@@ -25,7 +31,7 @@ internal sealed class CycleVerdict(CatalogueItem item, Solution solution)
             (_, Runaway.LongerStock) => "There is no finite optimum: a longer cycle is always better. "
                 + "Check that the item sells at a profit and costs something to hold, or give a shelf_life or max_order.",
             (_, Runaway.LongerShortage) => "There is no finite optimum: not serving customers costs less than serving them. "
-                + "Raise backlog_cost or lost_sale_cost, or give a min_fill_rate.",
+                + $"Raise backlog_cost{(item.Problem.Model.Shortage is { LosesSales: true } ? " or lost_sale_cost" : null)}, or give a min_fill_rate.",
             (_, Runaway.ShorterCycle) =>
                 "There is no finite optimum: a shorter cycle is always better. Give an order_cost above 0, a min_order or order_every.",
             (_, Runaway.MoreLeftover) =>

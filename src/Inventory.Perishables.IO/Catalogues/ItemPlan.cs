@@ -45,7 +45,7 @@ public sealed class ItemPlan
             _ => (solution.Status, new CycleVerdict(item, solution).ToString()),
         };
         Notes notes = row?.Notes ?? item.Notes;
-        Message = verdict + notes;
+        Message = verdict + CycleVerdict.Leftover(Cycle) + notes;
         Alerts = [.. VerdictAlerts(verdict), .. shelf?.Alerts() ?? [], .. notes.Alerts];
     }
 
@@ -88,7 +88,7 @@ public sealed class ItemPlan
     public double? OrderToday => Recommendation is { HasOrder: true } today ? today.OrderQuantity : null;
 
     /// <summary>Today's order in packs, if the row has a pack size.</summary>
-    public double? Packs => row is { HasPacks: true } && OrderToday / row.Shelf.PackSize is { } packs ? Math.Round(packs) : null;
+    public double? Packs => row is { HasPacks: true } && OrderToday is not null ? Recommendation!.Packs : null;
 
     /// <summary>What the goods of today's order cost.</summary>
     public double? CostToday => OrderToday is { } order ? row!.Shelf.UnitCost[0].CostOf(order) : null;

@@ -79,7 +79,7 @@ internal sealed class ItemReader(RowValues values, Shop shop)
         bool isStockKnown = shop.Stock is not null || values.Has(Column.OnHand);
         Stock stock = withStock ? ReadStock(shelf, notes) : Stock.Empty;
         notes.AddIf(!isStockKnown && ItemShelf.HasDemand(shelf), "No stock was given, so it is taken as none.");
-        notes.AddIf(
+        notes.WarnIf(
             Charging is not null,
             $"The delivery_cost of {Words.Exact(Charging?.DeliveryCost ?? 0)} was not counted, since a row that is planned day by day cannot share its supplier's deliveries."
         );

@@ -36,5 +36,5 @@ public sealed record Alert
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    internal static Alert OfLoss(double profitRate) => new(AlertKind.DoesNotPay, $"It loses {Words.Money(-profitRate)} a day.");
+    internal static Alert OfLoss(double profitRate) => new(AlertKind.DoesNotPay, $"It loses {Figures.Money(-profitRate)} a day.");
 }

@@ -30,7 +30,7 @@ internal sealed class Deliveries
         bool areAllPriced = rows.All(row => row.Item.Problem.Objective == Objective.Profit);
         Loss =
             areAllPriced && Plan?.ProfitRate < 0
-                ? $"After their deliveries, these items lose {Words.Money(-Plan.ProfitRate)} a day."
+                ? $"After their deliveries, these items lose {Figures.Money(-Plan.ProfitRate)} a day."
                 : null;
         string items = $"the {Words.Count(rows.Length, "item")} from {supplier.Name}";
         Verdict = Plan is null
@@ -81,12 +81,12 @@ internal sealed class Deliveries
     {
         string quality = Status == SolutionStatus.Optimal
                 ? "This is the best plan"
-                : $"This plan is within {Words.Money(plan.Gap)} a day of the best",
+                : $"This plan is within {Figures.Money(plan.Gap)} a day of the best",
             every = plan.BasePeriod == 1 ? "day" : Words.Count(plan.BasePeriod!.Value, "day");
         string? saving = plan.SavingOverAlone switch
         {
-            > 0 and var gain => $" It saves {Words.Money(gain)} a day over ordering each alone.",
-            < 0 and var loss => $" Ordering each alone would save {Words.Money(-loss)} a day.",
+            > 0 and var gain => $" It saves {Figures.Money(gain)} a day over ordering each alone.",
+            < 0 and var loss => $" Ordering each alone would save {Figures.Money(-loss)} a day.",
             _ => null,
         };
         return $"{quality} for {items}, with a delivery every {every}.{saving} The delivery_cost of {Words.Exact(Supplier.DeliveryCost)} is shared, and is in no item's figures.";

@@ -75,7 +75,7 @@ internal sealed class ItemPlanner(Shop shop, Batch batch)
                 && (plan.Row.Shelf.Price == 0 || run.ProfitRate > 0);
             ofCycle.AddIf(
                 !pays && !cycle.HasPlan,
-                $"Day by day it {(plan.Today.HasOrder ? "does not pay" : "cannot meet its limits either")}."
+                $"Ordering day by day, with no steady cycle, {(plan.Today.HasOrder ? "would not pay" : "cannot meet its limits either")}."
             );
             if (!pays || (cycle.HasPlan && !Beats(plan, cycle.Plan, token)))
             {

@@ -24,6 +24,7 @@ internal static class ItemShelf
     /// <param name="notes">Told what is rounded or assumed.</param>
     public static Shelf Of(RowValues values, InventoryModel model, Forecast? forecast, DateOnly today, Notes notes)
     {
+        RequireInRange(values);
         var shelf = new Shelf
         {
             Demand = forecast?.Demand ?? OwnDemand(values, notes),
@@ -52,6 +53,18 @@ internal static class ItemShelf
         );
         bool isKnown = forecast is null && values[Column.DemandSd] is null or 0;
         return WithReward(isKnown ? shelf : WithCostOfStock(shelf, notes), isKnown, notes);
+    }
+
+    /// <summary>The shelf would refuse these too, but not by the name of their column.</summary>
+    private static void RequireInRange(RowValues values)
+    {
+        foreach (Column column in Columns.All.Where(column => column.IsNumber() && (column.IsGoods() || column.IsMoney())))
+        {
+            if (values[column] is > ShelfGuard.LargestAmount and var amount)
+            {
+                throw values.Error(column, $"{Figures.Given(amount)} is too large to plan day by day.");
+            }
+        }
     }
 
     private static IDailyDemand OwnDemand(RowValues values, Notes notes)
@@ -116,7 +129,7 @@ internal static class ItemShelf
         double whole = IsWholeDays(days) ? Math.Round(days) : round(days);
         if (whole > most)
         {
-            throw values.Error(column, $"{Words.Exact(days)} days is more than the {most} that a shelf allows.");
+            throw values.Error(column, $"{Words.Exact(days)} days is more than the {most} that can be planned day by day.");
         }
 
         notes.AddIf(!IsWholeDays(days), $"{column.Name()} is rounded {(whole < days ? "down" : "up")} to {Words.Count(whole, "day")}.");

@@ -37,7 +37,7 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
         {
             yield return new(
                 AlertKind.Expiring,
-                $"About {Words.Rough(outlook.WasteOfStock)} of the {Words.Number(held)} on hand or on order will be wasted."
+                $"About {Words.Rough(outlook.WasteOfStock)} of the {Figures.Order(held)} on hand or on order will be wasted."
             );
         }
 
@@ -48,7 +48,8 @@ internal sealed record ShelfPlan(ShelfRow Row, Recommendation Today)
 
         if (Today.LongRun.MeanCycleLength is null)
         {
-            yield return new(AlertKind.DoesNotPay, CatalogueWords.OfShelf(Today.LongRun.Remarks.Trim()));
+            bool isBarred = Shelves.ShelfChecks.WhyNoOrder(new Shelves.ShelfTerms(Row.Shelf)) is not null;
+            yield return new(isBarred ? AlertKind.NoPlan : AlertKind.DoesNotPay, CatalogueWords.OfShelf(Today.LongRun.Remarks.Trim()));
             yield break;
         }
 

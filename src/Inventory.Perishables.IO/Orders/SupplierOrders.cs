@@ -36,10 +36,10 @@ public sealed class SupplierOrders
         (int ordered, int cycles) = (ToOrder.Count(), Plans.Count(item => item.Cycle is not null));
         string?[] sentences =
         [
-            ordered > 0 ? $"Today's order has {Words.Count(ordered, "item")} and costs {Words.Money(CostToday)}." : null,
+            ordered > 0 ? $"Today's order has {Words.Count(ordered, "item")} and costs {Figures.Money(CostToday)}." : null,
             ordered == 0 && Plans.Any(item => item.OrderToday is not null) ? "No item that is planned day by day is ordered today." : null,
             cycles > 0
-                ? $"The steady cycles cost {Words.Money(CycleCostRate)} a day{(GroupPlan is null ? null : ", deliveries included")}."
+                ? $"The steady cycles cost {Figures.Money(CycleCostRate)} a day{(GroupPlan is null ? null : ", deliveries included")}."
                 : null,
             GroupPlan is { } plan ? $"Deliveries bring {plan.Rhythm}." : null,
         ];

@@ -30,7 +30,7 @@ internal static class ShelfPlanWriter
         );
 
     private static JsonObject Write(RuleGap gap) =>
-        Fields(("perPeriod", gap.PerPeriod), ("standardError", gap.StandardError), ("share", gap.Share));
+        Fields(("saving", gap.Saving), ("standardError", gap.StandardError), ("share", gap.Share));
 
     private static (string Name, JsonNode? Value)[] FiguresOf(Replay replay) =>
         [

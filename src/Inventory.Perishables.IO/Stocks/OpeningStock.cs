@@ -70,7 +70,7 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
         }
 
         string assumed = wait < -GraceDays ? "not to come" : "to arrive today";
-        notes.WarnIf(wait < 0, $"The order of {Words.Number(row.Quantity)} due on {due.Iso()} is overdue, and is assumed {assumed}.");
+        notes.WarnIf(wait < 0, $"The order of {Figures.Order(row.Quantity)} due on {due.Iso()} is overdue, and is assumed {assumed}.");
         if (wait >= -GraceDays)
         {
             onOrder.Add(new Delivery(row.Quantity, Math.Max(0, wait)));
@@ -84,7 +84,7 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
         {
             notes.Alert(
                 AlertKind.Expiring,
-                $"The lot of {Words.Number(quantity)} received on {received.Iso()} has expired, and is left out."
+                $"The lot of {Figures.Order(quantity)} received on {received.Iso()} has expired, and is left out."
             );
             return;
         }
@@ -97,13 +97,13 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
         int daysLeft = DaysUntil(expires) + 1;
         if (daysLeft <= 0)
         {
-            notes.Alert(AlertKind.Expiring, $"The lot of {Words.Number(quantity)} expired on {expires.Iso()}, and is left out.");
+            notes.Alert(AlertKind.Expiring, $"The lot of {Figures.Order(quantity)} expired on {expires.Iso()}, and is left out.");
         }
         else if (shelf.ShelfLife is { } life)
         {
             notes.WarnIf(
                 daysLeft > life,
-                $"The lot of {Words.Number(quantity)} that expires on {expires.Iso()} outlasts the shelf_life, and is taken as fresh."
+                $"The lot of {Figures.Order(quantity)} that expires on {expires.Iso()} outlasts the shelf_life, and is taken as fresh."
             );
             lots.Add(new Lot(quantity, Math.Max(0, life - daysLeft)));
         }
@@ -131,7 +131,7 @@ internal sealed class OpeningStock(Shelf shelf, DateOnly today, DateOnly[] dates
             {
                 notes.Alert(
                     AlertKind.Expiring,
-                    $"Of the lot of {Words.Number(quantity)} that expires on {expires.Iso()}, only the "
+                    $"Of the lot of {Figures.Order(quantity)} that expires on {expires.Iso()}, only the "
                         + $"{Words.Rough(useful)} that should sell by then count."
                 );
             }

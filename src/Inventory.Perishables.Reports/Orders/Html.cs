@@ -23,14 +23,7 @@ internal static class Html
         return $"<div class=\"table\"><table><thead>{head}</thead><tbody>{body}</tbody>{foot}</table></div>\n";
     }
 
-    /// <summary>An order is copied from the page, so it keeps two decimals however large it is.</summary>
-    public static string Quantity(double? value) =>
-        value switch
-        {
-            null => string.Empty,
-            > 0 and < 1 => Figures.Amount(value.Value),
-            _ => value.Value.ToString("#,0.##", CultureInfo.InvariantCulture),
-        };
+    public static string Quantity(double? value) => value is { } given ? Figures.Order(given) : string.Empty;
 
     public static string Estimate(double value) => value.ToString(value is > 0 and < 1 ? "0.00" : "#,0.0", CultureInfo.InvariantCulture);
 

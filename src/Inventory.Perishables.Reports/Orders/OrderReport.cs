@@ -10,10 +10,10 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
     private static readonly (AlertKind Kind, string Title, bool IsUrgent)[] Matters =
     [
         (AlertKind.NoPlan, "No plan", true),
-        (AlertKind.Expiring, "Stock about to expire", true),
-        (AlertKind.StockOut, "Likely stock-outs", true),
-        (AlertKind.DoesNotPay, "Items that do not pay", true),
-        (AlertKind.Doubt, "Doubtful records", false),
+        (AlertKind.Expiring, "Expired or about to", true),
+        (AlertKind.StockOut, "Likely to run out", true),
+        (AlertKind.DoesNotPay, "Not paying", true),
+        (AlertKind.Doubt, "In doubt", false),
         (AlertKind.StoppedSelling, "Stopped selling", false),
     ];
 
@@ -41,7 +41,10 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
     {
         if (items.Any(item => item.Shelf is not null || item.Item.Sales.Count > 0))
         {
-            page.Append("<p class=\"key\">").Append(SalesChart.Key).Append("</p>\n");
+            page.Append("<p class=\"key\">")
+                .Append(items.Any(item => item.Item.Sales.Count > 0) ? SalesChart.KeyOfSales : null)
+                .Append(SalesChart.KeyOfForecast)
+                .Append("</p>\n");
         }
 
         page.Append("<div class=\"cards\">\n").AppendJoin(null, items.Select(ItemCard.Of)).Append("</div>");
@@ -85,9 +88,9 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
             .. Matters
                 .Where(matter => needing.Contains(matter.Kind))
                 .Select(matter => Tile($"{matter.Kind}", needing[matter.Kind].Count(), matter.Title, matter.IsUrgent)),
-            .. orders.Warnings.Count > 0 ? [Tile("files", orders.Warnings.Count, "Notes on the files")] : Array.Empty<string>(),
+            .. orders.Warnings.Count > 0 ? [Tile("files", orders.Warnings.Count, "On the files")] : Array.Empty<string>(),
             .. backtest is not null ? [Tile("backtest", backtest.Items.Count, "Backtested")] : Array.Empty<string>(),
-            Tile("items", orders.Plans.Count, "Items"),
+            Tile("items", orders.Plans.Count, "In all"),
         ];
         return $"<nav>{string.Concat(tiles)}</nav>\n";
     }

@@ -41,7 +41,11 @@ internal static class OrderTables
     {
         string tables = Today(supplier.ToOrder) + Cycles(supplier.Plans, supplier.CycleCostRate, supplier.GroupPlan);
         return $"<h3 id=\"supplier{index}\">{Name(supplier)}</h3>\n"
-            + (tables.Length > 0 ? tables : Paragraph("Nothing to order."))
+            + (
+                tables.Length > 0
+                    ? tables
+                    : Paragraph(supplier.Plans.Any(item => item.OrderToday is not null) ? "Nothing to order." : "No item has a plan.")
+            )
             + (supplier.Message is { } message ? Paragraph(message) : string.Empty);
     }
 

@@ -8,10 +8,11 @@ namespace Inventory.Perishables.Reports;
 /// <remarks>It is drawn by hand in a few paths, since a page holds thousands and a <see cref="Chart"/> is many times the size.</remarks>
 internal static class SalesChart
 {
-    public const string Key =
-        "Blue bars are the sales of the last seven weeks, dark red where the item sold out; a grey dash is a closed day. "
-        + "For the coming week, "
-        + "the black dash is the forecast, and the darker and lighter bands hold demand on 80% and 95% of days.";
+    public const string KeyOfSales =
+        "Blue bars are the sales of the last seven weeks, dark red where the item sold out; a grey dash is a closed day. ";
+
+    public const string KeyOfForecast =
+        "For the coming week, the black dash is the forecast, and the darker and lighter bands hold demand on 80% and 95% of days.";
 
     private const int PastDays = 49;
     private const int ComingDays = 7;

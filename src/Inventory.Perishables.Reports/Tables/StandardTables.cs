@@ -64,18 +64,28 @@ internal static class StandardTables
         return table;
     }
 
-    public static Table BindingLimits(Solution solution, Labels labels) =>
-        solution.BindingLimits.Aggregate(
-            new Table("Limit", $"Gain {labels.PerTime} for each unit eased", $"Gain {labels.PerTime} if lifted"),
-            (table, binding) =>
-                !binding.Limit.CanBeEased
-                    ? table.AddRow(Labels.Capitalised(labels.Of(binding.Limit)), null, null)
-                    : table.AddRow(
-                        Labels.Capitalised(labels.Of(binding.Limit)),
-                        (object?)Figure.Money(binding.MarginalValue) ?? "only in whole steps",
-                        (object?)Figure.Money(binding.GainIfLifted) ?? "no optimum without it"
-                    )
-        );
+    public static Table BindingLimits(Solution solution, Labels labels)
+    {
+        var table = new Table("Limit", $"Gain {labels.PerTime} for each unit eased", $"Gain {labels.PerTime} if lifted");
+        foreach (BindingLimit binding in solution.BindingLimits)
+        {
+            string name = Labels.Capitalised(labels.Of(binding.Limit));
+            if (!binding.Limit.CanBeEased)
+            {
+                table.AddRow(name, null, null);
+                continue;
+            }
+
+            bool isInPercent = binding.Limit.Kind == LimitKind.MinFillRate;
+            table.AddRow(
+                isInPercent ? $"{name}, in units of 1%" : name,
+                (object?)Figure.Money(binding.MarginalValue / (isInPercent ? 100 : 1)) ?? "only in whole steps",
+                (object?)Figure.Money(binding.GainIfLifted) ?? "no optimum without it"
+            );
+        }
+
+        return table;
+    }
 
     public static Table Sensitivity(SensitivityTable analysis, Labels labels)
     {

@@ -19,7 +19,7 @@ public class ExactScenarioTests
         ((string?)answer["status"]).Should().Be("optimal");
         plan.Number("profitRate").Should().BeApproximately(0.5, plan.Number("errorBound"));
         plan["orders"]!.ToJsonString().Should().Be("[1,0]");
-        plan["recommendedGap"]!.Number("perPeriod").Should().Be(0);
+        plan["recommendedGap"]!.Number("saving").Should().Be(0);
     }
 
     [Fact]

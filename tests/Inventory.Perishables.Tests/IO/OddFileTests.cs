@@ -33,6 +33,38 @@ public class OddFileTests
             .And.NotContainMatch("Row 5*");
 
     [Fact]
+    public void Stock_that_is_thrown_away_is_named() =>
+        Sheets
+            .Open("sku,demand,price,unit_cost,order_cost,holding_cost,shelf_life,pack_size,clearance_price\nsalad,10,4,1,10,0.01,3,48,0")
+            .Plan()
+            .Single()
+            .Message.Should()
+            .Contain("37.5% is left over and thrown away", "three days sell 30 of 48");
+
+    [Theory]
+    [InlineData("supplier,delivery_cost", "Dale,30", AlertKind.Doubt, "delivery_cost of 30 was not counted")]
+    [InlineData("pack_size,max_order", "24,12", AlertKind.NoPlan, "No order is possible")]
+    [InlineData("demand_sd,max_order", "1e20,", AlertKind.NoPlan, "column demand_sd: 1×10²⁰ is too large")]
+    public void A_shelf_row_needs_attention(string headers, string cells, AlertKind kind, string words) =>
+        Sheets
+            .Open($"sku,demand,price,unit_cost,shelf_life,on_hand,{headers}\nkefir,8,2.2,1.5,10,15,{cells}")
+            .Plan()
+            .Single()
+            .Alerts.Should()
+            .Contain(alert => alert.Kind == kind && alert.Message.Contains(words));
+
+    [Theory]
+    [InlineData("", "Raise backlog_cost, or")]
+    [InlineData("0.5", "Raise backlog_cost or lost_sale_cost")]
+    public void A_lost_sale_cost_is_advised_only_where_a_sale_can_be_lost(string impatience, string advice) =>
+        Sheets
+            .Open($"sku,demand,unit_cost,order_cost,holding_cost,backlog_cost,impatience\na,5,1,10,0.01,0,{impatience}")
+            .Plan()
+            .Single()
+            .Message.Should()
+            .Contain(advice);
+
+    [Fact]
     public void Many_expired_lots_hide_no_other_alert()
     {
         string expired = string.Concat(Enumerable.Range(1, 40).Select(quantity => $"a,{quantity},2026-12-01,\n"));

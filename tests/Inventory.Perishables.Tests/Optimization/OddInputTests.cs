@@ -34,6 +34,27 @@ public class OddInputTests
     }
 
     [Fact]
+    public void An_order_in_packs_is_whole_to_the_last_digit()
+    {
+        InventoryModel model = Items.Perishable with
+        {
+            Demand = Demand.LinearInPrice(4e9, 5e8),
+            OrderCost = 6e8,
+            UnitCost = UnitCost.Flat(2),
+            Shortage = new Shortage { BacklogCost = 0.3 },
+        };
+
+        (model.MaximizeProfit(new Limits { PackSize = 1e8, MinFillRate = 0.9 }).Plan.OrderQuantity % 1e8).Should().Be(0);
+    }
+
+    [Fact]
+    public void A_credit_that_is_worth_nothing_is_said_to_be() =>
+        (Items.Durable with { Credit = new TradeCredit { Period = 30 } })
+            .MinimizeCost()
+            .Message.Should()
+            .Contain("the credit changes nothing");
+
+    [Fact]
     public void An_order_that_is_all_leftover_is_refused_by_that_name() =>
         (Items.Durable with { Clearance = new Clearance() })
             .Invoking(model => model.Evaluate(new Order(10, peakStock: 10) { Leftover = 10 }))

@@ -18,6 +18,10 @@ public class OddShelfTests
     }
 
     [Fact]
+    public void An_order_is_given_in_packs_too() =>
+        (Two with { Demand = DailyDemand.Known(12), ShelfLife = 1, PackSize = 4 }).Recommend().Packs.Should().Be(3);
+
+    [Fact]
     public void Ordering_nothing_can_be_the_optimal_rule() =>
         (Two with { Demand = DailyDemand.Poisson(2), UnitCost = UnitCost.Flat(4) })
             .Recommend()

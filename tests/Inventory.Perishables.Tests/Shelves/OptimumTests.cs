@@ -172,7 +172,7 @@ public class OptimumTests
         // Ordering 30 earns 1.5 × 20 − 30 = 0, against the best 5.
         RuleGap gap = ShelfItems.TenOrThirty.Optimize().GapOf(OrderRule.UpTo(30));
 
-        gap.PerPeriod.Should().BeApproximately(5, 4 * gap.StandardError);
+        gap.Saving.Should().BeApproximately(5, 4 * gap.StandardError);
         gap.Share.Should().BeApproximately(1, gap.StandardError);
     }
 
@@ -191,7 +191,7 @@ public class OptimumTests
         today.LongRun.FillRate.Should().BeApproximately(run.FillRate, 0.003);
         today.LongRun.WasteShare.Should().BeApproximately(run.WasteShare, 0.003);
         today.LongRun.MeanCycleLength.Should().BeApproximately(run.MeanCycleLength, 0.01);
-        best.GapOf(OrderRule.Recommended).PerPeriod.Should().Be(0);
+        best.GapOf(OrderRule.Recommended).Saving.Should().Be(0);
         Large.Recommend().IsRuleOptimal.Should().BeFalse();
     }
 

@@ -25,7 +25,7 @@ public class RecommendationTests
             .Message.Should()
             .Be(
                 "Order 28: nothing will be left when it arrives, and demand until the next delivery (1 period) is about 20. "
-                    + "The chance of running out is 50%, and the expected waste is 9."
+                    + "The chance of running out in that time is 50%, and the expected waste is 9."
             );
     }
 

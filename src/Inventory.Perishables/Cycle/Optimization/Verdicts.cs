@@ -32,12 +32,14 @@ internal static class Verdicts
     {
         bool losesMoney = problem.Objective == Objective.Profit && plan.ProfitRate < 0,
             hasIdleInterest = plan is { Price: 0, Model.Credit: { Period: > 0, InterestEarned: > 0 } },
+            hasIdleCredit = plan.Model is { Credit: { Period: > 0, HasInterest: false }, DiscountRate: 0 },
             overlooksSales = problem.Objective == Objective.Cost && TurnsCustomersAway(plan);
         return string.Concat(
             extraValue is { } value ? $" It sets {problem.ExtraDecision?.Name} to {Words.Number(value)}." : null,
             plan.SoldFromStock + plan.Backlogged == 0 ? " It sells nothing." : null,
             losesMoney ? $" It loses money: {Words.Money(-plan.ProfitRate)} per unit time." : null,
             hasIdleInterest ? " With no price, it earns no interest." : null,
+            hasIdleCredit ? " With no interest and no discountRate, the credit changes nothing." : null,
             overlooksSales ? " Its cost does not count the sales that ageing stock turns away: maximise profit to weigh them." : null
         );
     }
@@ -118,7 +120,7 @@ internal static class Verdicts
             Runaway.LongerShortage when isMade =>
                 "the shortage lengthens without end, because either the line can run flat out, or not serving customers costs less than serving them. Set a maximum cycleLength.",
             Runaway.LongerShortage => "the shortage lengthens without end, because not serving customers costs less than serving them. "
-                + "Set a maximum cycleLength or a minFillRate, or raise the lostSaleCost or backlogCost.",
+                + $"Set a maximum cycleLength or a minFillRate, or raise the {(model.Shortage is { LosesSales: true } ? "lostSaleCost or " : null)}backlogCost.",
             Runaway.ShorterCycle => "the cycle shortens toward 0. Set an orderCost, or a minimum cycleLength or orderQuantity.",
             Runaway.HigherPrice => "the price rises. Fix the price, or set a maximum price at which the item still sells.",
             Runaway.LowerPrice => "the price falls toward 0. Set a minimum price.",

@@ -32,4 +32,7 @@ public sealed record Shortage
         get;
         init => field = Guard.NonNegative(value, nameof(LostSaleCost));
     }
+
+    /// <summary>Whether some customers may not wait, so that the cost of a lost sale can matter.</summary>
+    internal bool LosesSales => Backlog.Share(0) < 1 || Backlog.Fading(0) != 0;
 }

@@ -9,6 +9,8 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double
     /// <summary>An expected quantity below this share of the demand to cover is given as none.</summary>
     private const double Negligible = 1e-3;
 
+    public double? Packs => Shelf.PackSize is { } size ? Math.Round(Order / size) : null;
+
     private string Action
     {
         get
@@ -18,8 +20,8 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double
                 return IsOrderDay ? "Order nothing today" : "Order nothing, as today is not an order day";
             }
 
-            string packs = Shelf.PackSize is { } size and not 1 ? $" ({Words.Count(Math.Round(Order / size), "pack")})" : string.Empty;
-            return $"Order {Words.Number(Order)}{packs}";
+            string packs = Packs is { } count && Shelf.PackSize != 1 ? $" ({Words.Count(count, "pack")})" : string.Empty;
+            return $"Order {Figures.Order(Order)}{packs}";
         }
     }
 
@@ -75,7 +77,7 @@ internal sealed record Advice(Shelf Shelf, bool IsOrderDay, bool IsKnown, double
         // A sample of paths cannot show that a chance is 0.
         string chance = !IsKnown && Outlook.StockoutChance < 0.01 ? "under 1%" : Words.Percent(Math.Round(Outlook.StockoutChance, 2));
         return $"{Action}: {Left}, and demand until the next delivery ({Words.Count(Outlook.CoverPeriods, "period")}) is about "
-            + $"{Amount(Outlook.DemandToCover)}. The chance of running out is {chance}, and the expected waste is {Waste}."
+            + $"{Amount(Outlook.DemandToCover)}. The chance of running out in that time is {chance}, and the expected waste is {Waste}."
             + LongRun.Remarks;
     }
 

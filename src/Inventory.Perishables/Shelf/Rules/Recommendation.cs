@@ -31,6 +31,9 @@ public sealed class Recommendation
     /// <summary>The units to order today.</summary>
     public double OrderQuantity => Found.Order;
 
+    /// <summary>That order in packs, or null if the shelf has no pack size.</summary>
+    public double? Packs => Found.Packs;
+
     /// <summary>The stock expected to be left when the order arrives. It is negative where a backlog is expected.</summary>
     public double LeftAtDelivery => Found.Outlook.LeftAtDelivery;
 

@@ -45,7 +45,25 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
             }
         }
 
-        return Descend();
+        return InWholePacks(Descend());
+    }
+
+    /// <summary>
+    /// A search may stop within the leeway of whole packs. The order is then stated as those, unless that breaks a limit.
+    /// </summary>
+    private Outcome InWholePacks(Outcome outcome)
+    {
+        if (
+            packSize is not { } pack
+            || outcome.Plan is not { } plan
+            || plan.OrderQuantity == Limit.NearestMultiple(plan.OrderQuantity, pack)
+        )
+        {
+            return outcome;
+        }
+
+        Plan whole = plan.WithOrderQuantity(Limit.NearestMultiple(plan.OrderQuantity, pack));
+        return Limit.In(problem.Limits).Any(limit => limit.Breach(whole) > 0) ? outcome : outcome with { Plan = whole };
     }
 
     private void VisitTier(int tier)
