@@ -13,7 +13,7 @@ internal sealed class KumarSingh()
             + "Price Decreasing Demand and Partial Backlogging"
     )
 {
-    /// <summary>Changes agree within this many percentage points, since the paper rounds the figures behind them.</summary>
+    /// <summary>Changes agree within this many percentage points.</summary>
     private const double Agreement = 0.6;
 
     private static readonly (string Key, string Name, Func<Plan, double> Of)[] Measures =

@@ -6,8 +6,8 @@ namespace Inventory.Perishables.IO;
 internal readonly record struct ShelfOutcome(SolutionStatus Status, string Message, object? Result);
 
 /// <summary>
-/// What a scenario asks of its shelf: a <see cref="RecommendTask"/>, <see cref="SimulateTask"/>, <see cref="ReplayTask"/>, <see
-/// cref="OptimizeTask"/> or <see cref="ScheduleTask"/>.
+/// What a scenario asks of its shelf: a <see cref="RecommendTask"/>, <see cref="SimulateTask"/>, <see cref="ReplayTask"/>,
+/// <see cref="OptimizeTask"/> or <see cref="ScheduleTask"/>.
 /// </summary>
 public abstract record ShelfTask
 {

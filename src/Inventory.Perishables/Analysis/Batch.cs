@@ -3,8 +3,8 @@ using Inventory.Perishables.Analysis;
 namespace Inventory.Perishables;
 
 /// <summary>
-/// Solves any number of problems on all cores. Results stream out in the order of the input, memory stays bounded,
-/// and the answers are the same at any thread count. An item that throws gets the status <see cref="SolutionStatus.Invalid"/>.
+/// Solves any number of problems on all cores. Results stream out in the order of the input, memory stays bounded, and the answers are the
+/// same at any thread count. An item that throws gets the status <see cref="SolutionStatus.Invalid"/>.
 /// </summary>
 public sealed record Batch
 {

@@ -113,8 +113,7 @@ public sealed class CapacityUse
 
     /// <summary>
     /// The shadow price: what one more unit of it would gain, in money per unit time. It is the rate for a small change, in which
-    /// multiples, packs and price
-    /// tiers stay as they are.
+    /// multiples, packs and price tiers stay as they are.
     /// </summary>
     public double MarginalValue { get; }
 

@@ -38,10 +38,8 @@ public sealed record ItemGroup
     } = new ValueList<Capacity>([]);
 
     /// <summary>
-    /// The most steps for the search, and again for each of the two questions that may follow it, counted as in <see
-    /// cref="Solution.Work"/>.
-    /// By default it is 50 million, or 50,000 for each
-    /// item if that is more.
+    /// The most steps for the search, and again for each of the two questions that may follow it, counted as in
+    /// <see cref="Solution.Work"/>. By default it is 50 million, or 50,000 for each item if that is more.
     /// </summary>
     public long? WorkLimit
     {

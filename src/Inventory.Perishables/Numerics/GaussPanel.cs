@@ -81,8 +81,8 @@ internal static class GaussPanel
     }
 
     /// <summary>
-    /// How far the polynomial through the nodes misses the values at the two ends. Unlike a comparison
-    /// of two Gauss rules, this also sees a jump that lies between the outermost node and the end.
+    /// How far the polynomial through the nodes misses the values at the two ends. Unlike a comparison of two Gauss rules, this also sees a
+    /// jump that lies between the outermost node and the end.
     /// </summary>
     public static double Misfit(ReadOnlySpan<double> values) =>
         Math.Abs(Dot(ToStart, values) - values[Start]) + Math.Abs(Dot(ToEnd, values) - values[End]);

@@ -87,8 +87,7 @@ public static class Shelving
     /// <param name="rule">The rule. One from <see cref="Simulation.Rule"/> is already tuned, and answers at once.</param>
     /// <param name="stock">What is on hand and on order.</param>
     /// <param name="period">Today's place in the shelf's lists.</param>
-    /// <param name="cancellationToken">Ends the search for a rule that is not yet tuned, with an <see
-    /// cref="OperationCanceledException"/>.</param>
+    /// <param name="cancellationToken">Ends the search for a rule that is not yet tuned.</param>
     public static double OrderFor(
         this Shelf shelf,
         IOrderRule rule,

@@ -67,8 +67,8 @@ internal readonly struct Arrivals(Rates rates, IBacklog backlog)
     }
 
     /// <summary>
-    /// Integrates inward from one end of the wait. Patience changes fastest near its end and demand near its start,
-    /// and each keeps its precision in a long shortage only when measured from its own end.
+    /// Integrates inward from one end of the wait. Patience changes fastest near its end and demand near its start, and each keeps its
+    /// precision in a long shortage only when measured from its own end.
     /// </summary>
     private Triple Sweep(Triple sum, Queue queue, double reach)
     {

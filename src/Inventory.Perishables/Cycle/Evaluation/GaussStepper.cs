@@ -4,8 +4,8 @@ using static Inventory.Perishables.Numerics.GaussPanel;
 namespace Inventory.Perishables.Evaluation;
 
 /// <summary>
-/// Gauss-Legendre quadrature, for demand a + b·I. With E = exp ∫(θ + b), the stock is (I₀ + ∫(supply − a)·E) / E,
-/// so one running integral gives it at every node.
+/// Gauss-Legendre quadrature, for demand a + b·I. With E = exp ∫(θ + b), the stock is (I₀ + ∫(supply − a)·E) / E, so one running integral
+/// gives it at every node.
 /// </summary>
 internal sealed class GaussStepper(Rates rates) : PanelStepper(rates)
 {

@@ -22,8 +22,7 @@ public sealed class BindingLimit
     /// <summary>
     /// The shadow price: the gain in the objective, in money per unit time, for each unit by which the limit is eased a little. It is null
     /// where only a whole step would help, as with a pack size or a limit that bars the next pack, and for an expiry date or the bounds of
-    /// an extra decision,
-    /// beyond which there is no model.
+    /// an extra decision, beyond which there is no model.
     /// </summary>
     public double? MarginalValue => FindMarginalValue(CancellationToken.None);
 

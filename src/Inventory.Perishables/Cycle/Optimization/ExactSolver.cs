@@ -4,8 +4,8 @@ using Inventory.Perishables.Optimization;
 namespace Inventory.Perishables;
 
 /// <summary>
-/// The deterministic solver. It needs no starting guess: it scans each decision on a scale taken from the model,
-/// refines every peak, and compares the best with the limits at 0 and infinity.
+/// The deterministic solver. It needs no starting guess: it scans each decision on a scale taken from the model, refines every peak, and
+/// compares the best with the limits at 0 and infinity.
 /// </summary>
 public sealed record ExactSolver : ISolver
 {
