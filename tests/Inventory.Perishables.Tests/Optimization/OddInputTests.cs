@@ -55,6 +55,25 @@ public class OddInputTests
             .Contain("the credit changes nothing");
 
     [Fact]
+    public void A_leftover_on_display_sells_past_the_price_at_which_other_demand_ends()
+    {
+        InventoryModel model = Items.Durable with
+        {
+            Demand = Demand.LinearInPrice(100, 30).WithStockEffect(0.1),
+            Clearance = new Clearance { Price = 0.4 },
+        };
+        var limits = new Limits { CycleLength = 2, Leftover = 10 };
+
+        model.MaximizeProfit(limits).Runaway.Should().Be(Runaway.HigherPrice);
+        model.MaximizeProfit(new Limits { ShelfLife = 2 }).Status.Should().Be(SolutionStatus.NoFiniteOptimum);
+
+        // With the display alone, the stock falls as e^(−0.1·t).
+        Plan dearest = model.MaximizeProfit(limits with { Price = Bounds.AtMost(1000) }).Plan;
+        dearest.Price.Should().Be(1000);
+        dearest.OrderQuantity.ShouldBeNear(10 * Math.Exp(0.2), 1e-9);
+    }
+
+    [Fact]
     public void An_order_that_is_all_leftover_is_refused_by_that_name() =>
         (Items.Durable with { Clearance = new Clearance() })
             .Invoking(model => model.Evaluate(new Order(10, peakStock: 10) { Leftover = 10 }))

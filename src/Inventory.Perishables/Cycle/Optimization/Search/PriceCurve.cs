@@ -55,11 +55,15 @@ internal readonly struct PriceCurve
     /// <summary>Whether nothing sells at a price at any time up to the latest.</summary>
     public bool IsAlwaysSilentAt(double price, double latest)
     {
-        StockPhase phase = model.At(price).Stock;
-        bool isSilent = phase.HasNoDemand(Math.Min(time, latest));
+        (PricedModel priced, double leftover) = (model.At(price), model.Leftover);
+
+        // A leftover is on display at any price, and may sell by itself.
+        bool IsSilent(double at) => priced.Stock.HasNoDemand(at) && (leftover == 0 || priced.Rates.Demand(at, leftover) == 0);
+
+        bool isSilent = IsSilent(Math.Min(time, latest));
         for (double reach = Soon * time; isSilent && !model.IsDemandSteady && reach < Ladder.Far * time; reach *= TimeStep)
         {
-            isSilent = phase.HasNoDemand(Math.Min(reach, latest));
+            isSilent = IsSilent(Math.Min(reach, latest));
         }
 
         return isSilent;
