@@ -19,7 +19,7 @@ internal sealed class Backtester
         (this.shop, this.days) = (shop, Guard.AtLeast(days, 1));
         sales = shop.Sales ?? throw new InvalidOperationException("A backtest needs sales, but the catalogue was opened without any.");
         int last = sales.LastDayBefore(shop.Today)?.DayNumber ?? 0,
-            span = last == 0 ? 0 : sales.CalendarOn(DateOnly.FromDayNumber(last + 1)).Length,
+            span = last == 0 ? 0 : CalendarOn(DateOnly.FromDayNumber(last + 1)).Length,
             most = Math.Max(0, span - LeastHistory);
         if (days > most)
         {
@@ -82,8 +82,10 @@ internal sealed class Backtester
         }
     }
 
+    private ShopCalendar CalendarOn(DateOnly morning) => calendars.GetOrAdd(morning, sales.CalendarOn);
+
     private SalesDay[] DaysBefore(DateOnly morning, ItemSales history) =>
-        calendars.GetOrAdd(morning, sales.CalendarOn).DaysOf(history) is { Length: > 0 } past ? past : [SalesDay.Closed];
+        CalendarOn(morning).DaysOf(history) is { Length: > 0 } past ? past : [SalesDay.Closed];
 
     private BacktestScore Score(
         Shelf shelf,

@@ -34,12 +34,7 @@ internal static class Lettering
     /// <summary>The whole letters that fit, of a text that is too wide.</summary>
     private static string Start(string text, double room)
     {
-        int length = 0;
-        for (int next; Width(text[..(next = length + StringInfo.GetNextTextElementLength(text, length))]) <= room;)
-        {
-            length = next;
-        }
-
-        return text[..length];
+        int[] letterStarts = StringInfo.ParseCombiningCharacters(text);
+        return text[..letterStarts.TakeWhile(start => Width(text[..start]) <= room).LastOrDefault()];
     }
 }

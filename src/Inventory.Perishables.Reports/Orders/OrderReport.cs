@@ -39,10 +39,11 @@ internal sealed class OrderReport(OrderList orders, Backtest? backtest)
 
     private static Report WithCards(string title, StringBuilder page, IReadOnlyList<ItemPlan> items)
     {
-        if (items.Any(item => item.Shelf is not null || item.Item.Sales.Count > 0))
+        bool anyHasSales = items.Any(item => item.Item.Sales.Count > 0);
+        if (anyHasSales || items.Any(item => item.Shelf is not null))
         {
             page.Append("<p class=\"key\">")
-                .Append(items.Any(item => item.Item.Sales.Count > 0) ? SalesChart.KeyOfSales : null)
+                .Append(anyHasSales ? SalesChart.KeyOfSales : null)
                 .Append(SalesChart.KeyOfForecast)
                 .Append("</p>\n");
         }

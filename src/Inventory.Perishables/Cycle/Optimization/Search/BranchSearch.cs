@@ -53,16 +53,18 @@ internal sealed class BranchSearch(Problem problem, Compiler compiler)
     /// </summary>
     private Outcome InWholePacks(Outcome outcome)
     {
-        if (
-            packSize is not { } pack
-            || outcome.Plan is not { } plan
-            || plan.OrderQuantity == Limit.NearestMultiple(plan.OrderQuantity, pack)
-        )
+        if (packSize is not { } pack || outcome.Plan is not { } plan)
         {
             return outcome;
         }
 
-        Plan whole = plan.WithOrderQuantity(Limit.NearestMultiple(plan.OrderQuantity, pack));
+        double quantity = Limit.NearestMultiple(plan.OrderQuantity, pack);
+        if (quantity == plan.OrderQuantity)
+        {
+            return outcome;
+        }
+
+        Plan whole = plan.WithOrderQuantity(quantity);
         return Limit.In(problem.Limits).Any(limit => limit.Breach(whole) > 0) ? outcome : outcome with { Plan = whole };
     }
 
